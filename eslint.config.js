@@ -17,6 +17,12 @@ export default defineConfig(
     },
   },
   {
+    // Node types are compared as strings, which the compiler checks against the enum. Importing the
+    // enum itself would load all of typescript-eslint with the plugin.
+    files: ['eslint-plugin/**'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
+  },
+  {
     // Tests pass wrong arguments on purpose and are not type-checked.
     files: untyped,
     extends: [tseslint.configs.disableTypeChecked],

@@ -1,0 +1,60 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { hasSideEffect } from '@typescript-eslint/utils/ast-utils';
+import { refersTo, variableOf, type Source } from '../syntax/bindings.ts';
+import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
+import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
+import { integerValue } from '../syntax/literals.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { asSearch, asSearchTest, type Search } from './search.ts';
+
+/** The search in `list.filter((item, index, all) => all.indexOf(item) === index)` and its kin. */
+export function searchOfFilter(source: Source, call: MethodCall): Search | undefined {
+  const callback = plainFunctionOf(source, call.args[0]);
+  const test = callback && soleResult(callback);
+  const [item, ...others] = callback?.params ?? [];
+  if (!test || !item) return undefined;
+  const [index, all] = others;
+  const searchIn = (node: TSESTree.Node) => asSearch(source, node, { item, others });
+  const isWholeList = (node: TSESTree.Node) =>
+    refersTo(source, node, all) || isSameReference(source, node, call.receiver);
+
+  if (test.type === 'BinaryExpression' && ['===', '=='].includes(test.operator)) {
+    for (const [found, expected] of [
+      [test.left, test.right],
+      [test.right, test.left],
+    ] as const) {
+      if (!refersTo(source, expected, index) && !refersTo(source, expected, item)) continue;
+      const search = searchIn(found);
+      const gives = refersTo(source, expected, index) ? 'index' : 'item';
+      // `all.find((other) => other === item) === item` holds for every item.
+      const isVacuous = gives === 'item' && search?.comparison.by === 'item';
+      if (search?.gives !== gives || isVacuous || !isWholeList(search.list)) return undefined;
+      return { ...search, keepsLast: /last/i.test(search.name) };
+    }
+  }
+
+  // What is left is `!all.slice(0, index).includes(item)`.
+  const earlier = index && asSearchTest(source, test, searchIn);
+  const slice = earlier && !earlier.ifFound ? asMethodCall(earlier.search.list) : undefined;
+  const isEarlierItems =
+    slice?.name === 'slice' &&
+    isWholeList(slice.receiver) &&
+    integerValue(slice.args[0]) === 0 &&
+    refersTo(source, slice.args[1], index);
+  return isEarlierItems ? earlier?.search : undefined;
+}
+
+function isSameReference(source: Source, first: TSESTree.Node, second: TSESTree.Node): boolean {
+  const spelling = (node: TSESTree.Node) =>
+    source.getText(unwrap(node)).replace(/\s|[?!](?=\.)/g, '');
+  return (
+    spelling(first) === spelling(second) &&
+    variableOf(source, rootOf(first)) === variableOf(source, rootOf(second)) &&
+    !hasSideEffect(first, source)
+  );
+}
+
+function rootOf(expression: TSESTree.Node): TSESTree.Node {
+  const node = unwrap(expression);
+  return node.type === 'MemberExpression' ? rootOf(node.object) : node;
+}

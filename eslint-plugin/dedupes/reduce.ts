@@ -1,0 +1,149 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
+import { plainFunctionOf } from '../syntax/functions.ts';
+import { plainElements } from '../syntax/literals.ts';
+import { contains } from '../syntax/ranges.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { asSearch, asSearchTest, type Search } from './search.ts';
+
+/**
+ * The search in a `reduce` that appends each item unless it finds it among the earlier ones.
+ *
+ * People spell that in dozens of ways. So rather than match them all, this traces the reducer
+ * twice: it must add nothing when the search succeeds, and the item alone when it fails.
+ */
+export function searchOfReduce(source: Source, call: MethodCall): Search | undefined {
+  const [callback, start] = call.args;
+  if (!start || plainElements(unwrap(start))?.length !== 0) return undefined;
+  const reducer = plainFunctionOf(source, callback);
+  const [kept, item, ...others] = reducer?.params ?? [];
+  if (!reducer || !kept || !item) return undefined;
+
+  const trace = (isFound: boolean) =>
+    new Trace(source, { body: reducer.body, kept, item, others }, isFound);
+  const [repeat, first] = [trace(true), trace(false)];
+  const isDedupe = repeat.itemsAdded() === 0 && first.itemsAdded() === 1;
+  const [search, ...moreSearches] = new Map([...repeat.searches, ...first.searches]).values();
+  return isDedupe && moreSearches.length === 0 ? search : undefined;
+}
+
+interface Reducer {
+  readonly body: TSESTree.Node;
+  readonly kept: TSESTree.Node;
+  readonly item: TSESTree.Node;
+  readonly others: readonly TSESTree.Node[];
+}
+
+/** One run through a reducer. Each step answers `false` if it meets code that does anything else. */
+class Trace {
+  readonly searches = new Map<TSESTree.Node, Search>();
+  private added = 0;
+  private hasReturned = false;
+
+  constructor(
+    private readonly source: Source,
+    private readonly reducer: Reducer,
+    private readonly isFound: boolean,
+  ) {}
+
+  itemsAdded(): number | undefined {
+    const { body } = this.reducer;
+    const isUnderstood = body.type === 'BlockStatement' ? this.run(body) : this.returns(body);
+    return isUnderstood && this.hasReturned ? this.added : undefined;
+  }
+
+  private run(node: TSESTree.Node | null): boolean {
+    if (!node || this.hasReturned) return true;
+    switch (node.type) {
+      case 'BlockStatement':
+        return node.body.every((statement) => this.run(statement));
+      case 'VariableDeclaration':
+        return node.declarations.every(
+          ({ init }) => init && (this.searchIn(init) ?? this.test(init) !== undefined),
+        );
+      case 'ExpressionStatement':
+        return this.run(node.expression);
+      case 'IfStatement':
+      case 'ConditionalExpression':
+        return this.branch(node, (taken) => this.run(taken));
+      case 'LogicalExpression': {
+        const left = node.operator === '??' ? undefined : this.test(node.left);
+        return left !== undefined && (left !== (node.operator === '&&') || this.run(node.right));
+      }
+      case 'ReturnStatement':
+        return node.argument !== null && this.returns(node.argument);
+      default:
+        return this.appends(node, 'push');
+    }
+  }
+
+  private returns(expression: TSESTree.Node): boolean {
+    const node = unwrap(expression);
+    if (node.type === 'ConditionalExpression') {
+      return this.branch(node, (taken) => taken !== null && this.returns(taken));
+    }
+    if (node.type === 'SequenceExpression') {
+      const last = node.expressions.at(-1);
+      return node.expressions.every((step) =>
+        step === last ? this.returns(step) : this.run(step),
+      );
+    }
+    this.hasReturned = true;
+    if (node.type !== 'ArrayExpression') return this.isKept(node) || this.appends(node, 'concat');
+    const [head, ...tail] = node.elements;
+    return head?.type === 'SpreadElement' && this.isKept(head.argument) && this.adds(tail);
+  }
+
+  private branch(
+    node: TSESTree.IfStatement | TSESTree.ConditionalExpression,
+    follow: (taken: TSESTree.Node | null) => boolean,
+  ): boolean {
+    const outcome = this.test(node.test);
+    return outcome !== undefined && follow(outcome ? node.consequent : node.alternate);
+  }
+
+  private appends(node: TSESTree.Node, method: 'push' | 'concat'): boolean {
+    const call = asMethodCall(node);
+    if (call?.name !== method || !this.isKept(call.receiver)) return false;
+    return this.adds(
+      call.args.flatMap((arg) => (method === 'concat' ? plainElements(arg) : undefined) ?? arg),
+    );
+  }
+
+  private adds(nodes: readonly (TSESTree.Node | null)[]): boolean {
+    this.added += nodes.length;
+    return nodes.every((node) => node && refersTo(this.source, node, this.reducer.item));
+  }
+
+  private test(condition: TSESTree.Node): boolean | undefined {
+    const node = this.local(condition);
+    if (node.type === 'UnaryExpression' && node.operator === '!') {
+      // Only a plain operand is looked up, so `const seen = !seen` cannot loop.
+      const operand = this.local(node.argument);
+      const outcome = operand.type === 'UnaryExpression' ? undefined : this.test(operand);
+      return outcome === undefined ? undefined : !outcome;
+    }
+    const test = asSearchTest(this.source, node, (part) => this.searchIn(part));
+    return test ? test.ifFound === this.isFound : undefined;
+  }
+
+  private searchIn(expression: TSESTree.Node): Search | undefined {
+    const { kept, item, others } = this.reducer;
+    const node = this.local(expression);
+    const search = asSearch(this.source, node, { item, others: [kept, ...others] });
+    if (!search || !this.isKept(search.list)) return undefined;
+    this.searches.set(node, search);
+    return search;
+  }
+
+  /** Looks through a constant that the reducer itself declares. */
+  private local(node: TSESTree.Node): TSESTree.Node {
+    const value = valueOf(this.source, node);
+    return contains(this.reducer.body, value) ? value : node;
+  }
+
+  private isKept(node: TSESTree.Node): boolean {
+    return refersTo(this.source, node, this.reducer.kept);
+  }
+}

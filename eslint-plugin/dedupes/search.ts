@@ -1,0 +1,102 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dependsOn, refersTo, type Source } from '../syntax/bindings.ts';
+import { asMapping, asMethodCall } from '../syntax/calls.ts';
+import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
+import { integerValue, isNullish } from '../syntax/literals.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { byKeys, isSameKey, readPredicate, type Matching, type Visit } from './predicate.ts';
+
+/** A call that looks through a list for the current item, or for one like it. */
+export interface Search extends Matching {
+  readonly name: string;
+  readonly list: TSESTree.Node;
+  readonly gives: 'index' | 'item' | 'boolean';
+  /** Whether the dedupe built on it keeps the last of equal items. */
+  readonly keepsLast?: boolean;
+}
+
+const METHODS = new Map<string, { gives: Search['gives']; takes: 'value' | 'predicate' }>([
+  ['indexOf', { gives: 'index', takes: 'value' }],
+  ['lastIndexOf', { gives: 'index', takes: 'value' }],
+  ['includes', { gives: 'boolean', takes: 'value' }],
+  ['findIndex', { gives: 'index', takes: 'predicate' }],
+  ['findLastIndex', { gives: 'index', takes: 'predicate' }],
+  ['find', { gives: 'item', takes: 'predicate' }],
+  ['findLast', { gives: 'item', takes: 'predicate' }],
+  ['some', { gives: 'boolean', takes: 'predicate' }],
+]);
+
+export function asSearch(source: Source, node: TSESTree.Node, visit: Visit): Search | undefined {
+  const call = asMethodCall(node);
+  const method = call && METHODS.get(call.name);
+  const [sought, surplus] = call?.args ?? [];
+  if (!call || !method || !sought || surplus) return undefined;
+  const search = { name: call.name, list: call.receiver, gives: method.gives };
+
+  if (method.takes === 'predicate') {
+    const predicate = plainFunctionOf(source, sought);
+    const matching = predicate && readPredicate(source, predicate, visit);
+    return matching && { ...search, ...matching };
+  }
+  if (refersTo(source, sought, visit.item) && !asMapping(source, call.receiver)) {
+    return { ...search, comparison: { by: 'item' } };
+  }
+  // What is left is `list.map((other) => other.id).indexOf(item.id)`.
+  const mapping = asMapping(source, call.receiver);
+  const mapper = plainFunctionOf(source, mapping?.mapper);
+  const [parameter] = mapper?.params ?? [];
+  const mapped = mapper && soleResult(mapper);
+  if (!mapping || !parameter || !mapped || dependsOn(source, sought, visit.others))
+    return undefined;
+  const key = { node: sought, parameter: visit.item };
+  return isSameKey(source, key, { node: mapped, parameter })
+    ? { ...search, list: mapping.list, comparison: byKeys(source, [key]) }
+    : undefined;
+}
+
+/** A condition that tells whether a search found something. */
+export interface SearchTest {
+  readonly search: Search;
+  /** What the condition comes to when the search succeeds. */
+  readonly ifFound: boolean;
+}
+
+/** What `index <operator> <number>` comes to for any index that was found. */
+const INDEX_TESTS = new Map([
+  ['=== -1', false],
+  ['== -1', false],
+  ['< 0', false],
+  ['!== -1', true],
+  ['!= -1', true],
+  ['> -1', true],
+  ['>= 0', true],
+]);
+
+/** Reads `!list.includes(item)`, `list.indexOf(item) < 0` and their like. */
+export function asSearchTest(
+  source: Source,
+  condition: TSESTree.Node,
+  searchIn: (node: TSESTree.Node) => Search | undefined,
+): SearchTest | undefined {
+  const node = unwrap(condition);
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    const test = asSearchTest(source, node.argument, searchIn);
+    return test && { ...test, ifFound: !test.ifFound };
+  }
+  if (node.type !== 'BinaryExpression') {
+    const search = searchIn(node);
+    return search && search.gives !== 'index' ? { search, ifFound: true } : undefined;
+  }
+  const search = searchIn(node.left);
+  if (search?.gives === 'index') {
+    const ifFound = INDEX_TESTS.get(`${node.operator} ${String(integerValue(node.right))}`);
+    return ifFound === undefined ? undefined : { search, ifFound };
+  }
+  const isLoose = node.operator === '==' || node.operator === '!=';
+  const isStrict = node.operator === '===' || node.operator === '!==';
+  const testsAbsence =
+    isNullish(source, node.right) && (isLoose || (isStrict && node.right.type !== 'Literal'));
+  return search?.gives === 'item' && testsAbsence
+    ? { search, ifFound: node.operator.startsWith('!') }
+    : undefined;
+}

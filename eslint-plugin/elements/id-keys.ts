@@ -1,0 +1,73 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
+import type ts from 'typescript';
+import type { Source } from '../syntax/bindings.ts';
+import { lookUpPath } from '../types/paths.ts';
+import { typesOf, type TypeReader } from '../types/type-reader.ts';
+import type { Values } from './judge.ts';
+
+export interface IdKey {
+  readonly name: string;
+  readonly isOptional: boolean;
+}
+
+const MOST_KEYS = 3;
+const PRIMARY_KEYS = ['id', '_id', 'uuid', 'guid', 'uid'];
+const NATURAL_KEYS = ['key', 'slug', 'sku', 'isbn', 'code', 'email'];
+const ID_SUFFIX = /^\w*(?:[a-z\d]I[dD]|_id)$/;
+
+/** The keys that seem to identify these values, best first. Every one of the values has them. */
+export function idKeys(source: Source, { origins, types: valueTypes }: Values): IdKey[] {
+  const types = typesOf(source);
+  if (types && !valueTypes.every((type) => types.isAny(type))) {
+    const typeNames = valueTypes.flatMap((type) => {
+      const named = type.getNonNullableType();
+      return (named.aliasSymbol ?? named.getSymbol())?.name ?? [];
+    });
+    return rank(keysOfTypes(types, valueTypes), typeNames);
+  }
+  const [first = [], ...others] = origins.map((origin) =>
+    origin.kind === 'fresh' ? keysOfLiteral(origin.node) : [],
+  );
+  const shared = first.filter((name) => others.every((names) => names.includes(name)));
+  return rank(
+    shared.map((name) => ({ name, isOptional: false })),
+    [],
+  );
+}
+
+function rank(keys: readonly IdKey[], typeNames: readonly string[]): IdKey[] {
+  const ownIds = typeNames.map((name) => `${name.toLowerCase()}id`);
+  const named = (names: readonly string[]) =>
+    names.flatMap((name) => keys.filter((key) => key.name.toLowerCase() === name));
+  const primary = [
+    ...named(PRIMARY_KEYS),
+    ...keys.filter(({ name }) => ownIds.includes(name.replace('_', '').toLowerCase())),
+  ];
+  // Beside a primary key, `authorId` names something else, and deduping by it would lose rows.
+  const ids = primary.length > 0 ? primary : keys.filter(({ name }) => ID_SUFFIX.test(name));
+  return [...ids, ...named(NATURAL_KEYS)].slice(0, MOST_KEYS);
+}
+
+function keysOfTypes(types: TypeReader, valueTypes: readonly ts.Type[]): IdKey[] {
+  const members = valueTypes.flatMap((type) => types.members(type));
+  return (members[0]?.getProperties() ?? []).flatMap(({ name }) => {
+    if (!members.every((member) => member.getProperty(name))) return [];
+    const lookup = lookUpPath(types, valueTypes, [name]);
+    if (!lookup?.found || !lookup.isChecked) return [];
+    const isPrimitive = lookup.values
+      .flatMap((value) => types.members(value))
+      .every((value) => types.isAny(value) || types.primitiveName(value) !== undefined);
+    const isOptional = lookup.values.some((value) => types.isNullable(value));
+    return isPrimitive ? { name, isOptional } : [];
+  });
+}
+
+function keysOfLiteral(node: TSESTree.Node): string[] {
+  if (node.type !== 'ObjectExpression') return [];
+  return node.properties.flatMap((property) => {
+    const isPlain =
+      property.type === 'Property' && !/^(?:Object|Array|New)|Function/.test(property.value.type);
+    return (isPlain ? getPropertyName(property) : null) ?? [];
+  });
+}

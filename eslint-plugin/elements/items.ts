@@ -1,0 +1,32 @@
+import type { Dedupe } from '../dedupes/dedupe.ts';
+import type { Source } from '../syntax/bindings.ts';
+import { plainElements } from '../syntax/literals.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { isLibraryType } from '../types/kinds.ts';
+import { typesOf } from '../types/type-reader.ts';
+import { itemTypes } from './item-types.ts';
+import type { Values } from './judge.ts';
+import { OriginTracer } from './origins.ts';
+
+/** What is known about the items that a dedupe compares. */
+export function itemsOf(source: Source, { node, lists }: Pick<Dedupe, 'node' | 'lists'>): Values {
+  const origins = new OriginTracer(source).ofLists(lists);
+  const types = typesOf(source);
+  if (!types) return { origins, types: [] };
+  const found = itemTypes(types, lists);
+  const stated = 'typeArguments' in node ? node.typeArguments?.params[0] : undefined;
+  const isUntyped = found.every((type) => types.isAny(type));
+  return { origins, types: stated && isUntyped ? [types.at(stated)] : found };
+}
+
+/** Whether there is nothing to remove, as when a Set is copied so that it may change in a loop. */
+export function hasNoRepeats(source: Source, { lists: [list, otherList] }: Dedupe): boolean {
+  if (!list || otherList) return false;
+  const elements = plainElements(unwrap(list));
+  if (elements) return elements.length < 2;
+  const types = typesOf(source);
+  const members = types?.members(types.at(list)) ?? [];
+  return members.some((type) =>
+    ['Set', 'ReadonlySet'].some((name) => types && isLibraryType(types, type, name)),
+  );
+}

@@ -1,0 +1,103 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { isGlobal, type Source } from '../syntax/bindings.ts';
+import { kindOf } from '../types/kinds.ts';
+import { matchesSpecifier, specifiedNames, type TypeSpecifier } from '../types/specifiers.ts';
+import { typeName } from '../types/type-name.ts';
+import { typesOf, type TypeReader } from '../types/type-reader.ts';
+import type { Origin } from './origins.ts';
+
+/** All that is known about the items of a list, or about the values of a key. */
+export interface Values {
+  readonly origins: readonly Origin[];
+  /** Empty without type information. */
+  readonly types: readonly ts.Type[];
+}
+
+/**
+ * Why comparing values by identity is suspect, from the strongest reason to the weakest: they are
+ * newly built, stand for a value, are plain data, or are objects of any kind.
+ */
+export type Suspicion = 'fresh' | 'value' | 'data' | 'object';
+
+export interface Verdict {
+  readonly suspicion: Suspicion;
+  /** What to call the values in a message: "`User` objects". */
+  readonly noun: string;
+}
+
+/** Built-ins whose instances have no equality but identity. */
+const IDENTITY_CLASSES = ['Promise', 'Function', 'Image', 'Audio', 'Option', 'Text', 'Comment'];
+
+/** Members that `items.filter(Boolean)` is there to remove, and which say nothing of the rest. */
+const FALSY_LITERALS = ['false', '""', '0'];
+
+/** Judges whether identity is the wrong way to compare these values. */
+export function judge(
+  source: Source,
+  { origins, types: valueTypes }: Values,
+  allow: readonly TypeSpecifier[] = [],
+): Verdict | undefined {
+  if (origins.length > 0 && origins.every(({ kind }) => kind === 'settled')) return undefined;
+  const fresh = origins.flatMap((origin) => (origin.kind === 'fresh' ? origin.node : []));
+  const types = typesOf(source);
+  if (!types || valueTypes.every((type) => types.isAny(type))) {
+    return judgeSyntax(source, fresh, allow);
+  }
+
+  const isAllowed = (type: ts.Type) => allow.some((s) => matchesSpecifier(types.program, type, s));
+  const named = valueTypes.filter(
+    (type) => !isAllowed(type) && !isAllowed(type.getNonNullableType()),
+  );
+  const kinds = named
+    .flatMap((type) => types.members(type))
+    .filter((member) => !isAllowed(member) && !isFalsyLiteral(types, member))
+    .map((member) => kindOf(types, member));
+  const verdict = (suspicion: Suspicion) => ({ suspicion, noun: nounOf(types, named) });
+
+  if (kinds.every((kind) => kind === 'identity' || kind === 'other')) {
+    // The type of an empty literal says nothing, but the literal does.
+    const literals = fresh.filter(({ type }) => type === 'ObjectExpression');
+    return kinds.includes('other') ? judgeSyntax(source, literals, allow) : undefined;
+  }
+  if (fresh.length > 0) return verdict('fresh');
+  const isLookedUp = origins.length > 0 && origins.every(({ kind }) => kind === 'looked-up');
+  if (kinds.every((kind) => kind === 'value')) return verdict(isLookedUp ? 'data' : 'value');
+  const isData = kinds.every((kind) => kind === 'data' || kind === 'value');
+  return verdict(isData && !isLookedUp ? 'data' : 'object');
+}
+
+function isFalsyLiteral(types: TypeReader, type: ts.Type): boolean {
+  return !types.isObject(type) && FALSY_LITERALS.includes(types.checker.typeToString(type));
+}
+
+function nounOf(types: TypeReader, named: readonly ts.Type[]): string {
+  const areArrays = named.every((type) => types.members(type).every((m) => types.isArray(m)));
+  return `\`${typeName(types, named)}\` ${areArrays ? 'arrays' : 'objects'}`;
+}
+
+function judgeSyntax(
+  source: Source,
+  fresh: readonly TSESTree.Node[],
+  allow: readonly TypeSpecifier[],
+): Verdict | undefined {
+  const allowedNames = allow.flatMap(specifiedNames);
+  const built = fresh.find(
+    (node) =>
+      node.type !== 'NewExpression' ||
+      !(
+        allowedNames.includes(className(node) ?? '') ||
+        IDENTITY_CLASSES.some((name) => isGlobal(source, node.callee, name))
+      ),
+  );
+  if (!built) return undefined;
+  if (built.type === 'ObjectExpression') return { suspicion: 'fresh', noun: 'objects' };
+  if (built.type !== 'NewExpression') return { suspicion: 'fresh', noun: 'arrays' };
+  const name = className(built);
+  return { suspicion: 'fresh', noun: name ? `\`${name}\` objects` : 'objects' };
+}
+
+function className({ callee }: TSESTree.NewExpression): string | undefined {
+  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;
+  return name.type === 'Identifier' ? name.name : undefined;
+}

@@ -1,0 +1,41 @@
+import type ts from 'typescript';
+import type { Dedupe } from '../dedupes/dedupe.ts';
+import type { Source } from '../syntax/bindings.ts';
+import { typesOf, type TypeReader } from '../types/type-reader.ts';
+import { itemTypes } from './item-types.ts';
+import { pathOfKey } from './keys.ts';
+
+/**
+ * Whether the types prove that `uniqueBy` gives what a hand-written search gives.
+ *
+ * Numbers rule that out: `===` never finds `NaN`, and `uniqueBy` turns `-0` into `0`. So do items
+ * that may be `undefined`, as `filter` skips holes, and keys that run code.
+ */
+export function givesSameResult(source: Source, dedupe: Dedupe): boolean {
+  const types = typesOf(source);
+  const { node, lists, comparison, isLoose, name } = dedupe;
+  // `find` gives an item, whose truth or identity is not the same as having been found.
+  if (!types || isLoose || name === 'find' || name === 'findLast') return false;
+
+  const isPlainArray = (type: ts.Type) => types.alternatives(type).every((t) => types.isArray(t));
+  const items = itemTypes(types, lists);
+  const results = itemTypes(types, [node]);
+  const keepsType = items.length === 1 && results.length === 1 && items[0] === results[0];
+  if (!keepsType || ![node, ...lists].every((list) => isPlainArray(types.at(list)))) return false;
+  if (items.some((item) => types.isNullable(item))) return false;
+
+  if (comparison.by === 'item') return items.every((item) => isNeverNumber(types, item));
+  return (
+    comparison.by === 'keys' &&
+    comparison.keys.every(
+      (key) => pathOfKey(source, key, items) && isNeverNumber(types, types.at(key.node)),
+    )
+  );
+}
+
+function isNeverNumber(types: TypeReader, type: ts.Type): boolean {
+  return types.members(type).every((member) => {
+    if (member.isNumberLiteral()) return member.value !== 0;
+    return ['String', 'Boolean', 'BigInt', 'Symbol'].includes(types.primitiveName(member) ?? '');
+  });
+}

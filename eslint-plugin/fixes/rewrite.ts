@@ -1,0 +1,69 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
+import { commaSeparated, type Code } from './code.ts';
+import { likelyModuleSystem, type RuleContext } from './module-system.ts';
+import { replaceWithCall } from './replace-with-call.ts';
+
+/** How to spell one dedupe with this package, whatever it is then told to compare. */
+export interface Rewrite {
+  /** The node that the call replaces. */
+  readonly node: TSESTree.Node;
+  readonly callee: Code;
+  readonly items: Code;
+  /** Options that the code passes already. */
+  readonly givenOptions?: readonly TSESTree.Property[];
+  /** Whether the last of equal items survives, and in the first one's place or in its own. */
+  readonly survivor?: 'last' | 'last-in-place' | undefined;
+  readonly otherEdits?: readonly TSESLint.RuleFix[];
+}
+
+/** What the new call is to compare. */
+export interface Criteria {
+  readonly by?: Code | undefined;
+  readonly equals?: Code;
+  /** Whether items without a key must all be kept, lest they count as duplicates of each other. */
+  readonly keepMissing?: boolean;
+}
+
+export function uniqueByRewrite(node: TSESTree.Node, list: TSESTree.Node): Rewrite {
+  return { node, callee: [{ ownExport: 'uniqueBy' }], items: [list] };
+}
+
+/** The fix that carries out a rewrite, unless the file has no way to import this package. */
+export function rewriteFix(
+  context: RuleContext,
+  rewrite: Rewrite | undefined,
+  criteria: Criteria,
+): TSESLint.ReportFixFunction | undefined {
+  const system = likelyModuleSystem(context);
+  if (!rewrite || !system || !isInScript(rewrite.node)) return undefined;
+  const { node, callee, items, otherEdits = [] } = rewrite;
+  const args = [items, criteria.by, optionsCode(rewrite, criteria)].filter((code) => !!code);
+  return () => [
+    ...replaceWithCall(context.sourceCode, system, node, { callee, args }),
+    ...otherEdits,
+  ];
+}
+
+/** Whether `node` lies in ordinary statements. Some parsers make a component's markup the body. */
+function isInScript(node: TSESTree.Node): boolean {
+  if (!node.parent) return false;
+  if (node.parent.type !== 'Program') return isInScript(node.parent);
+  return /(?:Statement|Declaration|Assignment)$/.test(node.type);
+}
+
+function optionsCode(
+  { givenOptions = [], survivor }: Rewrite,
+  { equals, keepMissing }: Criteria,
+): Code | undefined {
+  const options: Code[] = givenOptions.map((option) => [option]);
+  const add = (name: string, value: Code) => {
+    const isGiven = givenOptions.some((option) => getPropertyName(option) === name);
+    if (!isGiven) options.push([`${name}: `, ...value]);
+  };
+  if (survivor) add('keep', [{ quoted: 'last' }]);
+  if (survivor === 'last-in-place') add('position', [{ quoted: 'last' }]);
+  if (keepMissing) add('missing', [{ quoted: 'keep' }]);
+  if (equals) add('equals', equals);
+  return options.length > 0 ? ['{ ', ...commaSeparated(options), ' }'] : undefined;
+}

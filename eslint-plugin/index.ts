@@ -1,0 +1,61 @@
+import type { ESLint, Linter, Rule } from 'eslint';
+import manifest from '../package.json' with { type: 'json' };
+import { noMisusedUniq } from './rules/no-misused-uniq.ts';
+import { noObjectKey } from './rules/no-object-key.ts';
+import { noObjectSetDedupe } from './rules/no-object-set-dedupe.ts';
+import { preferUniqueBy } from './rules/prefer-unique-by.ts';
+
+type RuleName = 'no-misused-uniq' | 'no-object-key' | 'no-object-set-dedupe' | 'prefer-unique-by';
+
+interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<RuleName, Rule.RuleModule>;
+  configs: {
+    /** Reports dedupe that gives a wrong result. */
+    recommended: Linter.Config;
+    /** Also reports slow or lossy dedupe, and identity dedupe of objects with methods. */
+    strict: Linter.Config;
+  };
+}
+
+const { name, version } = manifest;
+
+const rules: Record<RuleName, unknown> = {
+  'no-misused-uniq': noMisusedUniq,
+  'no-object-key': noObjectKey,
+  'no-object-set-dedupe': noObjectSetDedupe,
+  'prefer-unique-by': preferUniqueBy,
+};
+
+const recommendedRules: Linter.RulesRecord = {
+  'typed-unique/no-misused-uniq': 'error',
+  'typed-unique/no-object-key': 'error',
+  'typed-unique/no-object-set-dedupe': 'error',
+};
+
+const strictRules: Linter.RulesRecord = {
+  ...recommendedRules,
+  'typed-unique/no-object-set-dedupe': ['error', { check: 'all' }],
+  'typed-unique/prefer-unique-by': 'error',
+};
+
+// ESLint refuses two objects under one name, so the presets must register the exported one.
+const plugins: Record<string, ESLint.Plugin> = {};
+
+/**
+ * ESLint rules that find faulty dedupe, with the flat configs `configs.recommended` and
+ * `configs.strict`. They use types where the parser supplies them, and work without.
+ */
+const plugin: Plugin = {
+  meta: { name, version, namespace: name },
+  // typescript-eslint describes the same rule objects with its own types, which users may lack.
+  rules: rules as Plugin['rules'],
+  configs: {
+    recommended: { name: 'typed-unique/recommended', plugins, rules: recommendedRules },
+    strict: { name: 'typed-unique/strict', plugins, rules: strictRules },
+  },
+};
+
+plugins[name] = plugin;
+
+export default plugin;

@@ -1,0 +1,41 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { DEDUPE_METHODS, type DedupeMethod } from '../../tooling/lodash.ts';
+import type { Source } from '../syntax/bindings.ts';
+import type { Library } from './modules.ts';
+import { resolveBinding } from './resolve.ts';
+
+const { uniq, uniqBy, uniqWith, sortedUniqBy, union, unionBy } = DEDUPE_METHODS;
+
+const DEDUPE_FUNCTIONS: Record<Library, Record<string, DedupeMethod>> = {
+  lodash: DEDUPE_METHODS,
+  'es-toolkit': DEDUPE_METHODS,
+  remeda: { unique: uniq, uniqueBy: uniqBy, uniqueWith: uniqWith, uniq, uniqBy, uniqWith },
+  underscore: { uniq: uniqBy, unique: uniqBy, union },
+  'typed-unique': {
+    uniqueBy: uniqBy,
+    uniqueInPlace: uniqBy,
+    uniqueAdjacent: sortedUniqBy,
+    duplicatesBy: uniqBy,
+    isUniqueBy: uniqBy,
+    lazyUniqueBy: uniqBy,
+    UniqueSet: uniqBy,
+    unionOf: unionBy,
+    intersectionOf: unionBy,
+    differenceOf: unionBy,
+  },
+};
+
+/** Every name under which some library exports a dedupe. */
+export const DEDUPE_NAMES: ReadonlySet<string> = new Set(
+  Object.values(DEDUPE_FUNCTIONS).flatMap((functions) => Object.keys(functions)),
+);
+
+export function dedupeMethod(library: Library, name: string): DedupeMethod | undefined {
+  return DEDUPE_NAMES.has(name) ? DEDUPE_FUNCTIONS[library][name] : undefined;
+}
+
+/** Whether `node` is some library's deep comparison, such as lodash's `isEqual`. */
+export function isDeepEquality(source: Source, node: TSESTree.Node): boolean {
+  const name = resolveBinding(source, node)?.name ?? '';
+  return ['isEqual', 'equals', 'isDeepEqual', 'deepEqual'].includes(name);
+}

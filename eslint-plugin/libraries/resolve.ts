@@ -1,0 +1,103 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
+import { soleDefinition, variableOf, type Source } from '../syntax/bindings.ts';
+import { stringValue } from '../syntax/literals.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { packageOf } from '../types/declarations.ts';
+import { typesOf } from '../types/type-reader.ts';
+import { parseLibraryModule, type LibraryValue } from './modules.ts';
+
+/** Real code needs two or three; the limit ends `var a = b, b = a`. */
+const MOST_ALIASES = 8;
+
+/** Follows imports, `require`, constants and members back to the library they come from. */
+export function resolveBinding(
+  source: Source,
+  expression: TSESTree.Node,
+  aliases = 0,
+): LibraryValue | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'MemberExpression') {
+    return memberOf(resolveBinding(source, node.object, aliases), node);
+  }
+  if (node.type === 'Identifier') {
+    const declared = soleDefinition(variableOf(source, node))?.name;
+    return declared && aliases < MOST_ALIASES
+      ? resolveDeclared(source, declared, aliases + 1)
+      : undefined;
+  }
+  const specifier = loadedModule(source, node);
+  return specifier === undefined ? undefined : parseLibraryModule(specifier);
+}
+
+/** The specifier in `require('name')` or `await import('name')`. */
+export function loadedModule(source: Source, node: TSESTree.Node): string | undefined {
+  if (node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression') {
+    return stringValue(source, node.argument.source);
+  }
+  // Any `require` counts, as ES modules make their own with `createRequire`.
+  const isRequire =
+    node.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    node.callee.name === 'require';
+  return isRequire && node.arguments[0] ? stringValue(source, node.arguments[0]) : undefined;
+}
+
+function resolveDeclared(
+  source: Source,
+  declared: TSESTree.Node,
+  aliases: number,
+): LibraryValue | undefined {
+  const { parent } = declared;
+  switch (parent?.type) {
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+      return parseLibraryModule(parent.parent.source.value);
+    case 'ImportSpecifier': {
+      const { imported, parent: declaration } = parent;
+      if (declaration.type !== 'ImportDeclaration') return undefined;
+      const name = imported.type === 'Identifier' ? imported.name : imported.value;
+      return exportOf(parseLibraryModule(declaration.source.value), name);
+    }
+    case 'TSImportEqualsDeclaration':
+      return parent.moduleReference.type === 'TSExternalModuleReference'
+        ? parseLibraryModule(parent.moduleReference.expression.value)
+        : undefined;
+    case 'VariableDeclarator':
+      return parent.init ? resolveBinding(source, parent.init, aliases) : undefined;
+    case 'Property':
+      return memberOf(resolveDeclared(source, parent.parent, aliases), parent);
+    default:
+      return undefined;
+  }
+}
+
+function memberOf(
+  owner: LibraryValue | undefined,
+  member: TSESTree.MemberExpression | TSESTree.Property,
+): LibraryValue | undefined {
+  return owner && exportOf(owner, getPropertyName(member));
+}
+
+function exportOf(owner: LibraryValue | undefined, name: string | null): LibraryValue | undefined {
+  if (!owner || name === null) return undefined;
+  if (name === 'default' || name === owner.name) return owner;
+  return owner.name === undefined ? { ...owner, name } : undefined;
+}
+
+/** Asks the checker where a function is declared, which sees through re-exports and a global `_`. */
+export function resolveSymbol(source: Source, node: TSESTree.Node): LibraryValue | undefined {
+  const types = typesOf(source);
+  const symbol = types?.at(node).getSymbol();
+  const [declaration] = symbol?.declarations ?? [];
+  const installed = declaration && packageOf(declaration.getSourceFile());
+  if (!types || !symbol || !installed) return undefined;
+  if (installed.name === 'lodash' || installed.name === 'underscore') {
+    // The methods of their chains have the same names as the functions, and other arguments.
+    const owner = types.checker.getTypeAtLocation(declaration.parent).getSymbol();
+    if (!owner?.name.endsWith('Static')) return undefined;
+  }
+  const variant = /(?:^|\/)(compat|fp)\//.exec(installed.path)?.[1];
+  const specifier = variant ? `${installed.name}/${variant}` : installed.name;
+  return exportOf(parseLibraryModule(specifier), symbol.name);
+}

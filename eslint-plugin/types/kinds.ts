@@ -1,0 +1,79 @@
+import type ts from 'typescript';
+import { declaringFiles, packageOf } from './declarations.ts';
+import type { TypeReader } from './type-reader.ts';
+
+/**
+ * What equality means for a type.
+ *
+ * - `value`: a class such as Date, whose instances stand for a value
+ * - `data`: fields and nothing else
+ * - `behaviour`: an object with methods, where identity is usually meant
+ * - `identity`: a function, promise or DOM node, which has no other equality
+ * - `other`: a primitive, or a type that says too little, such as `any`
+ */
+export type Kind = 'value' | 'data' | 'behaviour' | 'identity' | 'other';
+
+/** These count only where a package declares them, and the standard library is one. */
+const VALUE_CLASSES = new Set([
+  ...['Date', 'RegExp', 'URL', 'URLSearchParams'],
+  ...['Instant', 'PlainDate', 'PlainDateTime', 'PlainTime', 'ZonedDateTime'],
+  ...['DateTime', 'Dayjs', 'Moment'],
+  ...['Big', 'BigNumber', 'Decimal', 'ObjectId'],
+]);
+
+/** The kind of one member of a union. */
+export function kindOf(types: TypeReader, type: ts.Type): Kind {
+  if (!types.isObject(type)) {
+    return types.checker.typeToString(type) === 'object' ? 'behaviour' : 'other';
+  }
+  if (hasOnlyIdentity(types, type)) return 'identity';
+  const parts = type.isIntersection() ? type.types : [type];
+  if (parts.some((part) => isValueClass(types, part))) return 'value';
+  if (parts.some((part) => types.isArray(part))) return 'data';
+  if (admitsPrimitives(types, type)) return 'other';
+  return hasBehaviour(types, type) ? 'behaviour' : 'data';
+}
+
+function hasOnlyIdentity(types: TypeReader, type: ts.Type): boolean {
+  const has = (name: string) => type.getProperty(name) !== undefined;
+  const isPromise = types.resultOf(types.propertyOf(type, 'then')) !== undefined;
+  const isDomNode = has('nodeType') && has('ownerDocument');
+  return types.isCallable(type) || isLibraryType(types, type, 'Function') || isPromise || isDomNode;
+}
+
+function isValueClass(types: TypeReader, type: ts.Type): boolean {
+  const name = type.getSymbol()?.name ?? '';
+  return VALUE_CLASSES.has(name) && isLibraryType(types, type, name);
+}
+
+/** Whether `type` is the one of that name from a package or the standard library. */
+export function isLibraryType(types: TypeReader, type: ts.Type, name: string): boolean {
+  const symbol = type.getSymbol();
+  return (
+    symbol?.name === name &&
+    declaringFiles(symbol).some(
+      (file) => types.program.isSourceFileDefaultLibrary(file) || packageOf(file),
+    )
+  );
+}
+
+/** `{}` and `Object` take strings and numbers too. */
+function admitsPrimitives(types: TypeReader, type: ts.Type): boolean {
+  const isEmpty =
+    type.getProperties().length === 0 && types.checker.getIndexInfosOfType(type).length === 0;
+  return isEmpty || isLibraryType(types, type, 'Object');
+}
+
+function hasBehaviour(types: TypeReader, type: ts.Type): boolean {
+  const { checker } = types;
+  const symbol = type.getSymbol();
+  const isClass = symbol !== undefined && checker.getDeclaredTypeOfSymbol(symbol).isClass();
+  // A record with an id stays a record when it carries a callback, as a menu item does.
+  const mayHoldCallbacks = !isClass && type.getProperty('id') !== undefined;
+  return type.getProperties().some((property) => {
+    const members = types.members(checker.getTypeOfSymbol(property));
+    if (!members.some((member) => types.isCallable(member))) return false;
+    const isMethod = property.declarations?.some((declaration) => 'parameters' in declaration);
+    return isMethod === true || !mayHoldCallbacks;
+  });
+}

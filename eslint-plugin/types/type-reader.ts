@@ -1,0 +1,120 @@
+import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import type { Source } from '../syntax/bindings.ts';
+
+/** The file's types, if its parser supplies them. Ask late: the first call binds the program. */
+export function typesOf(source: Source): TypeReader | undefined {
+  const { program, esTreeNodeToTSNodeMap: nodes } = source.parserServices ?? {};
+  return program && nodes ? new TypeReader(program, nodes) : undefined;
+}
+
+/**
+ * Questions about types, put to the user's own checker.
+ *
+ * The plugin never imports `typescript`: it may be absent, or another version than the one that
+ * made the program, and flags are numbered differently from one version to the next. So each flag
+ * is read off a type that is known to have it.
+ */
+export class TypeReader {
+  readonly checker: ts.TypeChecker;
+
+  constructor(
+    readonly program: ts.Program,
+    private readonly nodes: ParserServicesWithTypeInformation['esTreeNodeToTSNodeMap'],
+  ) {
+    this.checker = program.getTypeChecker();
+  }
+
+  at(node: TSESTree.Node): ts.Type {
+    // Parsers of single-file components add nodes that the compiler has never seen.
+    return this.nodes.has(node)
+      ? this.checker.getTypeAtLocation(this.nodes.get(node))
+      : this.checker.getAnyType();
+  }
+
+  /** What a value of `type` can be: the members of its union, with generics at their constraint. */
+  alternatives(type: ts.Type): readonly ts.Type[] {
+    const resolved = this.checker.getBaseConstraintOfType(type) ?? type;
+    return resolved.isUnion() ? resolved.types : [resolved];
+  }
+
+  /** The same, without `null` and `undefined`. */
+  members(type: ts.Type): ts.Type[] {
+    return this.alternatives(type).filter((member) => !this.isNullish(member));
+  }
+
+  isNullable(type: ts.Type): boolean {
+    return this.alternatives(type).some((member) => this.isNullish(member));
+  }
+
+  isAny(type: ts.Type): boolean {
+    return hasFlagOf(type, this.checker.getAnyType());
+  }
+
+  /** Whether `type` is an object type. A branded primitive is not, though its brand is. */
+  isObject(type: ts.Type): boolean {
+    if (type.isIntersection()) return type.types.every((part) => this.isObject(part));
+    return hasFlagOf(type, this.checker.getApparentType(this.checker.getStringType()));
+  }
+
+  /** The class of a primitive's wrapper, such as `String`, also for literals, enums and brands. */
+  primitiveName(type: ts.Type): string | undefined {
+    if (type.isIntersection()) {
+      return type.types.map((part) => this.primitiveName(part)).find(Boolean);
+    }
+    return this.isObject(type) ? undefined : this.checker.getApparentType(type).getSymbol()?.name;
+  }
+
+  isArray(type: ts.Type): boolean {
+    return this.checker.isArrayType(type) || this.checker.isTupleType(type);
+  }
+
+  isCallable(type: ts.Type): boolean {
+    return type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+  }
+
+  /** What calling `type` gives, unless overloads make that depend on the arguments. */
+  resultOf(type: ts.Type | undefined): ts.Type | undefined {
+    const signatures = type?.getNonNullableType().getCallSignatures() ?? [];
+    const results = new Set(signatures.map((signature) => signature.getReturnType()));
+    return results.size === 1 ? [...results][0] : undefined;
+  }
+
+  propertyOf(type: ts.Type | undefined, name: string): ts.Type | undefined {
+    const property = type?.getProperty(name);
+    return property && this.checker.getTypeOfSymbol(property);
+  }
+
+  /** The types of what a list, array-like or (async) iterable holds. */
+  elementsOf(list: ts.Type): ts.Type[] {
+    return this.members(list).flatMap((member) => {
+      if (this.isAny(member)) return member;
+      return member.getNumberIndexType() ?? this.yieldedBy(member);
+    });
+  }
+
+  private yieldedBy(iterable: ts.Type): ts.Type[] {
+    const method = iterable.getProperties().find(({ name }) => ITERATOR_METHOD.test(name));
+    const iterator = method && this.resultOf(this.checker.getTypeOfSymbol(method));
+    const next = this.resultOf(this.propertyOf(iterator, 'next'));
+    const steps = next ? this.members(this.checker.getAwaitedType(next) ?? next) : [];
+    return steps.flatMap((step) => {
+      const done = this.propertyOf(step, 'done');
+      const isLast = done && this.checker.typeToString(done) === 'true';
+      return isLast ? [] : (this.propertyOf(step, 'value') ?? []);
+    });
+  }
+
+  private isNullish(type: ts.Type): boolean {
+    const { checker } = this;
+    const samples = [checker.getNullType(), checker.getUndefinedType(), checker.getVoidType()];
+    return samples.some((sample) => hasFlagOf(type, sample));
+  }
+}
+
+/** How the checker names `[Symbol.iterator]` and `[Symbol.asyncIterator]`. */
+const ITERATOR_METHOD = /^__@(?:iterator|asyncIterator)@/;
+
+function hasFlagOf(type: ts.Type, sample: ts.Type): boolean {
+  return (type.flags & sample.flags) !== 0;
+}
