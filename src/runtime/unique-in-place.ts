@@ -1,0 +1,26 @@
+import type { UniqueInPlace } from '../types/index.ts';
+import { badArgument } from './internal/arguments/bad-argument.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
+import { toPlan } from './internal/arguments/to-plan.ts';
+import { survivorsOf } from './internal/survivors/survivors-of.ts';
+
+/**
+ * Removes duplicates from the array itself and returns it. If a callback throws, it is untouched.
+ *
+ * @example
+ * ```ts
+ * const ids = [1, 2, 1];
+ * uniqueInPlace(ids);
+ * ids; // => [1, 2]
+ * ```
+ */
+export const uniqueInPlace = ((items: unknown, by: unknown, options: unknown): unknown[] => {
+  const array = items ?? [];
+  if (!Array.isArray(array) || Object.isSealed(array)) {
+    throw badArgument('uniqueInPlace', 'items', 'an array that is not frozen or sealed', items);
+  }
+  const survivors = survivorsOf(toPlan('uniqueInPlace', SURVIVOR_OPTIONS, by, options), [array]);
+  array.length = survivors.length;
+  survivors.forEach((survivor, index) => (array[index] = survivor));
+  return array;
+}) as UniqueInPlace;
