@@ -1,1 +1,14 @@
-export {};
+export { atPath } from './runtime/at-path.ts';
+export { deepEqual } from './runtime/deep-equal.ts';
+export { deepEqualExcept } from './runtime/deep-equal-except.ts';
+export { differenceOf } from './runtime/difference-of.ts';
+export { duplicatesBy } from './runtime/duplicates-by.ts';
+export { intersectionOf } from './runtime/intersection-of.ts';
+export { isUniqueBy } from './runtime/is-unique-by.ts';
+export { lazyUniqueBy } from './runtime/lazy-unique-by.ts';
+export { unionOf } from './runtime/union-of.ts';
+export { uniqueAdjacent } from './runtime/unique-adjacent.ts';
+export { uniqueBy } from './runtime/unique-by.ts';
+export { uniqueInPlace } from './runtime/unique-in-place.ts';
+export { UniqueSet } from './runtime/unique-set.ts';
+export type { Path, Paths, PathValue, UniqueOptions } from './types/index.ts';

@@ -1,0 +1,35 @@
+import type { DeepEqualExcept } from '../types/index.ts';
+import { badArgument } from './internal/arguments/bad-argument.ts';
+import { deepEquality, type Equality } from './internal/deep/deep-equality.ts';
+import { withoutPaths, type Steps } from './internal/deep/without-paths.ts';
+import { parsePath } from './internal/keys/parse-path.ts';
+
+/**
+ * Makes a `deepEqual` that ignores the given paths, whether they differ or are absent.
+ *
+ * @example
+ * ```ts
+ * const rows = [{ id: 1, text: 'hi' }, { id: 2, text: 'hi' }];
+ * uniqueBy(rows, { equals: deepEqualExcept('id') }); // => [{ id: 1, text: 'hi' }]
+ * ```
+ */
+export const deepEqualExcept = ((...paths: unknown[]): Equality => {
+  const stepsOn = paths.map(toStepsOn);
+  return deepEquality({
+    view: (value) =>
+      withoutPaths(
+        value,
+        stepsOn.map((steps) => steps(value)),
+      ),
+  });
+}) as DeepEqualExcept;
+
+/** The steps depend on the value, because a literal key such as `'a.b'` wins. */
+function toStepsOn(path: unknown): (value: unknown) => Steps {
+  if (typeof path === 'symbol') return () => [path];
+  if (typeof path === 'number') return () => [String(path)];
+  if (typeof path !== 'string')
+    throw badArgument('deepEqualExcept', 'a path', 'a string or key', path);
+  const steps = parsePath(path);
+  return (value) => (path in Object(value) ? [path] : steps);
+}
