@@ -1,0 +1,17 @@
+import { resolveCommand } from 'package-manager-detector/commands';
+import { detect } from 'package-manager-detector/detect';
+import { isWorkspaceRoot } from './manifests.ts';
+
+/** The command that adds a package with the package manager that this folder uses. */
+export async function installLine(
+  folder: string,
+  name: string,
+  kind: 'dev' | 'production',
+): Promise<string> {
+  const { agent = 'npm' } = (await detect({ cwd: folder })) ?? {};
+  const flags = kind === 'dev' ? ['-D'] : [];
+  // pnpm refuses to add to the root of a workspace unless told that this is meant.
+  if (agent.startsWith('pnpm') && isWorkspaceRoot(folder)) flags.push('-w');
+  const line = agent === 'npm' ? undefined : resolveCommand(agent, 'add', [...flags, name]);
+  return (line ? [line.command, ...line.args] : ['npm', 'install', ...flags, name]).join(' ');
+}

@@ -1,0 +1,20 @@
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+
+export function withForwardSlashes(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+export function displayPath(cwd: string, path: string): string {
+  return withForwardSlashes(relative(cwd, path)) || '.';
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The folder itself, then each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
