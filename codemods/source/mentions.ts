@@ -1,0 +1,19 @@
+import { DEDUPE_METHODS, parseLodashModule } from '../../tooling/lodash.ts';
+
+// Case is ignored for the sake of `lodash.uniqby`.
+const DEDUPE_NAME = new RegExp(`\\b(?:${Object.keys(DEDUPE_METHODS).join('|')})\\b`, 'i');
+const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*_(?![\w$])/;
+const MOCK_OR_EXPORT = /mock\w*\(\s*(?:import\()?['"`]lodash|export\s*\*[^'"]{0,200}['"]lodash/i;
+const QUOTED_SPECIFIER = /(?<=['"`])lodash[\w./-]*(?=['"`])/g;
+
+/** A test on text alone, which spares nearly every file of a project from being parsed. */
+export function mayHoldSites(text: string): boolean {
+  if (DEDUPE_NAME.test(text)) return LODASH_OR_GLOBAL.test(text);
+  return text.includes('lodash') && MOCK_OR_EXPORT.test(text);
+}
+
+/** The lodash packages that a text names in quotes. It errs towards finding one. */
+export function lodashPackagesIn(text: string): string[] {
+  const specifiers = text.includes('lodash') ? (text.match(QUOTED_SPECIFIER) ?? []) : [];
+  return specifiers.map((specifier) => parseLodashModule(specifier)?.packageName ?? 'lodash');
+}
