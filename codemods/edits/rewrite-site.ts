@@ -1,0 +1,100 @@
+import { ts } from 'ts-morph';
+import { DEDUPE_METHODS } from '../../tooling/lodash.ts';
+import type { Site } from '../sites/site.ts';
+import type { Script } from '../source/parse-script.ts';
+import { commentsIn, rangeOf } from '../source/syntax.ts';
+import { newLineAt } from '../source/text.ts';
+import { argumentsInPlace, argumentsWrittenAnew, type Writer } from './arguments.ts';
+import { droppedBy, replace, splice, type Edit, type Piece } from './edit.ts';
+import type { Form } from './form.ts';
+import type { ExportName, Names } from './names.ts';
+import type { Style } from './style.ts';
+
+export interface Rewrite {
+  readonly site: Site;
+  readonly edit: Edit;
+  readonly imports: ReadonlySet<ExportName>;
+}
+
+const REPLACEMENTS = { list: 'uniqueBy', neighbours: 'uniqueAdjacent', lists: 'unionOf' } as const;
+
+/** Writes one site in one of its forms. */
+export function rewriteSite(
+  site: Site,
+  form: Form,
+  { script, style, names }: { script: Script; style: Style; names: Names },
+): Rewrite {
+  const imports = new Set<ExportName>();
+  const use = (name: ExportName): string => {
+    imports.add(name);
+    return names.referenceTo(name);
+  };
+  const writer = { site, form, script, style, use };
+  const bare = replace(site.range, ...inShape(writer, names, ''));
+
+  // Comments in text that goes away move to the start of the new arguments.
+  const lineBreak = newLineAt(script.text, site.range.start);
+  const comments = droppedBy(bare)
+    .flatMap((range) => commentsIn(script.code, range))
+    .map((comment) => comment + (comment.startsWith('//') ? lineBreak : ' '));
+  const space = /[\w$]/.test(script.code.charAt(site.range.start - 1)) ? ' ' : '';
+  const edit = replace(site.range, space, ...inShape(writer, names, comments.join('')));
+  return { site, edit, imports };
+}
+
+function inShape(writer: Writer, names: Names, comments: string): Piece[] {
+  const { site, form, use } = writer;
+  const { shape } = site;
+  const callee = [use(REPLACEMENTS[DEDUPE_METHODS[site.name].over]), ...typeArgumentOf(form)];
+  const call = (incoming: Piece[] = []): Piece[] => [
+    ...callee,
+    `(${comments}`,
+    ...argumentsWrittenAnew(writer, incoming),
+    ')',
+  ];
+  const arrow = (): Piece[] => [`${parameterOf(writer, names)} => `, ...call([names.parameter])];
+
+  switch (shape.kind) {
+    case 'direct':
+      return [
+        ...callee,
+        ...openingOf(shape.call),
+        comments,
+        ...argumentsInPlace(writer, shape.call),
+      ];
+    case 'rebuilt':
+      return call();
+    case 'callback':
+      return [...keyOfShorthand(site.node), ...arrow()];
+    case 'first-step':
+      return splice(rangeOf(shape.start), [replace(rangeOf(shape.list), ...call())]);
+    case 'last-step':
+      return call([rangeOf(shape.chain), { start: shape.step.end, end: site.range.end }]);
+    case 'middle-step':
+      return ['thru(', ...arrow(), ')'];
+  }
+}
+
+/** The opening parenthesis with whatever leads up to it, such as a space or Flow's `<T>`. */
+function openingOf(call: ts.CallExpression): Piece[] {
+  if (call.typeArguments || call.questionDotToken) return ['('];
+  return [{ start: call.expression.end, end: call.arguments.pos }];
+}
+
+function typeArgumentOf({ typeArgument }: Form): Piece[] {
+  if (!typeArgument) return [];
+  return ['<', typeof typeArgument === 'string' ? typeArgument : rangeOf(typeArgument), '>'];
+}
+
+function keyOfShorthand(node: ts.Node): string[] {
+  return ts.isShorthandPropertyAssignment(node.parent) ? [`${node.getText()}: `] : [];
+}
+
+function parameterOf({ form, style, script }: Writer, { parameter, itemType }: Names): string {
+  const type = form.parameterType;
+  if (type === undefined) return style.parenthesisesParameter ? `(${parameter})` : parameter;
+  if (typeof type === 'string') return `(${parameter}: ${type})`;
+  // Everywhere but in a .ts file, `<T>` is kept for JSX.
+  const comma = script.fileName.endsWith('.ts') ? '' : ',';
+  return `<${itemType}${comma}>(${parameter}: ${type.of(itemType)})`;
+}
