@@ -1,0 +1,53 @@
+import { ts } from 'ts-morph';
+import type { Form } from '../edits/form.ts';
+import type { Site } from '../sites/site.ts';
+import { rangeOf } from '../source/syntax.ts';
+import { incomingType } from './judge-lists.ts';
+import type { Judgement } from './judge-site.ts';
+import type { Types } from './workspace.ts';
+
+/** Short ASCII that names no file, and so reads as a person's annotation in any encoding. */
+const WRITABLE_TYPE = /^(?!.*(?:import\(|\.{3}|<\/))[ -~]{1,60}$/;
+
+const GENERIC_LISTS = [
+  { of: (item: string) => `readonly ${item}[]` },
+  { of: (item: string) => `ArrayLike<${item}> | null | undefined` },
+];
+
+/** Every way to write a site, from the plainest to the most annotated. */
+export function formsOf(
+  site: Site,
+  { lists, criteria }: Judgement,
+  types: Types,
+  isTypeScript: boolean,
+): Form[] {
+  const { checker } = types;
+  const [only, ...others] = lists;
+  const spread = only?.isSpread && others.length === 0 ? only.node : undefined;
+  const spreadsArray = spread !== undefined && checker.isArrayType(types.at(rangeOf(spread)));
+  const base = { lists, spreadsArray };
+  if (!isTypeScript) return criteria.map((by) => ({ ...base, by }));
+
+  const written = (type: ts.Type | undefined): string[] => {
+    const text = type && checker.typeToString(type, types.nodeAt(rangeOf(site.node)));
+    return text && WRITABLE_TYPE.test(text) ? [text] : [];
+  };
+  const variants = (extras: readonly Partial<Form>[]): Form[] =>
+    criteria.flatMap((by) => extras.map((extra) => ({ ...base, by, ...extra })));
+  const [own] = site.typeArguments?.length === 1 ? site.typeArguments : [];
+  const plain = variants(own ? [{ typeArgument: own }, {}] : [{}]);
+
+  if (site.shape.kind === 'callback') {
+    const annotations = [
+      ...(own
+        ? [`readonly ${ts.isTypeReferenceNode(own) ? own.getText() : `(${own.getText()})`}[]`]
+        : []),
+      ...written(incomingType(site, types)).filter((text) => !/\b(?:any|unknown)\b/.test(text)),
+      ...GENERIC_LISTS,
+    ];
+    return [...plain, ...variants(annotations.map((parameterType) => ({ parameterType })))];
+  }
+  const result = types.at(rangeOf(site.node));
+  const item = result.flags & ts.TypeFlags.Any ? result : result.getNumberIndexType();
+  return [...plain, ...variants(written(item).map((typeArgument) => ({ typeArgument })))];
+}
