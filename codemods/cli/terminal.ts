@@ -1,0 +1,22 @@
+import picocolors from 'picocolors';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export function colorsFor(stream: NodeJS.WriteStream): Colors {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb';
+  // `isTTY` is undefined for a pipe, and picocolors would then guess for itself.
+  return picocolors.createColors(isWanted ? !NO_COLOR : false);
+}
+
+/** Spells out the characters with which a file's name or text could control the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
