@@ -1,62 +1,45 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- items typed `any` give no inference, and must stay `any` */
-import type { KeyArguments, OptionSet, Unseen } from './by.ts';
+import type { Untyped, WhileGeneric } from './inference.ts';
+import type { InputKind, Inputs, ItemsParameter } from './inputs.ts';
+import type { KeyArguments, NotInferred, OptionSet } from './key-arguments.ts';
 
-type Items<T> = Iterable<T> | ArrayLike<T> | null | undefined;
-interface WebStream<T> {
-  getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> };
-}
-type AsyncItems<T> = AsyncIterable<T> | WebStream<T>;
-
-interface Inputs<T> {
-  items: Items<T>;
-  array: T[];
-  lists: readonly Items<T>[];
-  stream: Items<T> | AsyncItems<T>;
-}
-
-interface Outputs<T, Source> {
+interface Outputs<T> {
   array: T[];
   groups: { items: T[]; indices: number[] }[];
   boolean: boolean;
-  iterator: Source extends AsyncItems<unknown> ? AsyncIterableIterator<T> : IterableIterator<T>;
+  iterator: IterableIterator<T>;
+  asyncIterator: AsyncIterableIterator<T>;
 }
 
-type Noting<Source, Input> = [Source] extends [unknown] ? Input : Source;
-
-type Keyed<
-  Input extends keyof Inputs<never>,
-  Options extends OptionSet,
-  Output extends keyof Outputs<never, never>,
-> = <T = any, const By = Unseen, Source = Unseen>(
-  items: Noting<Source, Inputs<T>[Input]>,
-  ...key: KeyArguments<T, By, Source, Options>
-) => Outputs<T, Source>[Output];
+/** `(items, by?, options?)` or `(items, options)`: the signature of every function that takes keys. */
+type Keyed<In extends InputKind, Takes extends OptionSet, Out extends keyof Outputs<never>> = <
+  T = Untyped,
+  const By = NotInferred,
+  Source = never,
+  Shape extends WhileGeneric<T, unknown> = never,
+>(
+  items: ItemsParameter<In, T, Source, Shape>,
+  ...key: KeyArguments<
+    Inputs<T, Source>[In]['item'],
+    By,
+    Takes,
+    Source,
+    Shape,
+    Inputs<T, Source>[In]['kept']
+  >
+) => Outputs<Inputs<T, Source>[In]['kept']>[Out];
 
 export type UniqueBy = Keyed<'items', 'survivors', 'array'>;
 export type UniqueInPlace = Keyed<'array', 'survivors', 'array'>;
-export type UniqueAdjacent = UniqueBy;
+export type UniqueAdjacent = Keyed<'items', 'adjacent', 'array'>;
 export type DuplicatesBy = Keyed<'items', 'keys', 'groups'>;
 export type IsUniqueBy = Keyed<'items', 'keys', 'boolean'>;
 export type UnionOf = Keyed<'lists', 'survivors', 'array'>;
-export type IntersectionOf = UnionOf;
-export type DifferenceOf = UnionOf;
-export type LazyUniqueBy = Keyed<'stream', 'lazy', 'iterator'>;
+export type IntersectionOf = Keyed<'firstAndOthers', 'survivors', 'array'>;
+export type DifferenceOf = Keyed<'firstAndOthers', 'survivors', 'array'>;
 
-export type UniqueSetConstructor = new <T = any, const By = Unseen, Source = Unseen>(
-  items?: Noting<Source, Items<T>>,
-  ...key: KeyArguments<T, By, Source, 'set'>
-) => UniqueSet<T>;
-
-export interface UniqueSet<T> extends Iterable<T> {
-  readonly size: number;
-  add(item: T): this;
-  has(item: T): boolean;
-  get(item: T): T | undefined;
-  delete(item: T): boolean;
-  clear(): void;
-  [Symbol.iterator](): IterableIterator<T>;
-}
-
-export type DeepEqualExcept = (
-  ...paths: string[]
-) => ((a: unknown, b: unknown) => boolean) & { hash: (key: unknown) => number };
+/**
+ * Two overloads, since after an explicit type argument only an overload can tell sync from async.
+ * The second accepts both, because TypeScript 7 shows only the last overload's error.
+ */
+export type LazyUniqueBy = Keyed<'syncStream', 'lazy', 'iterator'> &
+  Keyed<'anyStream', 'lazy', 'asyncIterator'>;

@@ -1,32 +1,40 @@
-/**
- * Splits `.name…` or `[key]…` into the key and the rest. Text that is no step gives `[]`.
- */
+/** Splits `.name…` or `[key]…` into the key and the rest. Text that is no step gives `[]`. */
 export type NextStep<Text> = Text extends `.${infer Rest}`
   ? Rest extends `${infer Name}.${infer After}`
     ? NameStep<Name, `.${After}`>
     : NameStep<Rest, ''>
-  : Text extends `["${infer Key}"]${infer After}` | `['${infer Key}']${infer After}`
-    ? [key: Key, rest: After]
-    : Text extends `[${infer Key extends number}]${infer After}`
-      ? [key: `${Key}`, rest: After]
-      : [];
+  : BracketStep<Text>;
 
-/** A name ends at the first bracket, if that comes before the next dot. */
-type NameStep<Text, After extends string> = Text extends `${infer Name}[${infer Rest}`
-  ? NameStep<Name, `[${Rest}${After}`>
-  : Text extends Unwritable
+/** A name ends at the next dot, unless a bracket comes first. */
+type NameStep<Text, After extends string> = Text extends NotAName
+  ? Text extends `${infer Name}[${infer Rest}`
+    ? NameStep<Name, `[${Rest}${After}`>
+    : []
+  : [key: Text, rest: After];
+
+type BracketStep<Text> = Text extends
+  `["${infer Key}"]${infer After}` | `['${infer Key}']${infer After}`
+  ? Key extends NeedsEscapes
     ? []
-    : [key: Text, rest: After];
+    : [key: Key, rest: After]
+  : Text extends `[${infer Index extends `${number}`}]${infer After}`
+    ? [key: Index, rest: After]
+    : [];
 
 /** Keys that cannot follow a dot. */
-type Unwritable = '' | `${string}${'.' | '[' | ']'}${string}`;
+export type NotAName = '' | `${string}${'.' | '[' | ']'}${string}`;
 
-/** Gives the first step the dot that every later one has. */
+/** Keys that cannot stand between quotes as they are. The types do not read escapes. */
+type NeedsEscapes = `${string}${'\\' | '"' | "'"}${string}`;
+
+/** Gives a path's first name the dot that every later one has. */
 export type AsSteps<P extends string> = P extends `[${string}` ? P : `.${P}`;
 
-/** The path to the key `K` below `Parent`. */
-export type Join<Parent extends string, K extends string> = Parent extends ''
-  ? K
-  : K extends Unwritable
-    ? `${Parent}["${K}"]`
+/** The path to the key `K` below `Parent`, in a form that further steps can follow. */
+export type Join<Parent extends string, K extends string> = K extends NotAName
+  ? K extends NeedsEscapes
+    ? never
+    : `${Parent}["${K}"]`
+  : Parent extends ''
+    ? K
     : `${Parent}.${K}`;

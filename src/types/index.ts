@@ -1,5 +1,5 @@
+export type { DeepEqualExcept } from './deep-equal.ts';
 export type {
-  DeepEqualExcept,
   DifferenceOf,
   DuplicatesBy,
   IntersectionOf,
@@ -9,9 +9,8 @@ export type {
   UniqueAdjacent,
   UniqueBy,
   UniqueInPlace,
-  UniqueSet,
-  UniqueSetConstructor,
 } from './functions.ts';
 export type { UniqueOptions } from './options.ts';
 export type { Path, PathValue } from './path.ts';
 export type { Paths } from './paths.ts';
+export type { UniqueSet, UniqueSetConstructor } from './unique-set.ts';

@@ -1,20 +1,53 @@
-/** How keys are compared. */
-export interface KeyOptions<Key> {
+/**
+ * The options of `uniqueBy` for items of type `T`. Give `Key` when `equals` or `hash` needs the type
+ * of the keys; without it the options suit any `by`.
+ *
+ * @example
+ * ```ts
+ * const newest: UniqueOptions<{ id: number }> = { keep: 'last', missing: 'drop' };
+ * ```
+ */
+export interface UniqueOptions<T, Key = unknown> {
+  /**
+   * Which of the items that share a key survives: the `'first'` (default), the `'last'`, `'none'`,
+   * or what a function picks or merges.
+   */
+  keep?: 'first' | 'last' | 'none' | ((kept: T, next: T) => T) | undefined;
+  /** Whether the survivor stands at its key's `'first'` (default) or `'last'` occurrence. */
+  position?: 'first' | 'last' | undefined;
+  /**
+   * What to do with items whose key, or any part of it, is nullish: `'compare'` them like any other
+   * (default), `'keep'` all, `'drop'` all, or `'throw'`.
+   */
   missing?: 'compare' | 'keep' | 'drop' | 'throw' | undefined;
+  /** Compares two keys, or two parts of keys. By default they compare as in a `Set`. */
   equals?: ((candidate: Key, kept: Key) => boolean) | undefined;
+  /** Makes `equals` take linear time: keys that hash apart are never compared. */
   hash?: ((key: Key) => string | number) | undefined;
 }
 
-export interface UniqueOptions<T, Key = T> extends KeyOptions<Key> {
-  keep?: 'first' | 'last' | 'none' | ((kept: T, next: T) => T) | undefined;
-  position?: 'first' | 'last' | undefined;
+/** The options that each kind of function takes. */
+export interface OptionSets<T, Key> {
+  survivors: UniqueOptions<T, Key>;
+  adjacent: Omit<UniqueOptions<T, Key>, 'position'>;
+  keys: KeyOptions<Key>;
+  set: UniqueSetOptions<T, Key>;
+  lazy: LazyOptions<Key>;
 }
 
-export interface UniqueSetOptions<T, Key> extends KeyOptions<Key> {
+// The rest are aliases, which a user's declaration file can spell out. An interface would have to be
+// exported for that.
+
+type KeyOptions<Key> = Pick<UniqueOptions<unknown, Key>, 'missing' | 'equals' | 'hash'>;
+
+type UniqueSetOptions<T, Key> = KeyOptions<Key> & {
+  /** Which item a repeated key leaves: the `'first'` (default), the `'last'`, or a function's. */
   keep?: Exclude<UniqueOptions<T>['keep'], 'none'>;
-}
+};
 
-export interface LazyOptions<Key> extends KeyOptions<Key> {
+type LazyOptions<Key> = KeyOptions<Key> & {
+  /** Remember only this many of the most recently seen keys. `1` drops adjacent repeats. */
   window?: number | undefined;
+  /** Forget a key this many milliseconds after it was let through. */
   ttl?: number | undefined;
-}
+};

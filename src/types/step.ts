@@ -1,40 +1,54 @@
-/** A step that exists. The box keeps a value of `any` or `unknown` from swallowing `Absent`. */
-export interface Found<Value> {
-  found: true;
+/**
+ * What one key reads, and whether a path may name it. The box keeps `any` or `unknown` in one
+ * member of a union from swallowing the verdict on the others.
+ */
+interface Read<Value, Allowed> {
   value: Value;
+  allowed: Allowed;
 }
 
-/** A step that does not exist, which reads as `undefined`. */
-export interface Absent {
-  found: false;
-  value: undefined;
-}
+/** Matches a step that no member of a union allows. */
+export type Refused = Read<unknown, false>;
 
-/** What the key `K` reads from each member of `T`. */
+type Absent = Read<undefined, false>;
+
+/** Reads the key `K` from each member of `T`. */
 export type Step<T, K> = 0 extends 1 & T
-  ? Found<T>
-  : T extends null | undefined
-    ? Absent
-    : K extends `${infer N extends number}`
-      ? NumericStep<T, K, N>
-      : NamedStep<T, K>;
+  ? Read<T, true>
+  : T extends unknown
+    ? K extends keyof T
+      ? Property<T, K>
+      : K extends `${keyof T & (string | number)}`
+        ? SpeltKey<T, K>
+        : Absent
+    : never;
 
-type NamedStep<T, K> = K extends keyof T
-  ? IsCollectionSize<T, K> extends true
-    ? Absent
-    : Field<T[K] | (IsDeclared<T, K> extends true ? never : undefined)>
-  : Absent;
+type Property<T, K extends keyof T> = K extends 'size'
+  ? // The one thing in a Map or Set that is not a method, and it is not their content.
+    Read<T[K] | IfUndeclared<T, K>, T extends Collection ? false : true>
+  : Field<T[K] | IfUndeclared<T, K>>;
 
-/** A numeric key may be declared as `'0'` or as `0`, and `'01'` is neither. */
-type NumericStep<T, K, N> = K extends keyof T
-  ? NamedStep<T, K>
-  : `${N & number}` extends K
-    ? T extends string | readonly unknown[]
-      ? Element<T, K>
-      : NamedStep<T, N>
-    : Absent;
+type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-/** An index that no tuple position declares: fine unless it is negative or the length is fixed. */
+/** An item need not have a key that only an index signature allows. */
+type IfUndeclared<T, K extends PropertyKey> =
+  T extends Required<Record<K, unknown>>
+    ? IsPattern<K> extends true
+      ? undefined
+      : never
+    : undefined;
+
+/** True for `string`, `number` and templates, which stand for many keys. */
+export type IsPattern<K extends PropertyKey> = object extends Record<K, 0> ? true : false;
+
+/** A path spells every key as a string, also one declared as a number or an enum member. */
+type SpeltKey<T, K> = T extends string | readonly unknown[]
+  ? Element<T, K>
+  : Property<T, Spelling<keyof T, K>>;
+
+type Spelling<Key, K> = Key extends string | number ? (K extends `${Key}` ? Key : never) : never;
+
+/** An index that is no position of a tuple: fine unless it is negative or the length is fixed. */
 type Element<T extends string | readonly unknown[], K> = K extends `-${string}`
   ? Absent
   : number extends T['length']
@@ -44,32 +58,8 @@ type Element<T extends string | readonly unknown[], K> = K extends `-${string}`
       : Absent;
 
 /** A method is the same on every item, so as a key it would leave one survivor. */
-type Field<Value> = [Value] extends [Method | null | undefined]
-  ? [Value] extends [null | undefined]
-    ? Found<Value>
-    : Absent
-  : Found<Value>;
+type Field<Value> = [Value] extends [AnyFunction | null | undefined]
+  ? Read<Value, [Value] extends [null | undefined] ? true : false>
+  : Read<Value, true>;
 
-type Method = (...args: never) => unknown;
-
-/** `size` is the one thing in a Map or Set that is not a method, and it is not their content. */
-type IsCollectionSize<T, K> = K extends 'size'
-  ? T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-    ? true
-    : false
-  : false;
-
-/** False for a key that only an index signature allows: an item need not have it. */
-export type IsDeclared<T, K extends keyof T> = string extends keyof T
-  ? Has<T, K>
-  : K extends number
-    ? Has<T, K>
-    : true;
-
-type Has<T, K extends keyof T> = number extends K
-  ? false
-  : string extends K
-    ? false
-    : T extends Record<K, unknown>
-      ? true
-      : false;
+export type AnyFunction = (...args: never) => unknown;

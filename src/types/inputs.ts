@@ -1,0 +1,57 @@
+import type { InferOnly, Untyped } from './inference.ts';
+
+type Items<T> = Iterable<T> | ArrayLike<T> | null | undefined;
+
+type AsyncItems<T> = AsyncIterable<T> | WebStream<T>;
+
+/** As much of a `ReadableStream` as shows its chunks, so that the DOM's types are not needed. */
+type WebStream<T> = Record<'getReader', () => Record<'read', () => Promise<Chunk<T>>>>;
+type Chunk<T> = { done: false; value: T } | { done: true };
+
+/** What a kind of function accepts first, the items that `by` reads, and those that come out. */
+interface Input<Accepts, Item, Kept = Item> {
+  accepts: Accepts;
+  item: Item;
+  kept: Kept;
+}
+
+export interface Inputs<T, Source> {
+  items: Input<Items<T>, T>;
+  array: Input<T[], T>;
+  lists: ListsInput<ItemOf<T, Source, number>, ItemOf<T, Source, number>>;
+  firstAndOthers: ListsInput<ItemOf<T, Source, number>, ItemOf<T, Source, 0>>;
+  /** An editor completes by the first overload, which so needs to see async items too. */
+  syncStream: Input<Items<T> | InferOnly<T, AsyncItems<T>>, T>;
+  anyStream: Input<Items<T> | AsyncItems<T>, T>;
+}
+
+export type InputKind = keyof Inputs<never, never>;
+
+/** `[]` has the lists inferred as a tuple, which tells the first from the others. */
+type ListsInput<Item, Kept> = Input<readonly [] | readonly Items<Item>[], Item, Kept>;
+
+/** Inference would pick one list's item type as `T`, where the union of them all is needed. */
+type ItemOf<T, Lists, Index extends number> = [Lists] extends [never]
+  ? T
+  : ItemOfList<(Lists & readonly unknown[])[Index]>;
+
+type ItemOfList<List> = 0 extends 1 & List
+  ? Untyped
+  : List extends Iterable<infer T>
+    ? T
+    : List extends ArrayLike<infer T>
+      ? T
+      : never;
+
+/**
+ * The first parameter. Beside `T` it has two things inferred:
+ *
+ * - `Source`, the argument's own type. It stays `never` in a call with an explicit type argument.
+ * - `Shape`, a copy of the item's properties. If `T` is a type parameter, they are those of its
+ *   constraint, and can be offered. Otherwise the constraint on `Shape` turns it into `never`.
+ */
+export type ItemsParameter<Kind extends InputKind, T, Source, Shape> = [Source] extends [unknown]
+  ? Inputs<T, Source>[Kind]['accepts']
+  : Source | Inputs<Copy<Shape>, never>[Kind]['accepts'];
+
+type Copy<Shape> = { [K in keyof Shape]: Shape[K] };
