@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { root } from './project.ts';
+
+/** The package that holds each supported compiler. */
+export const compilers = {
+  '5.0': 'typescript-5.0',
+  '5.9': 'typescript-5.9',
+  '6.0': 'typescript',
+  '7': 'typescript-7',
+};
+
+export const tscPath = (compiler: string) => join(root, 'node_modules', compiler, 'bin/tsc');
+
+/** Compiles a project. A clean one gives `{ status: 0, output: '' }`. */
+export function compile(compiler: string, directory: string) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tscPath(compiler), '-p', '.'], {
+    cwd: directory,
+    encoding: 'utf8',
+  });
+  return { status, output: stdout + stderr };
+}

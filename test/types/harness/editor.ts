@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { compilers } from './compilers.ts';
+import { startLanguageServer } from './language-server.ts';
+import { startLanguageService } from './language-service.ts';
+import { createProject } from './project.ts';
+
+/** One open file, as a compiler's editor support sees it. */
+export interface Backend {
+  edit(source: string): void;
+  completions(offset: number): Promise<string[]>;
+  hover(offset: number): Promise<string>;
+  errors(): Promise<string[]>;
+  close(): Promise<void>;
+}
+
+const backends = {
+  '5.9': startLanguageService,
+  '6.0': startLanguageService,
+  '7': startLanguageServer,
+};
+
+export const editorVersions = Object.keys(backends);
+
+const CURSOR = '‸';
+
+/**
+ * Opens a file that starts with `prelude` in a project that has the built package installed. Each
+ * question puts its own code after the prelude, with `‸` where the cursor stands.
+ */
+export async function openEditor(version: string, prelude: string) {
+  const project = createProject({ 'main.ts': '' });
+  const backend: Backend = await backends[version](
+    compilers[version],
+    join(project.directory, 'main.ts'),
+  );
+
+  function type(code: string) {
+    const source = `${prelude}\n${code}`;
+    backend.edit(source.replace(CURSOR, ''));
+    return source.indexOf(CURSOR);
+  }
+
+  return {
+    completions: async (code: string) => (await backend.completions(type(code))).sort(),
+    hover: (code: string) => backend.hover(type(code)),
+    errors(code: string) {
+      type(code);
+      return backend.errors();
+    },
+    async close() {
+      await backend.close();
+      project.remove();
+    },
+  };
+}
