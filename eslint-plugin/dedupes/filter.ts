@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { hasSideEffect } from '@typescript-eslint/utils/ast-utils';
-import { refersTo, variableOf, type Source } from '../syntax/bindings.ts';
+import { dependsOn, localValue, refersTo, variableOf, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
-import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
+import { plainFunctionOf, soleResult, type FunctionNode } from '../syntax/functions.ts';
 import { integerValue } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { asSearch, asSearchTest, type Search } from './search.ts';
@@ -10,11 +10,16 @@ import { asSearch, asSearchTest, type Search } from './search.ts';
 /** The search in `list.filter((item, index, all) => all.indexOf(item) === index)` and its kin. */
 export function searchOfFilter(source: Source, call: MethodCall): Search | undefined {
   const callback = plainFunctionOf(source, call.args[0]);
-  const test = callback && soleResult(callback);
+  const test = callback && finalTest(source, callback);
   const [item, ...others] = callback?.params ?? [];
   if (!test || !item) return undefined;
   const [index, all] = others;
-  const searchIn = (node: TSESTree.Node) => asSearch(source, node, { item, others });
+  const visit = {
+    item,
+    others: [...others, ...(callback.body.type === 'BlockStatement' ? [callback.body] : [])],
+  };
+  const searchIn = (node: TSESTree.Node) =>
+    asSearch(source, localValue(source, node, callback.body), visit);
   const isWholeList = (node: TSESTree.Node) =>
     refersTo(source, node, all) || isSameReference(source, node, call.receiver);
 
@@ -42,6 +47,15 @@ export function searchOfFilter(source: Source, call: MethodCall): Search | undef
     integerValue(slice.args[0]) === 0 &&
     refersTo(source, slice.args[1], index);
   return isEarlierItems ? earlier?.search : undefined;
+}
+
+/** What a callback returns, if before that it at most gives the search a name. */
+function finalTest(source: Source, callback: FunctionNode): TSESTree.Node | undefined {
+  const [first, second] = callback.body.type === 'BlockStatement' ? callback.body.body : [];
+  const isNamed = first?.type === 'VariableDeclaration' && first.declarations.length === 1;
+  if (!isNamed || second?.type !== 'ReturnStatement') return soleResult(callback);
+  const test = second.argument ?? undefined;
+  return test && dependsOn(source, test, [first]) ? unwrap(test) : undefined;
 }
 
 function isSameReference(source: Source, first: TSESTree.Node, second: TSESTree.Node): boolean {

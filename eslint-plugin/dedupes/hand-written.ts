@@ -2,7 +2,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { uniqueByRewrite } from '../fixes/rewrite.ts';
 import type { Source } from '../syntax/bindings.ts';
 import { asMethodCall } from '../syntax/calls.ts';
-import { unwrap } from '../syntax/wrappers.ts';
 import { typesOf } from '../types/type-reader.ts';
 import type { Dedupe } from './dedupe.ts';
 import { searchOfFilter } from './filter.ts';
@@ -19,8 +18,12 @@ export function asHandWrittenDedupe(source: Source, node: TSESTree.Node): Dedupe
   const search = call && RECOGNISERS.get(call.name)?.(source, call);
   if (!search || !mayBeArray(source, call.receiver)) return undefined;
   const { name, comparison, isLoose = false } = search;
-  // The keys of a callback that is declared elsewhere may use names that are not in scope here.
-  const isInline = unwrap(call.args[0] ?? node).type !== 'Identifier';
+  // Keys may use a `this` of their own, or names that are in scope only where they are declared.
+  const [callback = node] = call.args;
+  const isInline =
+    callback.type === 'ArrowFunctionExpression' ||
+    (callback.type === 'FunctionExpression' &&
+      source.getTokens(callback).every(({ value }) => value !== 'this'));
   const isMovable = isInline || comparison.by === 'item' || comparison.by === 'deep-equality';
   return {
     form: 'search',

@@ -7,9 +7,11 @@ import type { LibraryCall } from '../libraries/calls.ts';
 import { isDeepEquality } from '../libraries/functions.ts';
 import { OWN_PACKAGE } from '../libraries/modules.ts';
 import { valueOf, type Source } from '../syntax/bindings.ts';
+import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
 import { isNullish, plainElements } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import type { Comparison, Dedupe } from './dedupe.ts';
+import { isDeepComparison } from './predicate.ts';
 
 const FUNCTION_OVER = { list: 'uniqueBy', neighbours: 'uniqueAdjacent', lists: 'unionOf' };
 
@@ -48,9 +50,12 @@ export function rewriteLibraryCall(
 }
 
 function comparatorComparison(source: Source, comparator: TSESTree.Node): Comparison {
-  return isDeepEquality(source, comparator)
-    ? { by: 'deep-equality' }
-    : { by: 'comparator', code: [comparator] };
+  const fn = plainFunctionOf(source, comparator);
+  const test = fn?.params.length === 2 && soleResult(fn);
+  const isDeep = test
+    ? isDeepComparison(source, test, fn.params)
+    : isDeepEquality(source, comparator);
+  return isDeep ? { by: 'deep-equality' } : { by: 'comparator', code: [comparator] };
 }
 
 function keyComparison(

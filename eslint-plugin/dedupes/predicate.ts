@@ -55,7 +55,7 @@ function conjuncts(test: TSESTree.Node): TSESTree.Node[] {
     : [test];
 }
 
-function isDeepComparison(
+export function isDeepComparison(
   source: Source,
   test: TSESTree.Node,
   parameters: readonly TSESTree.Node[],

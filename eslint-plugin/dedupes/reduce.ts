@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { localValue, refersTo, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
-import { contains } from '../syntax/ranges.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { asSearch, asSearchTest, type Search } from './search.ts';
 
@@ -137,10 +136,8 @@ class Trace {
     return search;
   }
 
-  /** Looks through a constant that the reducer itself declares. */
   private local(node: TSESTree.Node): TSESTree.Node {
-    const value = valueOf(this.source, node);
-    return contains(this.reducer.body, value) ? value : node;
+    return localValue(this.source, node, this.reducer.body);
   }
 
   private isKept(node: TSESTree.Node): boolean {

@@ -1,8 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import type { DedupeMethod } from '../../tooling/lodash.ts';
 import type { Source } from '../syntax/bindings.ts';
-import { asMethodCall, type Call } from '../syntax/calls.ts';
+import { asMethodCall, calledName, type Call } from '../syntax/calls.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { DEDUPE_NAMES, dedupeMethod } from './functions.ts';
 import { OWN_PACKAGE, type LibraryValue } from './modules.ts';
@@ -55,11 +54,6 @@ export function asLibraryCall(source: Source, node: Call): LibraryCall | undefin
 }
 
 type UnsortedCall = Omit<LibraryCall, keyof Arguments>;
-
-function calledName(callee: TSESTree.Node): string | null {
-  if (callee.type === 'Identifier') return callee.name;
-  return callee.type === 'MemberExpression' ? getPropertyName(callee) : null;
-}
 
 function criteria({ by }: DedupeMethod): number {
   return by === 'item' ? 0 : 1;

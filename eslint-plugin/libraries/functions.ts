@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { DEDUPE_METHODS, type DedupeMethod } from '../../tooling/lodash.ts';
 import type { Source } from '../syntax/bindings.ts';
+import { calledName } from '../syntax/calls.ts';
 import type { Library } from './modules.ts';
-import { resolveBinding } from './resolve.ts';
+import { resolveBinding, resolveSymbol } from './resolve.ts';
 
 const { uniq, uniqBy, uniqWith, sortedUniqBy, union, unionBy } = DEDUPE_METHODS;
 
@@ -34,8 +35,12 @@ export function dedupeMethod(library: Library, name: string): DedupeMethod | und
   return DEDUPE_NAMES.has(name) ? DEDUPE_FUNCTIONS[library][name] : undefined;
 }
 
+const DEEP_EQUALITIES = ['isEqual', 'equals', 'isDeepEqual', 'deepEqual'];
+
 /** Whether `node` is some library's deep comparison, such as lodash's `isEqual`. */
 export function isDeepEquality(source: Source, node: TSESTree.Node): boolean {
-  const name = resolveBinding(source, node)?.name ?? '';
-  return ['isEqual', 'equals', 'isDeepEqual', 'deepEqual'].includes(name);
+  const isNamedSo = DEEP_EQUALITIES.includes(calledName(node) ?? '');
+  const value =
+    resolveBinding(source, node) ?? (isNamedSo ? resolveSymbol(source, node) : undefined);
+  return DEEP_EQUALITIES.includes(value?.name ?? '');
 }

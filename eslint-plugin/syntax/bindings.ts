@@ -77,6 +77,16 @@ export function valueOf(source: Source, node: TSESTree.Node): TSESTree.Node {
   return initialValue(variableOf(source, node)) ?? unwrap(node);
 }
 
+/** The same, for constants that are declared inside `within` alone. */
+export function localValue(
+  source: Source,
+  node: TSESTree.Node,
+  within: TSESTree.Node,
+): TSESTree.Node {
+  const value = valueOf(source, node);
+  return contains(within, value) ? value : node;
+}
+
 /**
  * Every place that receives the value of `node`: where it stands or, if it initialises a constant,
  * where that is read. `undefined` if other files may use it too.

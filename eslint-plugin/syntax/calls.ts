@@ -12,6 +12,12 @@ export interface MethodCall {
   readonly args: readonly TSESTree.CallExpressionArgument[];
 }
 
+/** The last name in `name` or `owner.name`. */
+export function calledName(callee: TSESTree.Node): string | null {
+  if (callee.type === 'Identifier') return callee.name;
+  return callee.type === 'MemberExpression' ? getPropertyName(callee) : null;
+}
+
 /** Takes `receiver.name(...args)` apart. */
 export function asMethodCall(expression: TSESTree.Node): MethodCall | undefined {
   const node = unwrap(expression);
