@@ -1,5 +1,6 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
+import { OWN_PACKAGE } from './libraries/modules.ts';
 import { noMisusedUniq } from './rules/no-misused-uniq.ts';
 import { noObjectKey } from './rules/no-object-key.ts';
 import { noObjectSetDedupe } from './rules/no-object-set-dedupe.ts';
@@ -17,8 +18,6 @@ interface Plugin {
     strict: Linter.Config;
   };
 }
-
-const { name, version } = manifest;
 
 const rules: Record<RuleName, unknown> = {
   'no-misused-uniq': noMisusedUniq,
@@ -47,7 +46,7 @@ const plugins: Record<string, ESLint.Plugin> = {};
  * `configs.strict`. They use types where the parser supplies them, and work without.
  */
 const plugin: Plugin = {
-  meta: { name, version, namespace: name },
+  meta: { name: OWN_PACKAGE, version: manifest.version, namespace: OWN_PACKAGE },
   // typescript-eslint describes the same rule objects with its own types, which users may lack.
   rules: rules as Plugin['rules'],
   configs: {
@@ -56,6 +55,6 @@ const plugin: Plugin = {
   },
 };
 
-plugins[name] = plugin;
+plugins[OWN_PACKAGE] = plugin;
 
 export default plugin;

@@ -1,10 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { keepsItsType } from '../elements/item-types.ts';
+import type { Code } from '../fixes/code.ts';
 import { uniqueByRewrite, type Rewrite } from '../fixes/rewrite.ts';
 import { destinationsOf, isGlobal, type Source } from '../syntax/bindings.ts';
 import { memberOn, methodCallOn } from '../syntax/calls.ts';
 import { functionOf } from '../syntax/functions.ts';
 import { withWrappers } from '../syntax/wrappers.ts';
+import { typesOf } from '../types/type-reader.ts';
 import { arrayCopyOf, isIterated, memberRead } from './collection-uses.ts';
 import type { Dedupe } from './dedupe.ts';
 
@@ -47,7 +49,7 @@ function rewriteSet(
     keepsItsType(source, node, [list]) &&
     [node, ...uses].every((use) => withWrappers(use) === use && suitsArray(source, use));
   // Where it has to stay a Set, the list is deduplicated on its way in.
-  if (!canBeArray) return uniqueByRewrite(list, list);
+  if (!canBeArray) return { ...uniqueByRewrite(list, list), items: typedItems(source, node, list) };
 
   const values = methodCallOn(node);
   const iterated = values?.name === 'values' ? values.node : node;
@@ -56,6 +58,15 @@ function rewriteSet(
     return size ? { range: size.property.range, text: 'length' } : [];
   });
   return { ...uniqueByRewrite(arrayCopyOf(source, iterated) ?? node, list), otherEdits };
+}
+
+/** In `new Set<User>(json)`, only the type argument tells what the list holds. */
+function typedItems(source: Source, set: TSESTree.NewExpression, list: TSESTree.Node): Code {
+  const [stated] = set.typeArguments?.params ?? [];
+  const types = typesOf(source);
+  if (!stated || !types?.isAny(types.at(list))) return [list];
+  const isTight = ['Identifier', 'MemberExpression', 'CallExpression'].includes(list.type);
+  return [...(isTight ? [list] : ['(', list, ')']), ' as Iterable<', stated, '>'];
 }
 
 /** Whether an array would do the same here. Where a Set gives a value twice, it gives an index. */

@@ -14,6 +14,7 @@ export interface IdKey {
 const MOST_KEYS = 3;
 const PRIMARY_KEYS = ['id', '_id', 'uuid', 'guid', 'uid'];
 const NATURAL_KEYS = ['key', 'slug', 'sku', 'isbn', 'code', 'email'];
+const ID_TYPES = ['String', 'Number', 'BigInt', 'Symbol'];
 const ID_SUFFIX = /^\w*(?:[a-z\d]I[dD]|_id)$/;
 
 /** The keys that seem to identify these values, best first. Every one of the values has them. */
@@ -55,11 +56,11 @@ function keysOfTypes(types: TypeReader, valueTypes: readonly ts.Type[]): IdKey[]
     if (!members.every((member) => member.getProperty(name))) return [];
     const lookup = lookUpPath(types, valueTypes, [name]);
     if (!lookup?.found || !lookup.isChecked) return [];
-    const isPrimitive = lookup.values
+    const holdsIds = lookup.values
       .flatMap((value) => types.members(value))
-      .every((value) => types.isAny(value) || types.primitiveName(value) !== undefined);
+      .every((value) => types.isAny(value) || ID_TYPES.includes(types.primitiveName(value) ?? ''));
     const isOptional = lookup.values.some((value) => types.isNullable(value));
-    return isPrimitive ? { name, isOptional } : [];
+    return holdsIds ? { name, isOptional } : [];
   });
 }
 

@@ -8,13 +8,17 @@ import { itemTypes } from './item-types.ts';
 import type { Values } from './judge.ts';
 import { OriginTracer } from './origins.ts';
 
+export type Listed = Pick<Dedupe, 'node' | 'lists'> & Partial<Pick<Dedupe, 'form'>>;
+
 /** What is known about the items that a dedupe compares. */
-export function itemsOf(source: Source, { node, lists }: Pick<Dedupe, 'node' | 'lists'>): Values {
+export function itemsOf(source: Source, { node, lists, form }: Listed): Values {
   const origins = new OriginTracer(source).ofLists(lists);
   const types = typesOf(source);
   if (!types) return { origins, types: [] };
   const found = itemTypes(types, lists);
-  const stated = 'typeArguments' in node ? node.typeArguments?.params[0] : undefined;
+  // The type argument of a `reduce` or a Map names something other than the items.
+  const namesItems = form !== 'search' && form !== 'map' && 'typeArguments' in node;
+  const stated = namesItems ? node.typeArguments?.params[0] : undefined;
   const isUntyped = found.every((type) => types.isAny(type));
   return { origins, types: stated && isUntyped ? [types.at(stated)] : found };
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isGlobal, type Source } from '../syntax/bindings.ts';
+import { calledName } from '../syntax/calls.ts';
 import { kindOf } from '../types/kinds.ts';
 import { matchesSpecifier, specifiedNames, type TypeSpecifier } from '../types/specifiers.ts';
 import { typeName } from '../types/type-name.ts';
@@ -38,7 +39,7 @@ export function judge(
   { origins, types: valueTypes }: Values,
   allow: readonly TypeSpecifier[] = [],
 ): Verdict | undefined {
-  if (origins.length > 0 && origins.every(({ kind }) => kind === 'settled')) return undefined;
+  if (origins.length === 1 && origins[0]?.kind === 'settled') return undefined;
   const fresh = origins.flatMap((origin) => (origin.kind === 'fresh' ? origin.node : []));
   const types = typesOf(source);
   if (!types || valueTypes.every((type) => types.isAny(type))) {
@@ -60,9 +61,12 @@ export function judge(
     const literals = fresh.filter(({ type }) => type === 'ObjectExpression');
     return kinds.includes('other') ? judgeSyntax(source, literals, allow) : undefined;
   }
-  if (fresh.length > 0) return verdict('fresh');
+  // Among primitives, a few new objects do not show that the dedupe was written for them.
+  const isMeant = fresh.length === origins.length || !kinds.includes('other');
+  if (fresh.length > 0 && isMeant) return verdict('fresh');
+  if (kinds.every((kind) => kind === 'value')) return verdict('value');
   const isLookedUp = origins.length > 0 && origins.every(({ kind }) => kind === 'looked-up');
-  if (kinds.every((kind) => kind === 'value')) return verdict(isLookedUp ? 'data' : 'value');
+
   const isData = kinds.every((kind) => kind === 'data' || kind === 'value');
   return verdict(isData && !isLookedUp ? 'data' : 'object');
 }
@@ -86,18 +90,16 @@ function judgeSyntax(
     (node) =>
       node.type !== 'NewExpression' ||
       !(
-        allowedNames.includes(className(node) ?? '') ||
+        allowedNames.includes(calledName(node.callee) ?? '') ||
         IDENTITY_CLASSES.some((name) => isGlobal(source, node.callee, name))
       ),
   );
   if (!built) return undefined;
   if (built.type === 'ObjectExpression') return { suspicion: 'fresh', noun: 'objects' };
   if (built.type !== 'NewExpression') return { suspicion: 'fresh', noun: 'arrays' };
-  const name = className(built);
-  return { suspicion: 'fresh', noun: name ? `\`${name}\` objects` : 'objects' };
-}
-
-function className({ callee }: TSESTree.NewExpression): string | undefined {
-  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;
-  return name.type === 'Identifier' ? name.name : undefined;
+  const name = calledName(built.callee);
+  return {
+    suspicion: 'fresh',
+    noun: name && /^[\w$]+$/.test(name) ? `\`${name}\` objects` : 'objects',
+  };
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { asDedupe } from '../dedupes/find.ts';
 import { asLibraryCall } from '../libraries/calls.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { initialValue, isGlobal, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
@@ -14,10 +15,11 @@ export type Origin =
   | { readonly kind: 'fresh'; readonly node: TSESTree.Node }
   /** Taken from a table that holds one object for each key, so identity works. */
   | { readonly kind: 'looked-up' }
-  /** Deduplicated already, by a key or a comparison. */
+  /** The result of another dedupe, which is judged in its own right. */
   | { readonly kind: 'settled' }
   | { readonly kind: 'unknown' };
 
+const SETTLED: Origin[] = [{ kind: 'settled' }];
 const UNKNOWN: Origin[] = [{ kind: 'unknown' }];
 
 /** Array methods that give back items of their receiver, each at most once. */
@@ -92,6 +94,8 @@ export class OriginTracer {
         return this.ofVariable(node);
       case 'CallExpression':
         return this.ofCall(node);
+      case 'NewExpression':
+        return asDedupe(this.source, node) ? SETTLED : UNKNOWN;
       default:
         return UNKNOWN;
     }
@@ -130,7 +134,7 @@ export class OriginTracer {
   private ofCall(node: TSESTree.CallExpression): Origin[] {
     const { source } = this;
     if (isGlobal(source, node.callee, 'Object.entries')) return [{ kind: 'fresh', node }];
-    if (asLibraryCall(source, node)?.criterion) return [{ kind: 'settled' }];
+    if (asLibraryCall(source, node) ?? asDedupe(source, node)) return SETTLED;
 
     const isLibraryMap = resolveBinding(source, node.callee)?.name === 'map';
     const mapper = isLibraryMap ? node.arguments[1] : asMapping(source, node)?.mapper;

@@ -1,3 +1,4 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Dedupe } from '../dedupes/dedupe.ts';
 import type { Source } from '../syntax/bindings.ts';
@@ -15,7 +16,10 @@ export function givesSameResult(source: Source, dedupe: Dedupe): boolean {
   const types = typesOf(source);
   const { node, lists, comparison, isLoose, name } = dedupe;
   // `find` gives an item, whose truth or identity is not the same as having been found.
-  if (!types || isLoose || name === 'find' || name === 'findLast') return false;
+  if (!types?.tracksNull() || isLoose || name === 'find' || name === 'findLast') return false;
+
+  // `list?.filter` may give `undefined`, even if the types see no need for the question mark.
+  if (isOptionalChain(node)) return false;
 
   const isPlainArray = (type: ts.Type) => types.alternatives(type).every((t) => types.isArray(t));
   const items = itemTypes(types, lists);
@@ -31,6 +35,12 @@ export function givesSameResult(source: Source, dedupe: Dedupe): boolean {
       (key) => pathOfKey(source, key, items) && isNeverNumber(types, types.at(key.node)),
     )
   );
+}
+
+function isOptionalChain(node: TSESTree.Node): boolean {
+  if (node.type === 'CallExpression') return node.optional || isOptionalChain(node.callee);
+  if (node.type === 'MemberExpression') return node.optional || isOptionalChain(node.object);
+  return node.type === 'TSNonNullExpression' && isOptionalChain(node.expression);
 }
 
 function isNeverNumber(types: TypeReader, type: ts.Type): boolean {

@@ -1,9 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import type { Dedupe } from '../dedupes/dedupe.ts';
 import { asDedupe } from '../dedupes/find.ts';
 import { asJsonRoundTrip } from '../dedupes/json-round-trip.ts';
-import { itemsOf } from '../elements/items.ts';
+import { itemsOf, type Listed } from '../elements/items.ts';
 import { givesSameResult } from '../elements/same-result.ts';
 import { DEEP_EQUAL } from '../fixes/code.ts';
 import { keysCode } from '../fixes/key-code.ts';
@@ -64,8 +65,7 @@ function checkSearch(context: Context, dedupe: Dedupe): void {
   const { node, name, form, comparison } = dedupe;
   if (form !== 'search' && comparison.by !== 'deep-equality') return;
   const criteria = criteriaOf(context, dedupe);
-  // An import would turn a classic script into a module, so a fix needs to know it is in one.
-  const isSafe = givesSameResult(context.sourceCode, dedupe) && evidentModuleSystem(context);
+  const isSafe = isSafeToFix(context, dedupe);
   const offers = criteria && !isSafe ? [{ messageId: 'useUniqueBy', ...criteria } as const] : [];
   context.report({
     node,
@@ -74,6 +74,18 @@ function checkSearch(context: Context, dedupe: Dedupe): void {
     fix: (criteria && isSafe ? rewriteFix(context, dedupe.rewrite, criteria) : undefined) ?? null,
     suggest: suggestions(context, dedupe.rewrite, offers),
   });
+}
+
+function isSafeToFix(context: Context, dedupe: Dedupe): boolean {
+  const { node } = dedupe;
+  return (
+    // A named callback might be left unused, which `noUnusedLocals` refuses.
+    node.type === 'CallExpression' &&
+    isFunction(node.arguments[0]) &&
+    // An import would turn a classic script into a module.
+    evidentModuleSystem(context) !== undefined &&
+    givesSameResult(context.sourceCode, dedupe)
+  );
 }
 
 function criteriaOf(context: Context, dedupe: Dedupe): Criteria | undefined {
@@ -90,7 +102,7 @@ function criteriaOf(context: Context, dedupe: Dedupe): Criteria | undefined {
   }
 }
 
-function nounFor({ sourceCode }: Context, dedupe: Pick<Dedupe, 'node' | 'lists'>): string {
+function nounFor({ sourceCode }: Context, dedupe: Listed): string {
   const types = typesOf(sourceCode);
   const known = itemsOf(sourceCode, dedupe).types.filter((type) => !types?.isAny(type));
   return types && known.length > 0 ? `\`${typeName(types, known)}\` items` : 'items';

@@ -7,7 +7,7 @@ import type { TypeReader } from './type-reader.ts';
  *
  * - `value`: a class such as Date, whose instances stand for a value
  * - `data`: fields and nothing else
- * - `behaviour`: an object with methods, where identity is usually meant
+ * - `behaviour`: an object with methods or a place in a tree, where identity is usually meant
  * - `identity`: a function, promise or DOM node, which has no other equality
  * - `other`: a primitive, or a type that says too little, such as `any`
  */
@@ -31,7 +31,7 @@ export function kindOf(types: TypeReader, type: ts.Type): Kind {
   if (parts.some((part) => isValueClass(types, part))) return 'value';
   if (parts.some((part) => types.isArray(part))) return 'data';
   if (admitsPrimitives(types, type)) return 'other';
-  return hasBehaviour(types, type) ? 'behaviour' : 'data';
+  return hasBehaviour(types, type) || isTreeNode(types, type) ? 'behaviour' : 'data';
 }
 
 function hasOnlyIdentity(types: TypeReader, type: ts.Type): boolean {
@@ -62,6 +62,16 @@ function admitsPrimitives(types: TypeReader, type: ts.Type): boolean {
   const isEmpty =
     type.getProperties().length === 0 && types.checker.getIndexInfosOfType(type).length === 0;
   return isEmpty || isLibraryType(types, type, 'Object');
+}
+
+/** With a `parent` and no `id`, an object is told apart by where it stands, not by its fields. */
+function isTreeNode(types: TypeReader, type: ts.Type): boolean {
+  const parent = types.propertyOf(type, 'parent');
+  return (
+    !!parent &&
+    !type.getProperty('id') &&
+    types.members(parent).some((member) => types.isObject(member))
+  );
 }
 
 function hasBehaviour(types: TypeReader, type: ts.Type): boolean {

@@ -47,6 +47,12 @@ export class TypeReader {
     return this.alternatives(type).some((member) => this.isNullish(member));
   }
 
+  /** Without `strictNullChecks`, any value may be nullish whatever its type says. */
+  tracksNull(): boolean {
+    const { checker } = this;
+    return checker.getNullableType(checker.getStringType(), checker.getNullType().flags).isUnion();
+  }
+
   isAny(type: ts.Type): boolean {
     return hasFlagOf(type, this.checker.getAnyType());
   }
