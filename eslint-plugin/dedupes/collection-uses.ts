@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import type { Source } from '../syntax/bindings.ts';
-import { argumentsTo, memberOn } from '../syntax/calls.ts';
+import { argumentsTo } from '../syntax/calls.ts';
 import { withWrappers } from '../syntax/wrappers.ts';
 
 /** Whether the code around `node` does nothing with it but iterate. */
@@ -22,12 +21,6 @@ export function isIterated(source: Source, node: TSESTree.Node): boolean {
     default:
       return false;
   }
-}
-
-/** The name in `node.name`, if that is how `node` is used. */
-export function memberRead(node: TSESTree.Node): string | undefined {
-  const member = memberOn(node);
-  return (member && getPropertyName(member)) ?? undefined;
 }
 
 /** The `[...node]` or `Array.from(node)` around `node`. */

@@ -8,12 +8,12 @@ import {
   valueOf,
   type Source,
 } from '../syntax/bindings.ts';
-import { asMapping, methodCallOn } from '../syntax/calls.ts';
+import { asMapping, memberRead, methodCallOn } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { contains } from '../syntax/ranges.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import { arrayCopyOf, memberRead } from './collection-uses.ts';
+import { arrayCopyOf } from './collection-uses.ts';
 import type { Dedupe } from './dedupe.ts';
 
 /** Recognises `new Map(rows.map((row) => [key, row]))`, unless it is a table looked up by object. */

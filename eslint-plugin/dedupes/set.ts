@@ -1,13 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { keepsItsType } from '../elements/item-types.ts';
 import type { Code } from '../fixes/code.ts';
 import { uniqueByRewrite, type Rewrite } from '../fixes/rewrite.ts';
 import { destinationsOf, isGlobal, type Source } from '../syntax/bindings.ts';
-import { memberOn, methodCallOn } from '../syntax/calls.ts';
+import { memberOn, memberRead, methodCallOn } from '../syntax/calls.ts';
 import { functionOf } from '../syntax/functions.ts';
 import { withWrappers } from '../syntax/wrappers.ts';
 import { typesOf } from '../types/type-reader.ts';
-import { arrayCopyOf, isIterated, memberRead } from './collection-uses.ts';
+import { arrayCopyOf, isIterated } from './collection-uses.ts';
 import type { Dedupe } from './dedupe.ts';
 
 const READING_MEMBERS = ['size', 'values', 'keys', 'entries', 'forEach'];
@@ -23,7 +24,7 @@ export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedup
   }
   const uses = destinationsOf(source, node) ?? [];
   const isRead = (use: TSESTree.Node) =>
-    isIterated(source, use) || READING_MEMBERS.includes(memberRead(use) ?? '');
+    isIterated(source, use) || READING_MEMBERS.includes(memberRead(use) ?? '') || isSizeTaken(use);
   if (uses.length === 0 || !uses.every(isRead)) return undefined;
   return {
     form: 'set',
@@ -35,6 +36,12 @@ export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedup
       return rewriteSet(source, node, list, uses);
     },
   };
+}
+
+/** Whether `set` stands in `const { size } = set`. */
+function isSizeTaken({ parent }: TSESTree.Node): boolean {
+  if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return false;
+  return parent.id.properties.every((part) => 'key' in part && getPropertyName(part) === 'size');
 }
 
 function rewriteSet(
@@ -73,6 +80,7 @@ function typedItems(source: Source, set: TSESTree.NewExpression, list: TSESTree.
 function suitsArray(source: Source, use: TSESTree.Node): boolean {
   const member = memberRead(use);
   if (member === 'keys' || member === 'entries' || memberOn(use)?.computed) return false;
+  if (isSizeTaken(use)) return false;
   if (member !== 'forEach') return true;
   const parameters = functionOf(source, methodCallOn(use)?.args[0])?.params;
   return !!parameters && parameters.length <= 1 && parameters[0]?.type !== 'RestElement';

@@ -13,8 +13,7 @@ export function itemTypes(types: TypeReader, lists: readonly TSESTree.Node[]): t
     const unchained = types.resultOf(types.propertyOf(list, 'value'));
     return types.elementsOf(unchained ?? list);
   });
-  // `never` is what an empty array literal holds.
-  return [...new Set(items)].filter((item) => item !== types.checker.getNeverType());
+  return [...new Set(items)];
 }
 
 /** Whether a call can lose its type argument, as in `new Set<User>(users)`, and keep its type. */

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import type { Dedupe } from '../dedupes/dedupe.ts';
 import type { Source } from '../syntax/bindings.ts';
 import { plainElements } from '../syntax/literals.ts';
@@ -7,6 +8,8 @@ import { typesOf } from '../types/type-reader.ts';
 import { itemTypes } from './item-types.ts';
 import type { Values } from './judge.ts';
 import { OriginTracer } from './origins.ts';
+
+const SETS = ['Set', 'ReadonlySet'];
 
 export type Listed = Pick<Dedupe, 'node' | 'lists'> & Partial<Pick<Dedupe, 'form'>>;
 
@@ -29,8 +32,11 @@ export function hasNoRepeats(source: Source, { lists: [list, otherList] }: Dedup
   const elements = plainElements(unwrap(list));
   if (elements) return elements.length < 2;
   const types = typesOf(source);
-  const members = types?.members(types.at(list)) ?? [];
-  return members.some((type) =>
-    ['Set', 'ReadonlySet'].some((name) => types && isLibraryType(types, type, name)),
-  );
+  if (!types) return false;
+  const isSet = (type: ts.Type) => SETS.some((name) => isLibraryType(types, type, name));
+  // In `new Set(selected ?? [])`, the empty literal adds nothing.
+  const filled = types
+    .members(types.at(list))
+    .filter((type) => types.elementsOf(type).some((item) => types.members(item).length > 0));
+  return filled.length > 0 && filled.every(isSet);
 }

@@ -6,6 +6,7 @@ import { kindOf } from '../types/kinds.ts';
 import { matchesSpecifier, specifiedNames, type TypeSpecifier } from '../types/specifiers.ts';
 import { typeName } from '../types/type-name.ts';
 import { typesOf, type TypeReader } from '../types/type-reader.ts';
+import { builtBy } from './builders.ts';
 import type { Origin } from './origins.ts';
 
 /** All that is known about the items of a list, or about the values of a key. */
@@ -95,11 +96,8 @@ function judgeSyntax(
       ),
   );
   if (!built) return undefined;
-  if (built.type === 'ObjectExpression') return { suspicion: 'fresh', noun: 'objects' };
-  if (built.type !== 'NewExpression') return { suspicion: 'fresh', noun: 'arrays' };
-  const name = calledName(built.callee);
-  return {
-    suspicion: 'fresh',
-    noun: name && /^[\w$]+$/.test(name) ? `\`${name}\` objects` : 'objects',
-  };
+  const className = built.type === 'NewExpression' ? calledName(built.callee) : null;
+  const instances =
+    className && /^[\w$]+$/.test(className) ? `\`${className}\` objects` : 'objects';
+  return { suspicion: 'fresh', noun: builtBy(source, built) ?? instances };
 }

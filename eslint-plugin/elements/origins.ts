@@ -3,16 +3,18 @@ import { asDedupe } from '../dedupes/find.ts';
 import { asLibraryCall } from '../libraries/calls.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { initialValue, isGlobal, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMapping, asMethodCall, methodCallOn } from '../syntax/calls.ts';
+import { asMapping, asMethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
 import { isNullish } from '../syntax/literals.ts';
-import { contains } from '../syntax/ranges.ts';
+import { contains, precedes } from '../syntax/ranges.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import { builtBy } from './builders.ts';
+import { additionTo, isOverwritten, isShared } from './list-uses.ts';
 
 /** Where some of a list's items, or a key's values, come from, as far as syntax shows. */
 export type Origin =
   /** Built on the spot by `node`, so identical to nothing else. */
-  | { readonly kind: 'fresh'; readonly node: TSESTree.Node }
+  | { readonly kind: 'fresh'; readonly node: TSESTree.Node; readonly isShared?: true }
   /** Taken from a table that holds one object for each key, so identity works. */
   | { readonly kind: 'looked-up' }
   /** The result of another dedupe, which is judged in its own right. */
@@ -25,27 +27,33 @@ const UNKNOWN: Origin[] = [{ kind: 'unknown' }];
 /** Array methods that give back items of their receiver, each at most once. */
 const SELECTING_METHODS = ['filter', 'slice', 'sort', 'toSorted', 'reverse', 'toReversed'];
 const LOOKUP_METHODS = ['get', 'find', 'findLast'];
-const OVERWRITING_METHODS = ['splice', 'fill', 'copyWithin'];
 
 export class OriginTracer {
-  /** A list met twice may repeat its objects, and a function met twice may recurse. */
+  /** Functions call each other, often in circles, so each is traced once. */
+  private readonly results = new Map<FunctionNode, Origin[]>();
+  /** The lists and `flatMap` callbacks met so far. */
   private readonly visited = new Set<TSESTree.Node>();
-  private repeats = false;
+  private hasMetListTwice = false;
 
   constructor(private readonly source: Source) {}
 
   ofLists(lists: readonly TSESTree.Node[]): Origin[] {
-    const origins = lists.flatMap((list) => this.ofList(list));
-    return this.repeats ? UNKNOWN : origins;
+    const origins = lists.flatMap((list) => this.ofList(list, this.source.ast));
+    if (this.hasMetListTwice) return UNKNOWN;
+    // Objects that other code can reach may come back among the items of unknown origin.
+    return origins.every(({ kind }) => kind === 'fresh')
+      ? origins
+      : origins.flatMap((origin) => ('isShared' in origin ? UNKNOWN : origin));
   }
 
   /** The origins of what a function returns. */
   ofResults(fn: FunctionNode): Origin[] {
-    if (this.visited.has(fn)) return UNKNOWN;
-    this.visited.add(fn);
-    const origins = resultsOf(fn).flatMap((result) => this.ofValue(result, fn));
-    this.visited.delete(fn);
-    return ifAlike(origins);
+    const known = this.results.get(fn);
+    if (known) return known;
+    this.results.set(fn, UNKNOWN);
+    const origins = ifAlike(resultsOf(fn).flatMap((result) => this.ofValue(result, fn)));
+    this.results.set(fn, origins);
+    return origins;
   }
 
   /** The origins of one value. Constants count if they are made anew with each run of `scope`. */
@@ -53,11 +61,9 @@ export class OriginTracer {
     const { source } = this;
     const node = unwrap(expression);
     if (isNullish(source, node)) return [];
+    if (node.type === 'NewExpression' || builtBy(source, node)) return [{ kind: 'fresh', node }];
+    if (isLookup(source, node, scope)) return [{ kind: 'looked-up' }];
     switch (node.type) {
-      case 'ObjectExpression':
-      case 'ArrayExpression':
-      case 'NewExpression':
-        return [{ kind: 'fresh', node }];
       case 'ConditionalExpression':
         return ifAlike([node.consequent, node.alternate].flatMap((n) => this.ofValue(n, scope)));
       case 'LogicalExpression': {
@@ -66,34 +72,38 @@ export class OriginTracer {
       }
       case 'Identifier': {
         const value = initialValue(variableOf(source, node));
-        const isLocal = value && contains(scope, value) && value.range[1] <= node.range[0];
+        const isLocal = value && contains(scope, value) && precedes(value, node);
         return isLocal ? this.ofValue(value, scope) : UNKNOWN;
       }
-      case 'MemberExpression':
-        return isLookup(source, node, scope) ? [{ kind: 'looked-up' }] : UNKNOWN;
-      case 'CallExpression': {
-        if (isLookup(source, node, scope)) return [{ kind: 'looked-up' }];
-        const fn = plainFunctionOf(source, node.callee);
-        return fn ? this.ofResults(fn) : UNKNOWN;
-      }
+      case 'CallExpression':
+        return this.ofResultsOf(node.callee);
       default:
         return UNKNOWN;
     }
   }
 
-  private ofList(expression: TSESTree.Node): Origin[] {
+  private ofResultsOf(callee: TSESTree.Node): Origin[] {
+    const fn = plainFunctionOf(this.source, callee);
+    return fn ? this.ofResults(fn) : UNKNOWN;
+  }
+
+  /** The origins of a list's items. A constant from outside `scope` may be added again and again. */
+  private ofList(expression: TSESTree.Node, scope: TSESTree.Node): Origin[] {
     const node = unwrap(expression);
     switch (node.type) {
       case 'ArrayExpression':
-        return this.ofElements(node.elements.filter((element) => element !== null));
+        return this.ofElements(
+          node.elements.filter((element) => element !== null),
+          scope,
+        );
       case 'ConditionalExpression':
-        return ifAlike([node.consequent, node.alternate].flatMap((list) => this.ofList(list)));
+        return ifAlike([node.consequent, node.alternate].flatMap((n) => this.ofList(n, scope)));
       case 'LogicalExpression':
-        return ifAlike([node.left, node.right].flatMap((list) => this.ofList(list)));
+        return ifAlike([node.left, node.right].flatMap((list) => this.ofList(list, scope)));
       case 'Identifier':
-        return this.ofVariable(node);
+        return this.ofVariable(node, scope);
       case 'CallExpression':
-        return this.ofCall(node);
+        return this.ofCall(node, scope);
       case 'NewExpression':
         return asDedupe(this.source, node) ? SETTLED : UNKNOWN;
       default:
@@ -101,73 +111,68 @@ export class OriginTracer {
     }
   }
 
-  private ofElements(elements: readonly TSESTree.Node[]): Origin[] {
+  private ofElements(elements: readonly TSESTree.Node[], scope: TSESTree.Node): Origin[] {
     return elements.flatMap((element) => {
-      if (element.type === 'SpreadElement') return this.ofList(element.argument);
-      const origins = this.ofValue(element);
+      if (element.type === 'SpreadElement') return this.ofList(element.argument, scope);
       // One more instance among others, as in `[...plugins, new Logger()]`, shows no intent.
       const isAddition = unwrap(element).type === 'NewExpression';
       return isAddition && elements.some((other) => unwrap(other).type !== 'NewExpression')
         ? UNKNOWN
-        : origins;
+        : this.ofValue(element);
     });
   }
 
-  private ofVariable(node: TSESTree.Identifier): Origin[] {
+  private ofVariable(node: TSESTree.Identifier, scope: TSESTree.Node): Origin[] {
     const variable = variableOf(this.source, node);
     const value = initialValue(variable);
-    if (!variable || !value) return UNKNOWN;
+    if (!variable || !value || !contains(scope, value)) return UNKNOWN;
     if (this.visited.has(value)) {
-      this.repeats = true;
+      this.hasMetListTwice = true;
       return UNKNOWN;
     }
     this.visited.add(value);
-    const calls = readsOf(variable).flatMap((read) => methodCallOn(read) ?? []);
-    if (calls.some(({ name }) => OVERWRITING_METHODS.includes(name))) return UNKNOWN;
-    const added = calls.filter(({ name }) => name === 'push' || name === 'unshift');
-    const origins = [...this.ofList(value), ...added.flatMap(({ args }) => this.ofElements(args))];
+    const reads = readsOf(variable);
+    if (reads.some(isOverwritten)) return UNKNOWN;
+    const additions = reads.flatMap((read) => additionTo(read) ?? []);
+    const added = additions.flatMap((call) => this.ofElements(call.args, call.node));
+    const initial = this.ofList(value, scope);
+    const origins = added.length > 0 ? ifAlike([...initial, ...added]) : initial;
     // An empty list that nothing here fills is filled somewhere else.
     if (origins.length === 0) return UNKNOWN;
-    return added.length > 0 ? ifAlike(origins) : origins;
+    return isShared(this.source, variable, node)
+      ? origins.map((origin) => (origin.kind === 'fresh' ? { ...origin, isShared: true } : origin))
+      : origins;
   }
 
-  private ofCall(node: TSESTree.CallExpression): Origin[] {
+  private ofCall(node: TSESTree.CallExpression, scope: TSESTree.Node): Origin[] {
     const { source } = this;
     if (isGlobal(source, node.callee, 'Object.entries')) return [{ kind: 'fresh', node }];
     if (asLibraryCall(source, node) ?? asDedupe(source, node)) return SETTLED;
 
     const isLibraryMap = resolveBinding(source, node.callee)?.name === 'map';
     const mapper = isLibraryMap ? node.arguments[1] : asMapping(source, node)?.mapper;
-    if (mapper) {
-      const fn = plainFunctionOf(source, mapper);
-      return fn ? this.ofResults(fn) : UNKNOWN;
-    }
+    if (mapper) return this.ofResultsOf(mapper);
     const call = asMethodCall(node);
     if (!call) return UNKNOWN;
-    if (SELECTING_METHODS.includes(call.name)) return this.ofList(call.receiver);
+    if (SELECTING_METHODS.includes(call.name)) return this.ofList(call.receiver, scope);
     if (call.name === 'concat') {
-      return [call.receiver, ...call.args].flatMap((part) =>
-        unwrap(part).type === 'ObjectExpression' ? this.ofValue(part) : this.ofList(part),
-      );
+      return [call.receiver, ...call.args].flatMap((part) => this.ofFlattened(part, scope));
     }
-    const flattened = call.name === 'flatMap' && plainFunctionOf(source, call.args[0]);
-    return flattened ? this.ofFlattened(flattened) : UNKNOWN;
+    const fn = call.name === 'flatMap' && plainFunctionOf(source, call.args[0]);
+    if (!fn || this.visited.has(fn.body)) return UNKNOWN;
+    this.visited.add(fn.body);
+    return ifAlike(resultsOf(fn).flatMap((result) => this.ofFlattened(result, fn)));
   }
 
-  private ofFlattened(fn: FunctionNode): Origin[] {
-    const origins = resultsOf(fn).flatMap((result) => {
-      const { type } = unwrap(result);
-      // A list from outside the function may be returned again and again.
-      if (type === 'Identifier') return UNKNOWN;
-      return type === 'ObjectExpression' ? this.ofValue(result) : this.ofList(result);
-    });
-    return ifAlike(origins);
+  /** `concat` and `flatMap` take an object as it is, and a list item by item. */
+  private ofFlattened(part: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    return unwrap(part).type === 'ObjectExpression' ? this.ofValue(part) : this.ofList(part, scope);
   }
 }
 
 /** Alternatives prove something only if they all agree. */
 function ifAlike(origins: Origin[]): Origin[] {
-  return origins.every(({ kind }) => kind === origins[0]?.kind) ? origins : UNKNOWN;
+  return origins.every(({ kind }) => kind === origins[0]?.kind) ? [...new Set(origins)] : UNKNOWN;
 }
 
 /** Whether `node` is `table[key]`, `table.get(key)` or `table.find(...)`, on one table for all. */

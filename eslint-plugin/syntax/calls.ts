@@ -35,6 +35,12 @@ export function memberOn(node: TSESTree.Node): TSESTree.MemberExpression | undef
   return parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
 }
 
+/** The name in `node.name`, if that is how `node` is used. */
+export function memberRead(node: TSESTree.Node): string | undefined {
+  const member = memberOn(node);
+  return (member && getPropertyName(member)) ?? undefined;
+}
+
 /** The call `node.method(...)`, if that is how `node` is used. */
 export function methodCallOn(node: TSESTree.Node): MethodCall | undefined {
   const member = memberOn(node);

@@ -93,10 +93,12 @@ export class TypeReader {
 
   /** The types of what a list, array-like or (async) iterable holds. */
   elementsOf(list: ts.Type): ts.Type[] {
-    return this.members(list).flatMap((member) => {
+    const elements = this.members(list).flatMap((member) => {
       if (this.isAny(member)) return member;
       return member.getNumberIndexType() ?? this.yieldedBy(member);
     });
+    // `never` is what an empty array literal holds.
+    return elements.filter((element) => !hasFlagOf(element, this.checker.getNeverType()));
   }
 
   private yieldedBy(iterable: ts.Type): ts.Type[] {
