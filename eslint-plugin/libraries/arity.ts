@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { readsOf, type Source } from '../syntax/bindings.ts';
+import { dependsOn, readsOf, type Source } from '../syntax/bindings.ts';
 import { functionOf, type FunctionNode } from '../syntax/functions.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { isDeepEquality } from './functions.ts';
@@ -33,10 +33,10 @@ function declaredArity(source: Source, fn: FunctionNode): Arity {
   const isRequired = (node: TSESTree.Parameter) =>
     /^(?:Identifier|ObjectPattern|ArrayPattern)$/.test(node.type) &&
     !('optional' in node && node.optional);
-  return {
-    least: parameters.filter(isRequired).length,
-    most: isVariadic ? Infinity : parameters.length,
-  };
+  // `(row, index) => row.id` does with one argument, whatever it declares.
+  const count = parameters.findLastIndex((node) => dependsOn(source, fn, [node])) + 1;
+  const used = parameters.slice(0, Math.max(count, 1));
+  return { least: used.filter(isRequired).length, most: isVariadic ? Infinity : used.length };
 }
 
 function signatureArity({ parameters }: ts.Signature): Arity {

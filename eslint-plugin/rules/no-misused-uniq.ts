@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { stringLiteral } from '../../tooling/string-literal.ts';
 import { rewriteLibraryCall } from '../dedupes/library.ts';
@@ -9,6 +10,7 @@ import { isPortable, isTypeScript, oneOrMany } from '../fixes/key-code.ts';
 import { styleOf } from '../fixes/style.ts';
 import { arityOf } from '../libraries/arity.ts';
 import { asLibraryCall, type LibraryCall } from '../libraries/calls.ts';
+import { answersYesOrNo } from '../libraries/comparators.ts';
 import { isDeepEquality } from '../libraries/functions.ts';
 import { installedVersion } from '../libraries/manifests.ts';
 import { valueOf } from '../syntax/bindings.ts';
@@ -28,6 +30,8 @@ const messages = {
     '`{{name}}` reads an object as a pattern to match, not as keys, so at most two items survive.',
   comparatorAsKey:
     '`{{name}}` calls this function with one item, not two, and takes its answer for the key, so different items are lost.',
+  secondParameter:
+    '`{{name}}` calls this function with the item alone, so its second parameter is always `undefined`.',
   keyAsComparator:
     '`{{name}}` asks this function whether two items are equal, but it looks at one, so different items are lost.',
   unknownPath: '`{{type}}` has no `{{key}}`, so every key is `undefined` and one item survives.',
@@ -109,14 +113,19 @@ function wrongCriterion(context: Context, call: LibraryCall): Misuse | undefined
   if (method.by === 'comparator') {
     return arity?.most === 1 ? misuse('keyAsComparator', [node]) : undefined;
   }
-  if (arity) return arity.least >= 2 ? misuse('comparatorAsKey', [node]) : undefined;
+  if (arity) {
+    if (arity.least < 2) return undefined;
+    if (answersYesOrNo(source, node)) return misuse('comparatorAsKey', [node]);
+    // A function that serves other callers too may well cope without its second argument.
+    return isFunction(unwrap(node)) ? misuse('secondParameter', []) : undefined;
+  }
 
   const { type } = valueOf(source, node);
   if (type === 'ObjectExpression') return misuse('objectShorthand', []);
   if (type !== 'ArrayExpression') return unknownPath(context, call, node);
   // To `unionBy`, a last argument that is an array is one more list.
   const isList = method.over === 'lists';
-  return isList ? undefined : misuse('arrayShorthand', plainElements(unwrap(node)) ?? []);
+  return isList ? undefined : misuse('arrayShorthand', [node]);
 }
 
 function unknownPath(context: Context, call: LibraryCall, node: TSESTree.Node): Misuse | undefined {
@@ -176,14 +185,15 @@ function offerFor(
   }
   if (!second && arityOf(source, first)?.least === 2) {
     // Its parameters may be an item and an index, as in lodash 3, so it has to read like a test.
-    return call.method.by === 'iteratee'
+    return answersYesOrNo(source, first)
       ? { messageId: 'useComparator', equals: [first] }
       : undefined;
   }
   const items = itemsOf(source, call).types;
   const isKey = (node: TSESTree.Node) =>
-    (stringValue(source, node) !== undefined || arityOf(source, node)) &&
+    (stringValue(source, node) !== undefined || (arityOf(source, node)?.least ?? Infinity) <= 1) &&
     isPortable(context, { node }, items);
-  const by = oneOrMany(meant.map((node) => [node]));
-  return meant.every(isKey) ? { messageId: 'useKeys', by } : undefined;
+  const keys = meant.flatMap((node) => plainElements(unwrap(node)) ?? node);
+  const by = oneOrMany(keys.map((node) => [node]));
+  return keys.length > 0 && keys.every(isKey) ? { messageId: 'useKeys', by } : undefined;
 }
