@@ -5,14 +5,29 @@ import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult, type FunctionNode } from '../syntax/functions.ts';
 import { integerValue } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import { conjuncts } from './predicate.ts';
 import { asSearch, asSearchTest, type Search } from './search.ts';
 
 /** The search in `list.filter((item, index, all) => all.indexOf(item) === index)` and its kin. */
 export function searchOfFilter(source: Source, call: MethodCall): Search | undefined {
   const callback = plainFunctionOf(source, call.args[0]);
   const test = callback && finalTest(source, callback);
-  const [item, ...others] = callback?.params ?? [];
-  if (!test || !item) return undefined;
+  if (!callback || !test) return undefined;
+  const conditions = conjuncts(test);
+  const [search] = conditions.flatMap((node) => searchOfTest(source, call, callback, node) ?? []);
+  const narrowsType = callback.returnType?.typeAnnotation.type === 'TSTypePredicate';
+  const doesMore = conditions.length > 1 || narrowsType;
+  return search && !search.soughtKey ? { ...search, doesMore } : undefined;
+}
+
+function searchOfTest(
+  source: Source,
+  call: MethodCall,
+  callback: FunctionNode,
+  test: TSESTree.Node,
+): Search | undefined {
+  const [item, ...others] = callback.params;
+  if (!item) return undefined;
   const [index, all] = others;
   const visit = {
     item,

@@ -32,12 +32,13 @@ export function asHandWrittenDedupe(source: Source, node: TSESTree.Node): Dedupe
     lists: [call.receiver],
     comparison,
     isLoose,
-    rewrite: isMovable
-      ? {
-          ...uniqueByRewrite(node, call.receiver),
-          survivor: search.keepsLast ? 'last-in-place' : undefined,
-        }
-      : undefined,
+    rewrite:
+      isMovable && !search.doesMore
+        ? {
+            ...uniqueByRewrite(node, call.receiver),
+            survivor: search.keepsLast ? 'last-in-place' : undefined,
+          }
+        : undefined,
   };
 }
 

@@ -9,6 +9,7 @@ import { OWN_PACKAGE } from '../libraries/modules.ts';
 import { valueOf, type Source } from '../syntax/bindings.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
 import { isNullish, plainElements } from '../syntax/literals.ts';
+import { contains } from '../syntax/ranges.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import type { Comparison, Dedupe } from './dedupe.ts';
 import { isDeepComparison } from './predicate.ts';
@@ -75,11 +76,18 @@ function asOwnDedupe(source: Source, call: LibraryCall): Dedupe | undefined {
   const givenOptions = options ? optionsWithoutEquals(valueOf(source, options)) : [];
   if (!items || items.type === 'SpreadElement' || !givenOptions) return undefined;
 
-  const comparison = keyComparison(source, by, (key) => plainElements(unwrap(key)) ?? [key]);
+  const comparison = keyComparison(
+    source,
+    by,
+    (key) => plainElements(valueOf(source, key)) ?? [key],
+  );
   if (comparison.by === 'item' && MEMBERSHIP_FUNCTIONS.includes(name)) return undefined;
 
   const callee = node.type === 'NewExpression' ? ['new ', node.callee] : [node.callee];
-  const isEditable = !node.typeArguments && (!options || options.type === 'ObjectExpression');
+  const hasKeysInPlace =
+    comparison.by !== 'keys' || comparison.keys.every((key) => contains(node, key.node));
+  const isEditable =
+    hasKeysInPlace && !node.typeArguments && (!options || options.type === 'ObjectExpression');
   return {
     form: 'library',
     node,

@@ -49,7 +49,8 @@ export function byKeys(source: Source, keys: readonly Key[]): Comparison {
   return isWholeItem ? { by: 'item' } : { by: 'keys', keys };
 }
 
-function conjuncts(test: TSESTree.Node): TSESTree.Node[] {
+/** The parts of `a && b && c`. */
+export function conjuncts(test: TSESTree.Node): TSESTree.Node[] {
   return test.type === 'LogicalExpression' && test.operator === '&&'
     ? [...conjuncts(test.left), ...conjuncts(test.right)]
     : [test];
@@ -91,7 +92,8 @@ export function isSameKey(source: Source, first: Required<Key>, second: Required
   return !isMixed && spelling(source, first) === spelling(source, second);
 }
 
-function spelling(source: Source, { node, parameter }: Required<Key>): string {
+/** A text that is the same for two keys if they compute the same thing from their parameters. */
+export function spelling(source: Source, { node, parameter }: Required<Key>): string {
   const path = accessPath(source, node, parameter);
   if (path) return JSON.stringify(path);
   const tokens = source.getTokens(unwrap(node)).map((token) => {

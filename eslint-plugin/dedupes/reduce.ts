@@ -4,13 +4,14 @@ import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import { spelling } from './predicate.ts';
 import { asSearch, asSearchTest, type Search } from './search.ts';
 
 /**
  * The search in a `reduce` that appends each item unless it finds it among the earlier ones.
  *
  * People spell that in dozens of ways. So rather than match them all, this traces the reducer
- * twice: it must add nothing when the search succeeds, and the item alone when it fails.
+ * twice: it must add nothing when the search succeeds, and only what it sought when it fails.
  */
 export function searchOfReduce(source: Source, call: MethodCall): Search | undefined {
   const [callback, start] = call.args;
@@ -22,9 +23,14 @@ export function searchOfReduce(source: Source, call: MethodCall): Search | undef
   const trace = (isFound: boolean) =>
     new Trace(source, { body: reducer.body, kept, item, others }, isFound);
   const [repeat, first] = [trace(true), trace(false)];
-  const isDedupe = repeat.itemsAdded() === 0 && first.itemsAdded() === 1;
+  const [added, ...moreAdded] = first.valuesAdded() ?? [];
+  if (!added || moreAdded.length > 0 || repeat.valuesAdded()?.length !== 0) return undefined;
   const [search, ...moreSearches] = new Map([...repeat.searches, ...first.searches]).values();
-  return isDedupe && moreSearches.length === 0 ? search : undefined;
+  if (!search || moreSearches.length > 0) return undefined;
+  if (!search.soughtKey) return refersTo(source, added, item) ? search : undefined;
+  const addsKey =
+    spelling(source, search.soughtKey) === spelling(source, { node: added, parameter: item });
+  return addsKey ? { ...search, doesMore: true } : undefined;
 }
 
 interface Reducer {
@@ -37,7 +43,7 @@ interface Reducer {
 /** One run through a reducer. Each step answers `false` if it meets code that does anything else. */
 class Trace {
   readonly searches = new Map<TSESTree.Node, Search>();
-  private added = 0;
+  private readonly added: TSESTree.Node[] = [];
   private hasReturned = false;
 
   constructor(
@@ -46,7 +52,7 @@ class Trace {
     private readonly isFound: boolean,
   ) {}
 
-  itemsAdded(): number | undefined {
+  valuesAdded(): TSESTree.Node[] | undefined {
     const { body } = this.reducer;
     const isUnderstood = body.type === 'BlockStatement' ? this.run(body) : this.returns(body);
     return isUnderstood && this.hasReturned ? this.added : undefined;
@@ -72,6 +78,8 @@ class Trace {
       }
       case 'ReturnStatement':
         return node.argument !== null && this.returns(node.argument);
+      case 'AssignmentExpression':
+        return node.operator === '=' && this.isKept(node.left) && this.extendsKept(node.right);
       default:
         return this.appends(node, 'push');
     }
@@ -89,6 +97,11 @@ class Trace {
       );
     }
     this.hasReturned = true;
+    return this.extendsKept(node);
+  }
+
+  /** Follows an expression that gives the kept items, with or without more at their end. */
+  private extendsKept(node: TSESTree.Node): boolean {
     if (node.type !== 'ArrayExpression') return this.isKept(node) || this.appends(node, 'concat');
     const [head, ...tail] = node.elements;
     return head?.type === 'SpreadElement' && this.isKept(head.argument) && this.adds(tail);
@@ -105,14 +118,27 @@ class Trace {
   private appends(node: TSESTree.Node, method: 'push' | 'concat'): boolean {
     const call = asMethodCall(node);
     if (call?.name !== method || !this.isKept(call.receiver)) return false;
-    return this.adds(
-      call.args.flatMap((arg) => (method === 'concat' ? plainElements(arg) : undefined) ?? arg),
-    );
+    return method === 'push' ? this.adds(call.args) : call.args.every((arg) => this.joins(arg));
+  }
+
+  /** Follows an argument of `concat`, which may be an item, a list, or a choice between them. */
+  private joins(node: TSESTree.Node): boolean {
+    return node.type === 'ConditionalExpression'
+      ? this.branch(node, (taken) => taken !== null && this.joins(taken))
+      : this.adds(plainElements(node) ?? [node]);
   }
 
   private adds(nodes: readonly (TSESTree.Node | null)[]): boolean {
-    this.added += nodes.length;
-    return nodes.every((node) => node && refersTo(this.source, node, this.reducer.item));
+    return nodes.every((node) => {
+      if (node?.type === 'SpreadElement' && node.argument.type === 'ConditionalExpression') {
+        return this.branch(
+          node.argument,
+          (list) => list?.type === 'ArrayExpression' && this.joins(list),
+        );
+      }
+      if (node) this.added.push(node);
+      return node !== null;
+    });
   }
 
   private test(condition: TSESTree.Node): boolean | undefined {

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dependsOn, refersTo, type Source } from '../syntax/bindings.ts';
+import { dependsOn, type Source } from '../syntax/bindings.ts';
 import { asMapping, asMethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
 import { integerValue, isNullish } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import type { Key } from './dedupe.ts';
 import { byKeys, isSameKey, readPredicate, type Matching, type Visit } from './predicate.ts';
 
 /** A call that looks through a list for the current item, or for one like it. */
@@ -11,8 +12,12 @@ export interface Search extends Matching {
   readonly name: string;
   readonly list: TSESTree.Node;
   readonly gives: 'index' | 'item' | 'boolean';
+  /** The `item.id` in `ids.includes(item.id)`, where the list holds keys rather than items. */
+  readonly soughtKey?: Required<Key>;
   /** Whether the dedupe built on it keeps the last of equal items. */
   readonly keepsLast?: boolean;
+  /** Whether that dedupe also drops or converts items, so that no single call replaces it. */
+  readonly doesMore?: boolean;
 }
 
 const METHODS = new Map<string, { gives: Search['gives']; takes: 'value' | 'predicate' }>([
@@ -38,18 +43,22 @@ export function asSearch(source: Source, node: TSESTree.Node, visit: Visit): Sea
     const matching = predicate && readPredicate(source, predicate, visit);
     return matching && { ...search, ...matching };
   }
-  if (refersTo(source, sought, visit.item) && !asMapping(source, call.receiver)) {
-    return { ...search, comparison: { by: 'item' } };
+  if (!dependsOn(source, sought, [visit.item]) || dependsOn(source, sought, visit.others)) {
+    return undefined;
+  }
+  const key = { node: sought, parameter: visit.item };
+  const mapping = asMapping(source, call.receiver);
+  if (!mapping) {
+    const comparison = byKeys(source, [key]);
+    return comparison.by === 'item'
+      ? { ...search, comparison }
+      : { ...search, comparison, soughtKey: key };
   }
   // What is left is `list.map((other) => other.id).indexOf(item.id)`.
-  const mapping = asMapping(source, call.receiver);
-  const mapper = plainFunctionOf(source, mapping?.mapper);
+  const mapper = plainFunctionOf(source, mapping.mapper);
   const [parameter] = mapper?.params ?? [];
   const mapped = mapper && soleResult(mapper);
-  if (!mapping || !parameter || !mapped || dependsOn(source, sought, visit.others))
-    return undefined;
-  const key = { node: sought, parameter: visit.item };
-  return isSameKey(source, key, { node: mapped, parameter })
+  return parameter && mapped && isSameKey(source, key, { node: mapped, parameter })
     ? { ...search, list: mapping.list, comparison: byKeys(source, [key]) }
     : undefined;
 }
@@ -94,8 +103,14 @@ export function asSearchTest(
   }
   const isLoose = node.operator === '==' || node.operator === '!=';
   const isStrict = node.operator === '===' || node.operator === '!==';
+  const { right } = node;
+  if (search?.gives === 'boolean' && right.type === 'Literal' && typeof right.value === 'boolean') {
+    return isLoose || isStrict
+      ? { search, ifFound: right.value !== node.operator.startsWith('!') }
+      : undefined;
+  }
   const testsAbsence =
-    isNullish(source, node.right) && (isLoose || (isStrict && node.right.type !== 'Literal'));
+    isNullish(source, right) && (isLoose || (isStrict && right.type !== 'Literal'));
   return search?.gives === 'item' && testsAbsence
     ? { search, ifFound: node.operator.startsWith('!') }
     : undefined;
