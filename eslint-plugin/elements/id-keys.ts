@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
 import type { Source } from '../syntax/bindings.ts';
+import { isPublic } from '../types/declarations.ts';
 import { lookUpPath } from '../types/paths.ts';
 import { typesOf, type TypeReader } from '../types/type-reader.ts';
 import type { Values } from './judge.ts';
@@ -15,7 +16,7 @@ const MOST_KEYS = 3;
 const PRIMARY_KEYS = ['id', '_id', 'uuid', 'guid', 'uid'];
 const NATURAL_KEYS = ['key', 'slug', 'sku', 'isbn', 'code', 'email'];
 const ID_TYPES = ['String', 'Number', 'BigInt', 'Symbol'];
-const ID_SUFFIX = /^\w*(?:[a-z\d]I[dD]|_id)$/;
+const ID_SUFFIX = /^(?!\d)\w*(?:[a-z\d]I[dD]|_id)$/;
 
 /** The keys that seem to identify these values, best first. Every one of the values has them. */
 export function idKeys(source: Source, { origins, types: valueTypes }: Values): IdKey[] {
@@ -53,9 +54,10 @@ function rank(keys: readonly IdKey[], typeNames: readonly string[]): IdKey[] {
 function keysOfTypes(types: TypeReader, valueTypes: readonly ts.Type[]): IdKey[] {
   const members = valueTypes.flatMap((type) => types.members(type));
   return (members[0]?.getProperties() ?? []).flatMap(({ name }) => {
-    if (!members.every((member) => member.getProperty(name))) return [];
+    const properties = members.map((member) => member.getProperty(name));
+    if (!properties.every((property) => property && isPublic(property))) return [];
     const lookup = lookUpPath(types, valueTypes, [name]);
-    if (!lookup?.found || !lookup.isChecked) return [];
+    if (!lookup?.found) return [];
     const holdsIds = lookup.values
       .flatMap((value) => types.members(value))
       .every((value) => types.isAny(value) || ID_TYPES.includes(types.primitiveName(value) ?? ''));

@@ -42,6 +42,14 @@ export function keysCode(
   return oneOrMany(parts);
 }
 
+/** The `by` argument for a property: its name where that compiles, and a function elsewhere. */
+export function propertyCode(context: RuleContext, name: string, items: readonly ts.Type[]): Code {
+  if (checkedPath(context, [name], items) !== undefined) return [{ quoted: name }];
+  const types = typesOf(context.sourceCode);
+  const isNullable = items.some((item) => types?.isNullable(item));
+  return [`(item) => item${isNullable ? '?.' : '.'}${name}`];
+}
+
 export function oneOrMany(parts: readonly Code[]): Code {
   return parts.length === 1 ? parts.flat() : arrayCode(parts);
 }

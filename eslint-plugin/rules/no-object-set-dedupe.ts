@@ -4,7 +4,8 @@ import { idKeys } from '../elements/id-keys.ts';
 import { hasNoRepeats, itemsOf } from '../elements/items.ts';
 import { judge, type Suspicion, type Values } from '../elements/judge.ts';
 import { DEEP_EQUAL } from '../fixes/code.ts';
-import type { Source } from '../syntax/bindings.ts';
+import { propertyCode } from '../fixes/key-code.ts';
+import type { RuleContext } from '../fixes/module-system.ts';
 import { TYPE_SPECIFIER_SCHEMA, type TypeSpecifier } from '../types/specifiers.ts';
 import { reportedDedupes } from './reported.ts';
 import { suggestions, type Offer } from './suggestions.ts';
@@ -79,19 +80,21 @@ export const noObjectSetDedupe = RuleCreator.withoutDocs<
         node: dedupe.node,
         messageId: MESSAGE_FOR[verdict.suspicion],
         data: { name: dedupe.name, noun: verdict.noun },
-        suggest: suggestions(context, dedupe.rewrite, offers(source, items, verdict.suspicion)),
+        suggest: suggestions(context, dedupe.rewrite, offers(context, items, verdict.suspicion)),
       });
     });
   },
 });
 
-function offers(source: Source, items: Values, suspicion: Suspicion): Offer<MessageId>[] {
-  const offered: Offer<MessageId>[] = idKeys(source, items).map(({ name, isOptional }) => ({
-    messageId: 'compareKey',
-    data: { key: name },
-    by: [{ quoted: name }],
-    keepMissing: isOptional,
-  }));
+function offers(context: RuleContext, items: Values, suspicion: Suspicion): Offer<MessageId>[] {
+  const offered: Offer<MessageId>[] = idKeys(context.sourceCode, items).map(
+    ({ name, isOptional }) => ({
+      messageId: 'compareKey',
+      data: { key: name },
+      by: propertyCode(context, name, items.types),
+      keepMissing: isOptional,
+    }),
+  );
   offered.push({ messageId: 'compareDeeply', equals: DEEP_EQUAL });
   // Identity cannot be what is meant for new objects, as it never removes one.
   if (suspicion !== 'fresh') {

@@ -52,12 +52,20 @@ export function lookUpPath(
     isChecked &&= !isGeneric || (steps.length === 1 && values.every((v) => v.isTypeParameter()));
     values = next;
   }
-  isChecked &&= values.every((value) => !types.members(value).some((m) => types.isCallable(m)));
+  // A path may not end at a method, and a generic value may turn out to be one.
+  const mayBeMethod = (value: ts.Type) =>
+    isGenericType(types, value) || types.members(value).some((member) => types.isCallable(member));
+  isChecked &&= !values.some(mayBeMethod);
   return { found: true, values, isChecked };
 }
 
 function isGenericType(types: TypeReader, type: ts.Type): boolean {
-  return (types.checker.getBaseConstraintOfType(type) ?? type) !== type;
+  // A mapped type such as `Readonly<T>` has no constraint, yet its keys are as open as those of `T`.
+  const parts = type.isUnionOrIntersection() ? type.types : (type.aliasTypeArguments ?? []);
+  const hasConstraint = (types.checker.getBaseConstraintOfType(type) ?? type) !== type;
+  return (
+    type.isTypeParameter() || hasConstraint || parts.some((part) => isGenericType(types, part))
+  );
 }
 
 function childOf(types: TypeReader, owner: ts.Type, name: string): ts.Type | undefined {
