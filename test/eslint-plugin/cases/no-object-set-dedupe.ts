@@ -1,0 +1,301 @@
+import { from, importing, lodash, own, reports } from './case.ts';
+
+const fresh = [{ check: 'fresh' }];
+const all = [{ check: 'all' }];
+
+const BY_VALUE = '{ equals: deepEqual }';
+const BY_IDENTITY = '(item) => item';
+
+/** The suggestions for items with these keys. `$` in `output` stands for the criteria. */
+function offers(keys, output, { header = importing, identity = true } = {}) {
+  const offer = (id, names, criteria) => [id, header(names, output.replace('$', criteria))];
+  return [
+    ...keys.map((key) => offer('compareKey', 'uniqueBy', `'${key}'`)),
+    offer('compareDeeply', 'deepEqual, uniqueBy', BY_VALUE),
+    ...(identity ? [offer('stateIdentity', 'uniqueBy', BY_IDENTITY)] : []),
+  ];
+}
+
+const ofUsers = (code, output, name = 'Set', header = importing) =>
+  reports(
+    code,
+    ['equalFields', { name, noun: '`User` objects' }],
+    offers(['id', 'email'], output, { header }),
+  );
+
+const ofFresh = (code, noun, keys, output, rest) =>
+  reports(
+    code,
+    ['freshObjects', { name: 'Set', noun }],
+    offers(keys, output, { identity: false }),
+    rest,
+  );
+
+/** A case that declares the `items`, which are then deduplicated in the usual way. */
+const dedupe = (declarations) => `${declarations}\nuse([...new Set(items)]);`;
+const ofItems = (declarations, noun, keys, rest) =>
+  reports(
+    `${declarations}\nuse([...«new Set(items)»]);`,
+    ['equalFields', { name: 'Set', noun }],
+    offers(keys, `${declarations}\nuse(uniqueBy(items, $));`),
+    rest,
+  );
+
+const appended = (names, code) => own(names.split(', ').reverse().join(', '), code);
+
+export const typed = {
+  valid: [
+    'use([...new Set(names)], [...new Set(numbers)], [...new Set(anything)]);',
+    dedupe('declare const items: (string & { brand: "id" })[];'),
+    dedupe('enum Role { Admin, Guest } declare const items: Role[];'),
+    dedupe('declare const items: unknown[] | {}[];'),
+    dedupe('declare const items: (string | User)[];'),
+    dedupe('declare const items: { name: string; setup: () => void }[];'),
+    dedupe('declare const items: { id: string; notify(): void }[];'),
+    dedupe('interface Branch { name: string; parent?: Branch } declare const items: Branch[];'),
+    'use([...new Set(sockets)]);',
+    'use([...new Set([...names, [user.id, user.email]])]);',
+    ...[
+      'function f<T>(items: T[]) { return [...new Set(items)]; }',
+      dedupe('declare const items: ((() => void) | Function | typeof Socket)[];'),
+      dedupe('declare const items: Promise<User>[];'),
+      dedupe('declare const items: { nodeType: number; ownerDocument: null }[];'),
+      'use([...new Set(names.map(async (name) => ({ name })))]);',
+      // Registries
+      'const seen = new Set(users); use(seen.has(user), [...seen]);',
+      'const seen = new Set(users); seen.add(user); use(seen.size);',
+      'const seen = new Set(users); seen.delete(user); for (const one of seen) use(one);',
+      'export const seen = new Set(users); use([...seen]);',
+      'let seen = new Set(users); seen = new Set(); use([...seen]);',
+      'use(new Set(users), [...new Set(users).add(user)]);',
+      // Nothing to remove
+      'declare const seen: Set<User>; for (const one of new Set(seen)) use(one);',
+      'declare const seen: Set<User> | null; use([...new Set(seen ?? [])]);',
+      'use([...new Set([user])]);',
+      // Namesakes
+      'function f(Set: any) { return [...new Set(users)]; }',
+      'const uniq = (items: User[]) => items; uniq(users);',
+      `import { uniq } from 'lodash'; (uniq: (items: User[]) => void) => uniq(users);`,
+      from('ramda', '{ uniq }', 'uniq(users);'),
+      // A comparison is stated
+      own('uniqueBy', 'uniqueBy(users, (one) => one); [...new Set(uniqueBy(users, "id"))];'),
+      own('uniqueBy', 'uniqueBy(users, { equals: Object.is }); uniqueBy(users, { ...anything });'),
+      own('UniqueSet, differenceOf', 'new UniqueSet(users); differenceOf([users, page]);'),
+      lodash('uniq', `uniq(users, 'id');`),
+      'users.filter((one, index) => page.indexOf(one) === index);',
+    ].map((code) => ({ code, options: all })),
+    // One object for each key
+    'declare const byId: Record<string, User>; [...new Set(names.map((id) => byId[id]))];',
+    'declare const byId: Map<string, User>; [...new Set(names.map((id) => byId.get(id)))];',
+    'use([...new Set([...sockets, new Socket()])]);',
+    ...[
+      'use([...new Set(users)]);',
+      'const made = names.map((id) => ({ id })); [...new Set([...made, ...made.slice(1)])];',
+      'const shared = { id: 1 }; [...new Set(names.map(() => shared))];',
+      'use([...new Set(users.map((one) => (one.age > 1 ? one : { ...one })))]);',
+      'const made = [{ ...user }]; made.push(user, user); [...new Set(made)];',
+      'const made = [{ x: 1 }, { x: 2 }]; made[1] = made[0]; [...new Set(made)];',
+      // One list, added several times
+      'const made = [{ x: 1 }]; [...new Set(names.flatMap((name) => (name ? made : [])))];',
+      'const made = [{ x: 1 }], all = [{ x: 2 }]; for (;;) all.push(...made); [...new Set(all)];',
+      // New objects that other code has seen, and may hand back
+      'const defaults = [{ x: 1, y: 1 }]; () => [...new Set([...defaults, ...points])];',
+      'export const defaults = [{ x: 1, y: 1 }]; [...new Set([...defaults, ...points])];',
+      'const made = [{ x: 1, y: 1 }]; use(made); [...new Set([...made, ...points])];',
+    ].map((code) => ({ code, options: fresh })),
+    { code: 'use([...new Set(users)]);', options: [{ allow: ['User'] }] },
+    {
+      code: dedupe('type Row = User | Post; declare const items: (Row | null)[];'),
+      options: [{ allow: [{ from: 'file', name: ['User', 'Post'], path: 'globals.d.ts' }] }],
+    },
+    { code: 'use([...new Set(dates)]);', options: [{ allow: [{ from: 'lib', name: 'Date' }] }] },
+  ],
+  invalid: [
+    ofUsers('use([...«new Set(users)»]);', 'use(uniqueBy(users, $));'),
+    ofUsers('use(Array.from(«new Set(users)»));', 'use(uniqueBy(users, $));'),
+    ofUsers('use(«new Set(users)».size);', 'use(uniqueBy(users, $).length);'),
+    ofUsers(
+      'export const { size } = «new Set(users)»;',
+      'export const { size } = new Set(uniqueBy(users, $));',
+    ),
+    ofUsers(
+      'for (const u of «new Set(users)») use(u);',
+      'for (const u of uniqueBy(users, $)) use(u);',
+    ),
+    ofUsers('use([...«new Set<User>(users)».values()]);', 'use(uniqueBy(users, $));'),
+    ofUsers(
+      '«new Set(users)».forEach((u) => use(u));',
+      'uniqueBy(users, $).forEach((u) => use(u));',
+    ),
+    ofUsers('«new Set(users)».forEach(use);', 'new Set(uniqueBy(users, $)).forEach(use);'),
+    ofUsers('use(...«new Set(users)».keys());', 'use(...new Set(uniqueBy(users, $)).keys());'),
+    ofUsers(
+      'const set = «new globalThis.Set(users)»;\nuse([...set], set.size);',
+      'const set = uniqueBy(users, $);\nuse([...set], set.length);',
+    ),
+    ofUsers(
+      'const set: Set<User> = «new Set(users)»;\nuse(set.size);',
+      'const set: Set<User> = new Set(uniqueBy(users, $));\nuse(set.size);',
+    ),
+    ofUsers('use([...«new Set([...users, ...page])»]);', 'use(uniqueBy([...users, ...page], $));'),
+    ofUsers(
+      'use(«users.filter((u, i, all) => all.indexOf(u) === i)»);',
+      'use(uniqueBy(users, $));',
+      'indexOf',
+    ),
+    ofUsers(
+      'use(«users.reduce<User[]>((all, u) => (all.includes(u) ? all : [...all, u]), [])»);',
+      'use(uniqueBy(users, $));',
+      'includes',
+    ),
+    ...[
+      ['lodash', '{ uniq }', 'uniq(users)', 'uniq'],
+      ['lodash', '_', '_.uniqBy(users)', 'uniqBy'],
+      ['lodash-es/uniq.js', 'distinct', 'distinct(users)', 'uniq'],
+      ['lodash/fp', '* as fp', 'fp.uniq(users)', 'uniq'],
+      ['es-toolkit', '{ uniq as distinct }', 'distinct(users)', 'uniq'],
+      ['remeda', '* as R', 'R.unique(users)', 'unique'],
+    ].map(([library, names, call, name]) =>
+      ofUsers(from(library, names, `use(«${call}»);`), 'use(uniqueBy(users, $));', name, own),
+    ),
+    ofUsers(
+      from('./barrel', '{ uniq }', 'use(«uniq(users)», uniq);'),
+      'use(uniqueBy(users, $), uniq);',
+      'uniq',
+      (names, code) => from('./barrel', '{ uniq }', own(names, code)),
+    ),
+    ofUsers(own('uniqueBy', '«uniqueBy(users)»;'), 'uniqueBy(users, $);', 'uniqueBy', appended),
+    reports(lodash('union', '«union(points, points.slice(1))»;'), 'equalFields', [
+      [
+        'compareDeeply',
+        own('deepEqual, unionOf', `unionOf([points, points.slice(1)], ${BY_VALUE});`),
+      ],
+      ['stateIdentity', own('unionOf', `unionOf([points, points.slice(1)], ${BY_IDENTITY});`)],
+    ]),
+    reports(from('lodash', '_', `«_(posts).map('author').uniq()».value();`), 'equalFields'),
+    ofUsers(
+      own('uniqueBy', `use([...«new Set([...uniqueBy(users, 'id'), ...uniqueBy(page, 'id')])»]);`),
+      `use(uniqueBy([...uniqueBy(users, 'id'), ...uniqueBy(page, 'id')], $));`,
+      'Set',
+      appended,
+    ),
+    reports(from('remeda', '* as R', 'R.pipe(users, «R.unique()»);'), 'equalFields'),
+
+    ofItems('type Row = User; declare const items: readonly Row[];', '`User` objects', [
+      'id',
+      'email',
+    ]),
+    ofItems('declare const items: (Post | null | undefined)[];', '`Post` objects', ['slug']),
+    ofItems('declare const items: Post[] | Set<Post>;', '`Post` objects', ['slug']),
+    ofItems('declare const items: Generator<Post, string>;', '`Post` objects', ['slug']),
+    ofItems('declare const items: (User | Post)[];', '`User | Post` objects', []),
+    ofItems('declare const items: [number, number][];', '`[number, number]` arrays', []),
+    ofItems(
+      'declare class Order { private id: 1; uid: boolean; orderId: string; userId: string } declare const items: Order[];',
+      '`Order` objects',
+      ['orderId'],
+    ),
+    ofItems(
+      'interface Tab { id: string; onClick: () => void } declare const items: Tab[];',
+      '`Tab` objects',
+      ['id'],
+    ),
+    ofItems(
+      'interface Topic { id: 1; parent?: Topic } declare const items: Topic[];',
+      '`Topic` objects',
+      ['id'],
+    ),
+    ofItems('const items = sockets;', '`Socket` objects', ['id'], { options: all }),
+    ofItems('const items = points;', '`Point` objects', [], {
+      options: [{ allow: [{ from: 'lib', name: 'Point' }] }],
+    }),
+    reports(
+      'use(<T extends { id: string }>(items: T[]) => [...«new Set(items)»]);',
+      ['equalFields', { name: 'Set', noun: '`T` objects' }],
+      offers(['id'], 'use(<T extends { id: string }>(items: T[]) => uniqueBy(items, $));'),
+    ),
+    // No path compiles for such a type, so the key is a function.
+    ...[
+      ['Readonly<T>[]', '.'],
+      ['(Readonly<T> | null)[]', '?.'],
+    ].map(([type, dot]) => {
+      const within = (code) => `use(<T extends { id: string }>(items: ${type}) => ${code});`;
+      return reports(within('[...«new Set(items)»]'), 'equalFields', [
+        ['compareKey', importing('uniqueBy', within(`uniqueBy(items, (item) => item${dot}id)`))],
+        ...offers([], within('uniqueBy(items, $)')),
+      ]);
+    }),
+    reports('«users.filter((u, i) => u.age > 17 && users.indexOf(u) === i)»;', 'equalFields'),
+    reports('use((rows: { id?: 1 }[]) => [...«new Set(rows)»]);', 'equalFields', [
+      [
+        'compareKey',
+        importing(
+          'uniqueBy',
+          `use((rows: { id?: 1 }[]) => uniqueBy(rows, 'id', { missing: 'keep' }));`,
+        ),
+      ],
+      ...offers([], 'use((rows: { id?: 1 }[]) => uniqueBy(rows, $));'),
+    ]),
+    ofUsers(
+      'use([...«new Set<User>(anything)»]);',
+      'use([...new Set<User>(uniqueBy(anything as Iterable<User>, $))]);',
+    ),
+    reports(
+      'use([...«new Set(dates)»]);',
+      ['equalValues', { name: 'Set', noun: '`Date` objects' }],
+      offers([], 'use(uniqueBy(dates, $));'),
+      { options: fresh },
+    ),
+    ofFresh(
+      'use([...«new Set(names.map(() => new Socket()))»]);',
+      '`Socket` objects',
+      ['id'],
+      'use(uniqueBy(names.map(() => new Socket()), $));',
+      { options: fresh },
+    ),
+  ],
+};
+
+/** A case in which `list` is provably fresh, given the `setup` before it. */
+const built = (list, noun = 'objects', keys = [], setup = '') =>
+  ofFresh(
+    `${setup}use([...«new Set(${list})»]);`,
+    noun,
+    keys,
+    `${setup}use(uniqueBy(${list}, $));`,
+  );
+
+export const untyped = {
+  valid: [
+    'use([...new Set(users)], [...new Set(users.map((one) => one.id))]);',
+    'use([...new Set(names.map((name) => new Promise(name)))]);',
+    'use([...new Set(names.map((name) => cache.get(name) ?? new Tag(name)))]);',
+    'const loop = (n) => loop(n); use([...new Set(names.map(loop))]);',
+    'const walk = (n) => [n, ...n.children.flatMap(walk)]; use([...new Set(roots.flatMap(walk))]);',
+    // Followed call by call, these would take 2^60 steps.
+    Array.from({ length: 60 }, (_, n) => `const f${n} = (x) => (x ? f${n + 1}(x) : f${n + 1}(x));`)
+      .concat('use([...new Set(names.map(f0))]);')
+      .join(''),
+    'use([...new Set(users.map((one) => Object.assign(one, { seen: true })))]);',
+    'var a = b, b = a; use([...new Set(a)], a());',
+    { code: 'use([...new Set(names.map((n) => new Tag(n)))]);', options: [{ allow: ['Tag'] }] },
+  ],
+  invalid: [
+    built('[{ id: 1 }, { id: 1, code: 2 }]', 'objects', ['id']),
+    built('[...users, { id: 1 }]'),
+    built('points.map((p) => [p.x, p.y]).filter(Boolean)', 'arrays'),
+    built('names.map((name) => new Date(name))', '`Date` objects'),
+    built('names.flatMap((id) => (id ? [{ id }] : []))', 'objects', ['id']),
+    built('Array.from(names, (id) => { const row = { id }; return row; })', 'objects', ['id']),
+    built('Object.entries(user).concat(Object.entries(page))', 'arrays'),
+    built('users.map((one) => Object.assign({}, one))'),
+    built('[...users, ...made]', 'objects', [], 'const made = [{ id: 1 }];\nuse(made.length);\n'),
+    built('names.map(toRow)', 'objects', ['id'], 'function toRow(id) { return { id }; }\n'),
+    built(
+      'rows',
+      'objects',
+      ['id'],
+      'const rows = [];\nfor (const id of names) rows.push({ id });\n',
+    ),
+  ],
+};
