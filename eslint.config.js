@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import typedUnique from 'typed-unique/eslint-plugin';
 import tseslint from 'typescript-eslint';
 
 const untyped = ['test/**', 'test-d/**', 'examples/**', '*.js', 'vitest.config.ts'];
@@ -9,6 +10,15 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   tseslint.configs.stylisticTypeChecked,
+  {
+    // The example holds a faulty dedupe for the demo to find.
+    ignores: ['examples/**'],
+    extends: [typedUnique.configs.strict],
+    rules: {
+      // A compiler makes one object for each node and each type, so identity is their equality.
+      'typed-unique/no-object-set-dedupe': ['error', { check: 'all', allow: ['Node', 'Type'] }],
+    },
+  },
   {
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -172,7 +172,9 @@ export class OriginTracer {
 
 /** Alternatives prove something only if they all agree. */
 function ifAlike(origins: Origin[]): Origin[] {
-  return origins.every(({ kind }) => kind === origins[0]?.kind) ? [...new Set(origins)] : UNKNOWN;
+  if (origins.some(({ kind }) => kind !== origins[0]?.kind)) return UNKNOWN;
+  // eslint-disable-next-line typed-unique/no-object-set-dedupe -- Calls of one function share these.
+  return [...new Set(origins)];
 }
 
 /** Whether `node` is `table[key]`, `table.get(key)` or `table.find(...)`, on one table for all. */
