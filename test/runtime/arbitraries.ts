@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import _ from 'lodash';
+
+const LONG = 'x'.repeat(2 ** 14);
+
+/** One or more keys for each kind of index, and for the borders between them. */
+export const awkwardKeys = [
+  ...[0, -0, 1, -1, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1, 0.5, NaN, Infinity],
+  ...['', '1', 'a', '__proto__', 'constructor', 'undefined', LONG.slice(1), LONG, `${LONG}y`],
+  ...[0n, 1n, 1n << 64n, 2n << 64n, true, false, null, undefined],
+  ...[Symbol('s'), Symbol('s'), Symbol.for('s'), {}, {}, [], () => 1],
+];
+
+export const key = fc.oneof(fc.constantFrom(...awkwardKeys), fc.integer({ min: -3, max: 12 }));
+
+const row = fc.record({ id: key, owner: fc.option(fc.record({ id: key })) }, { requiredKeys: [] });
+
+/** Lengths lie on both sides of the scan's limit of 16 and of the hash table's first growth. */
+export const items = fc.array(fc.oneof({ arbitrary: row, weight: 3 }, key), {
+  maxLength: 48,
+  size: 'max',
+});
+
+export const by = fc.constantFrom(
+  ...[undefined, null, 'id', 'owner.id', 0, (item) => item?.id],
+  ...[['id'], ['id', 'owner.id'], [(item) => typeof item, 'id']],
+);
+
+const near = (a, b) => (_.isNumber(a) && _.isNumber(b) ? Math.abs(a - b) <= 1 : a === b);
+const notAbove = (candidate, kept) =>
+  _.isNumber(candidate) && _.isNumber(kept) && candidate <= kept;
+
+const comparison = fc.oneof(
+  fc.constant({}),
+  fc.constantFrom(
+    { equals: near },
+    { equals: notAbove },
+    { equals: near, hash: (value) => (_.isNumber(value) ? Math.floor(value / 4) : typeof value) },
+    { equals: () => true, hash: (value) => typeof value },
+  ),
+);
+
+const CHOICES = {
+  keep: ['first', 'last', 'none', (kept, next) => ({ kept, next })],
+  position: ['first', 'last'],
+  missing: ['compare', 'keep', 'drop', 'throw'],
+};
+
+/** Options from among `names`, less the values in `except`. A third are left at their defaults. */
+export function options(names, except = []) {
+  const choices = _.mapValues(_.pick(CHOICES, names), (values) =>
+    fc.constantFrom(undefined, ..._.difference(values, except)),
+  );
+  const chosen = fc.tuple(fc.record(choices), comparison).map(([a, b]) => ({ ...a, ...b }));
+  return fc.oneof({ arbitrary: chosen, weight: 2 }, fc.constant(undefined));
+}

@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import * as runtime from '../../src/index.ts';
+
+const { atPath, deepEqualExcept, unionOf, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
+
+const call = (name, items, ...rest) => {
+  if (name === 'UniqueSet') return new UniqueSet(items, ...rest);
+  return runtime[name](name.endsWith('Of') ? [items] : items, ...rest);
+};
+
+function expectTypeError(run, message) {
+  expect(run).toThrow(TypeError);
+  expect(run).toThrow(message);
+}
+
+describe.each([
+  ['uniqueBy', ['window']],
+  ['uniqueInPlace', ['ttl']],
+  ['uniqueAdjacent', ['position']],
+  ['duplicatesBy', ['keep', 'position']],
+  ['isUniqueBy', ['keep', 'position']],
+  ['unionOf', ['window']],
+  ['intersectionOf', ['window']],
+  ['differenceOf', ['window']],
+  ['UniqueSet', ['position']],
+  ['lazyUniqueBy', ['keep', 'position']],
+])('%s', (name, foreignOptions) => {
+  const refuses = (args, pattern) =>
+    expectTypeError(() => call(name, ...args), new RegExp(`^${name}: ${pattern}`));
+
+  test('refuses what is not a list', () => {
+    for (const items of [7, true, {}, { length: -1 }, Promise.resolve([]), () => []]) {
+      refuses([items], '(items|lists\\[0]) must be');
+    }
+  });
+
+  test('refuses a bad by', () => {
+    for (const by of [true, 1n, [], [null], [['a']], Array(1), /a/, new Set(['a'])]) {
+      refuses([[], by], 'by must be');
+    }
+    refuses([[], {}, {}], 'by must be');
+  });
+
+  test('refuses bad options', () => {
+    for (const option of ['kep', 'constructor', ...foreignOptions]) {
+      refuses([[], { [option]: 'last' }], `.*option.*missing.*"${option}"`);
+    }
+    refuses([[], 'id', 'last'], 'options must be an object, got "last"');
+    refuses([[], { missing: 'skip' }], `missing must be 'compare', .* got "skip"`);
+    refuses([[], { equals: null }], 'equals must be a function, got null');
+    refuses([[], { hash: String }], '.*equals.*hash');
+  });
+});
+
+test.each([
+  [() => uniqueBy([], { keep: true }), "keep must be 'first', 'last', 'none' or a function"],
+  [() => uniqueBy([1], { equals: Object.is, hash: () => ({}) }), 'hash must be a string or number'],
+  [() => uniqueBy(Promise.resolve([])), 'got Promise'],
+  [() => uniqueBy([], { keep: '\u001b[2J' }), 'got "\\u001b[2J"'],
+  [() => [[1]].map(uniqueBy), 'options must be an object'],
+  [() => new UniqueSet([], { keep: 'none' }), "keep must be 'first', 'last' or a function"],
+  [() => uniqueInPlace(Object.seal([1, 1])), 'not frozen or sealed'],
+  [() => uniqueInPlace(new Uint8Array(2)), 'must be an array'],
+  [() => unionOf([1, 2]), 'lists[0] must be'],
+  [() => unionOf('ab'), 'lists must be'],
+  [() => runtime.lazyUniqueBy([], { window: 1.5 }), 'window must be a positive integer'],
+  [() => runtime.lazyUniqueBy([], { ttl: NaN }), 'ttl must be a positive number'],
+  [() => atPath(undefined), 'atPath: path must be a string'],
+  [() => deepEqualExcept(['id']), 'deepEqualExcept: a path must be'],
+])('%s', (run, message) => expectTypeError(run, message));

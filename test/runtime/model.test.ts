@@ -1,0 +1,173 @@
+import fc from 'fast-check';
+import _ from 'lodash';
+import { describe, expect, test, vi } from 'vitest';
+import * as runtime from '../../src/index.ts';
+import * as arbitrary from './arbitraries.ts';
+import { describeItems, matches, model } from './model.ts';
+
+// Small enough for short lists to spill from the native Set into our own table.
+vi.mock('../../src/runtime/internal/indexes/native-limits.ts', async (original) => ({
+  ...(await original()),
+  MAX_NATIVE_SIZE: 12,
+}));
+
+const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
+const ALL = ['keep', 'position', 'missing'];
+const lists = fc.array(arbitrary.items, { maxLength: 3 });
+
+function outcome(run) {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof TypeError && /index \d/.test(error.message)) return 'missing key';
+    throw error;
+  }
+}
+
+/** Compares the containers that the functions build by value, and the items in them by identity. */
+function expectSame(actual, expected) {
+  const isBuilt = (value) => _.has(value, 'kept') || _.has(value, 'indices') || value?.length > 0;
+  const same = (a, b) =>
+    _.isObject(a) && (a === actual || isBuilt(a)) ? undefined : Object.is(a, b);
+  if (!_.isEqualWith(actual, expected, same))
+    expect.fail(`${actual?.length} ≠ ${expected?.length}`);
+}
+
+function agrees(actual, expected, input, options) {
+  fc.assert(
+    fc.property(input, arbitrary.by, options, (...args) => {
+      expectSame(
+        outcome(() => actual(...args)),
+        outcome(() => expected(...args)),
+      );
+    }),
+    { numRuns: 400 },
+  );
+}
+
+describe('agrees with the quadratic model', () => {
+  test.each([
+    ['uniqueBy', arbitrary.items, arbitrary.options(ALL)],
+    ['uniqueAdjacent', arbitrary.items, arbitrary.options(['keep', 'missing'])],
+    ['duplicatesBy', arbitrary.items, arbitrary.options(['missing'])],
+    ['unionOf', lists, arbitrary.options(ALL)],
+    ['intersectionOf', lists, arbitrary.options(ALL)],
+    ['differenceOf', lists, arbitrary.options(ALL)],
+  ])('%s', (name, input, options) => agrees(runtime[name], model[name], input, options));
+
+  test('isUniqueBy', () => {
+    const short = arbitrary.items.map((items) => items.slice(0, 4));
+    agrees(runtime.isUniqueBy, model.isUniqueBy, short, arbitrary.options(['missing'], ['throw']));
+  });
+
+  test.each([
+    ['uniqueBy of an iterator', (items, ...rest) => uniqueBy(items.values(), ...rest), ALL, []],
+    ['uniqueInPlace', (items, ...rest) => uniqueInPlace([...items], ...rest), ALL, []],
+    ['lazyUniqueBy', (...args) => [...lazyUniqueBy(...args)], ['missing'], []],
+    ['new UniqueSet', (...args) => [...new UniqueSet(...args)], ['keep', 'missing'], ['none']],
+  ])('%s', (_name, run, names, except) => {
+    agrees(run, model.uniqueBy, arbitrary.items, arbitrary.options(names, except));
+  });
+
+  test('UniqueSet under additions and deletions', () => {
+    const viaSet = (items, by, options) => {
+      const set = new UniqueSet([], by, options);
+      const log = items.map((item, step) =>
+        step % 3 === 2 ? [set.has(item), set.get(item), set.delete(item)] : set.add(item).size,
+      );
+      return [...log, ...set];
+    };
+    const viaList = (items, by, options) => {
+      const kept = [];
+      const log = items.map((item, step) => {
+        const [row] = describeItems([item], by, options);
+        const found = row && kept.find((other) => matches(row, other, options));
+        if (step % 3 === 2) return _.pull(kept, found) && [!!found, found?.item, !!found];
+        return row && !found ? kept.push(row) : kept.length;
+      });
+      return [...log, ..._.map(kept, 'item')];
+    };
+    agrees(viaSet, viaList, arbitrary.items, arbitrary.options(['missing'], ['throw']));
+  });
+
+  test('lazyUniqueBy with window and ttl', () => {
+    let now;
+    vi.spyOn(performance, 'now').mockImplementation(() => now);
+    const limit = fc.option(fc.integer({ min: 1, max: 20 }), { nil: undefined });
+    const options = fc
+      .tuple(arbitrary.options(['missing']), fc.record({ window: limit, ttl: limit }))
+      .map(([a, b]) => ({ ...a, ...b }));
+    function* ticking(items) {
+      for (now = 0; now < items.length; now++) yield items[now];
+    }
+    const viaList = (items, by, options) => {
+      const { window = Infinity, ttl = Infinity } = options;
+      let recent = [];
+      const memory = [];
+      const isNew = (row) => {
+        if (row.lacksKey) return true;
+        const live = (kept) => recent.includes(kept) && row.index < kept.index + ttl;
+        const known = memory.find((kept) => live(kept) && matches(row, kept, options));
+        if (!known) {
+          memory.push(row);
+          recent = recent.filter((kept) => !matches(row, kept, options));
+        }
+        recent = [..._.without(recent, known), known ?? row].slice(-window);
+        return !known;
+      };
+      return _.map(describeItems(items, by, options).filter(isNew), 'item');
+    };
+    const viaLazy = (items, ...rest) => [...lazyUniqueBy(ticking(items), ...rest)];
+    agrees(viaLazy, viaList, arbitrary.items, options);
+    vi.restoreAllMocks();
+  });
+
+  test.each([16, 17, 128, 129, 512, 513, 2048, 2049, 9000])('%i keys, as tables grow', (count) => {
+    const [integers] = fc.sample(
+      fc.uniqueArray(fc.integer(), { minLength: count, maxLength: count }),
+      1,
+    );
+    for (const keys of [integers, integers.map(String), _.range(count).map((n) => n << 12)]) {
+      expect(uniqueBy(keys)).toEqual(keys);
+      const rows = [...keys, ...keys].map((id) => ({ id }));
+      const expected = rows.slice(0, count);
+      for (const by of ['id', ['id', 'id']]) expect(uniqueBy(rows, by)).toEqual(expected);
+      expect(uniqueBy(rows, 'id', { keep: 'last' })).toEqual(expected);
+      expect([...lazyUniqueBy(rows, 'id')]).toEqual(expected);
+    }
+  });
+});
+
+describe('agrees with lodash', () => {
+  const single = arbitrary.by.filter((by) => !Array.isArray(by) && by != null);
+  const none = fc.constant(undefined);
+
+  test('uniq', () => {
+    agrees(
+      (items) => uniqueBy(items),
+      (items) => _.uniq(items),
+      arbitrary.items,
+      none,
+    );
+  });
+
+  test('uniqBy', () => {
+    fc.assert(
+      fc.property(arbitrary.items, single, (items, by) => {
+        expectSame(uniqueBy(items, by), _.uniqBy(items, by));
+      }),
+    );
+  });
+
+  test('uniqWith', () => {
+    const atMost = (a, b) => a <= b;
+    const data = fc.array(fc.jsonValue({ maxDepth: 2 }), { maxLength: 20 });
+    fc.assert(
+      fc.property(data, fc.array(fc.integer()), (values, numbers) => {
+        const items = [...values, ...structuredClone(values)];
+        expectSame(uniqueBy(items, { equals: runtime.deepEqual }), _.uniqWith(items, _.isEqual));
+        expectSame(uniqueBy(numbers, { equals: atMost }), _.uniqWith(numbers, atMost));
+      }),
+    );
+  });
+});
