@@ -1,6 +1,6 @@
 import type { DeepEqualExcept } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
-import { deepEquality, type Equality } from './internal/deep/deep-equality.ts';
+import { deepEquality, memoizable, type Equality } from './internal/deep/deep-equality.ts';
 import { withoutPaths, type Steps } from './internal/deep/without-paths.ts';
 import { parsePath } from './internal/keys/parse-path.ts';
 
@@ -15,12 +15,16 @@ import { parsePath } from './internal/keys/parse-path.ts';
  */
 export const deepEqualExcept = ((...paths: unknown[]): Equality => {
   const stepsOn = paths.map(toStepsOn);
-  return deepEquality({
-    view: (value) =>
-      withoutPaths(
-        value,
-        stepsOn.map((steps) => steps(value)),
-      ),
+  const view = (value: unknown): unknown =>
+    withoutPaths(
+      value,
+      stepsOn.map((steps) => steps(value)),
+    );
+  return memoizable(() => {
+    const equals = deepEquality().memoized();
+    return Object.assign((a: unknown, b: unknown) => a === b || equals(view(a), view(b)), {
+      hash: (value: unknown) => equals.hash(view(value)),
+    });
   });
 }) as DeepEqualExcept;
 

@@ -2,9 +2,9 @@ import type { DuplicatesBy } from '../types/index.ts';
 import { MATCH_OPTIONS } from './internal/arguments/option-rules.ts';
 import { toIterable } from './internal/arguments/to-iterable.ts';
 import { toPlan } from './internal/arguments/to-plan.ts';
-import { KeyIndex } from './internal/indexes/key-index.ts';
+import { keyIndex } from './internal/indexes/key-index.ts';
 import { toMatcher } from './internal/indexes/matcher.ts';
-import { asResult, DROPPED, keyOf } from './internal/keys/key-of.ts';
+import { asResult, keyOf } from './internal/keys/key-of.ts';
 
 interface Occurrences {
   items: unknown[];
@@ -22,19 +22,25 @@ interface Occurrences {
 export const duplicatesBy = ((items: unknown, by: unknown, options: unknown): Occurrences[] => {
   const list = toIterable('duplicatesBy', items);
   const plan = toPlan('duplicatesBy', MATCH_OPTIONS, by, options);
-  const keys = new KeyIndex<Occurrences>(toMatcher(plan, true));
-  const occurrences: Occurrences[] = [];
+  const numberOf = keyIndex(toMatcher(plan, true));
+  const firstItems: unknown[] = [];
+  const firstIndices: number[] = [];
+  const groups: (Occurrences | undefined)[] = [];
   let index = -1;
   for (const item of list) {
     const key = keyOf(plan, item, ++index);
-    if (key === DROPPED) continue;
-    const entry = keys.enter(key);
-    if (entry.value) {
-      entry.value.items.push(asResult(plan, item));
-      entry.value.indices.push(index);
+    if (typeof key === 'string') continue;
+    const number = numberOf(key);
+    const firstIndex = firstIndices[number];
+    if (firstIndex === undefined) {
+      firstItems.push(asResult(plan, item));
+      firstIndices.push(index);
+      groups.push(undefined);
     } else {
-      occurrences.push((entry.value = { items: [asResult(plan, item)], indices: [index] }));
+      const group = (groups[number] ??= { items: [firstItems[number]], indices: [firstIndex] });
+      group.items.push(asResult(plan, item));
+      group.indices.push(index);
     }
   }
-  return occurrences.filter(({ indices }) => indices.length > 1);
+  return groups.filter((group) => group !== undefined);
 }) as DuplicatesBy;

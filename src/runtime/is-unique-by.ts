@@ -4,7 +4,7 @@ import { toIterable } from './internal/arguments/to-iterable.ts';
 import { toPlan } from './internal/arguments/to-plan.ts';
 import { toMatcher } from './internal/indexes/matcher.ts';
 import { newKeyTest } from './internal/indexes/new-key-test.ts';
-import { DROPPED, keyOf } from './internal/keys/key-of.ts';
+import { keyOf } from './internal/keys/key-of.ts';
 
 /**
  * Tells whether no key repeats. Stops reading at the first repeat.
@@ -21,7 +21,7 @@ export const isUniqueBy = ((items: unknown, by: unknown, options: unknown): bool
   let index = 0;
   for (const item of list) {
     const key = keyOf(plan, item, index++);
-    if (key !== DROPPED && !isNew(key)) return false;
+    if (typeof key === 'object' && !isNew(key)) return false;
   }
   return true;
 }) as IsUniqueBy;

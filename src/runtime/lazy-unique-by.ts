@@ -4,20 +4,12 @@ import { toIterable } from './internal/arguments/to-iterable.ts';
 import { toPlan } from './internal/arguments/to-plan.ts';
 import { toMatcher } from './internal/indexes/matcher.ts';
 import { newKeyTest } from './internal/indexes/new-key-test.ts';
-import { asResult, DROPPED, keyOf } from './internal/keys/key-of.ts';
-import { filterLazily, filterLazilyAsync } from './internal/lazy/filter-lazily.ts';
+import { asResult, keyOf } from './internal/keys/key-of.ts';
+import { DROPPED, filterLazily, filterLazilyAsync } from './internal/lazy/filter-lazily.ts';
 import { recentKeyTest } from './internal/lazy/recent-keys.ts';
 import { toAsyncIterable } from './internal/lazy/to-async-iterable.ts';
 
-const isPositive = (value: unknown): value is number => typeof value === 'number' && value > 0;
-
-const OPTIONS: OptionRules = {
-  missing,
-  equals,
-  hash,
-  window: ['a positive integer', (value) => isPositive(value) && Math.floor(value) === value],
-  ttl: ['a positive number of milliseconds', isPositive],
-};
+const OPTIONS: OptionRules = { missing, equals, hash, window: ['a number'], ttl: ['a number'] };
 
 /**
  * Removes duplicates as items are pulled, from an iterable, an async iterable or a stream, and
@@ -35,12 +27,12 @@ export const lazyUniqueBy = ((
 ): Generator | AsyncGenerator => {
   const plan = toPlan('lazyUniqueBy', OPTIONS, by, options);
   const matcher = toMatcher(plan, false);
-  const forgets = plan.options.window ?? plan.options.ttl;
-  const isNew = forgets ? recentKeyTest(matcher, plan.options) : newKeyTest(matcher);
+  const forgets = (plan.options.window ?? plan.options.ttl) !== undefined;
+  const isNew = forgets ? recentKeyTest(matcher, plan) : newKeyTest(matcher);
   let index = 0;
   const sift = (item: unknown): unknown => {
     const key = keyOf(plan, item, index++);
-    return key !== DROPPED && isNew(key) ? asResult(plan, item) : DROPPED;
+    return key === 'keep' || (key !== 'drop' && isNew(key)) ? asResult(plan, item) : DROPPED;
   };
   const stream = toAsyncIterable(items);
   return stream

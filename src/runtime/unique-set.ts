@@ -1,22 +1,16 @@
 import type { UniqueSet as Instance, UniqueSetConstructor } from '../types/index.ts';
-import {
-  equals,
-  hash,
-  isFirstOrLast,
-  isFunction,
-  missing,
-  type OptionRules,
-} from './internal/arguments/option-rules.ts';
+import { equals, hash, missing, type OptionRules } from './internal/arguments/option-rules.ts';
 import { toIterable } from './internal/arguments/to-iterable.ts';
 import { toPlan } from './internal/arguments/to-plan.ts';
 import { KeyQueue, type Link } from './internal/indexes/key-queue.ts';
 import { toMatcher } from './internal/indexes/matcher.ts';
-import { asResult, DROPPED, keyOf, lookupKeyOf } from './internal/keys/key-of.ts';
+import { asResult, keyOf, readKey } from './internal/keys/key-of.ts';
+import { isNullish } from './internal/kind-of-value.ts';
 import type { Plan } from './internal/plan.ts';
 import { choose } from './internal/survivors/groups.ts';
 
 const OPTIONS: OptionRules = {
-  keep: ["'first', 'last' or a function", (value) => isFirstOrLast(value) || isFunction(value)],
+  keep: ["'first'", "'last'", 'a function'],
   missing,
   equals,
   hash,
@@ -52,7 +46,7 @@ export const UniqueSet = class UniqueSet {
   add(item: unknown): this {
     const plan = this.#plan;
     const key = keyOf(plan, item, this.#offered++);
-    if (key === DROPPED) return this;
+    if (key === 'drop') return this;
     const next = asResult(plan, item);
     const kept = this.#items.addIfAbsent(key, next);
     if (kept) kept.value = choose(plan.options.keep, kept.value, next);
@@ -83,6 +77,7 @@ export const UniqueSet = class UniqueSet {
   }
 
   #find(item: unknown): Link<unknown> | undefined {
-    return this.#items.find(lookupKeyOf(this.#plan, item));
+    const key = readKey(this.#plan, item);
+    return this.#plan.options.missing && key.some(isNullish) ? undefined : this.#items.find(key);
   }
 } as UniqueSetConstructor;

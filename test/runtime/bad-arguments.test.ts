@@ -46,19 +46,19 @@ describe.each([
       refuses([[], { [option]: 'last' }], `.*option.*missing.*"${option}"`);
     }
     refuses([[], 'id', 'last'], 'options must be an object, got "last"');
-    refuses([[], { missing: 'skip' }], `missing must be 'compare', .* got "skip"`);
+    refuses([[], { missing: 'skip' }], `missing must be 'compare' or .* got "skip"`);
     refuses([[], { equals: null }], 'equals must be a function, got null');
     refuses([[], { hash: String }], '.*equals.*hash');
   });
 });
 
 test.each([
-  [() => uniqueBy([], { keep: true }), "keep must be 'first', 'last', 'none' or a function"],
+  [() => uniqueBy([], { keep: true }), "keep must be 'first' or 'last' or 'none' or a function"],
   [() => uniqueBy([1], { equals: Object.is, hash: () => ({}) }), 'hash must be a string or number'],
   [() => uniqueBy(Promise.resolve([])), 'got Promise'],
   [() => uniqueBy([], { keep: '\u001b[2J' }), 'got "\\u001b[2J"'],
   [() => [[1]].map(uniqueBy), 'options must be an object'],
-  [() => new UniqueSet([], { keep: 'none' }), "keep must be 'first', 'last' or a function"],
+  [() => new UniqueSet([], { keep: 'none' }), "keep must be 'first' or 'last' or a function"],
   [() => uniqueInPlace(Object.seal([1, 1])), 'not frozen or sealed'],
   [() => uniqueInPlace(new Uint8Array(2)), 'must be an array'],
   [() => unionOf([1, 2]), 'lists[0] must be'],

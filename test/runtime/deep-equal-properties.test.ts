@@ -45,13 +45,55 @@ test('anything equals its copy', () => {
   );
 });
 
+describe('the fast path for plain data', () => {
+  const withoutPrototypes = (value) =>
+    JSON.parse(JSON.stringify(value), (_key, part) =>
+      _.isPlainObject(part) ? Object.assign(Object.create(null), part) : part,
+    );
+
+  test('hashes as the general path does, which may take over in mid-list', () => {
+    fc.assert(
+      fc.property(fc.jsonValue(), (json) => {
+        const row = JSON.parse(JSON.stringify({ json }));
+        expect(uniqueBy([row, withoutPrototypes(row)], { equals: deepEqual }).length).toBe(1);
+      }),
+    );
+  });
+
+  test('compares as the general path does, even where hashes collide', () => {
+    const { plain } = fc.letrec((tie) => ({
+      plain: fc.oneof(
+        { maxDepth: 2 },
+        fc.constantFrom(0, NaN, undefined),
+        fc.sparseArray(tie('plain'), { maxLength: 2 }),
+        fc.dictionary(fc.constantFrom('0', 'a', 'b'), tie('plain'), { noNullPrototype: true }),
+      ),
+    }));
+    fc.assert(
+      fc.property(fc.array(plain, { minLength: 10 }), (values) => {
+        const equals = deepEqual.memoized();
+        values.forEach((value) => equals.hash(value));
+        for (const a of values) for (const b of values) expect(equals(a, b)).toBe(deepEqual(a, b));
+      }),
+    );
+  });
+
+  test('ignores a key that was added to all objects', () => {
+    const rows = [{ a: 1 }, withoutPrototypes({ a: 1 })];
+    Object.prototype.added = 1;
+    const survivors = uniqueBy(rows, { equals: deepEqual });
+    delete Object.prototype.added;
+    expect(survivors.length).toBe(1);
+  });
+});
+
 describe('object graphs with cycles', () => {
   const graph = fc.integer({ min: 1, max: 12 }).chain((size) =>
     fc.array(
       fc.record({
         kind: fc.constantFrom('array', 'record', 'set'),
         // A long label takes an object past the size at which it is remembered.
-        label: fc.constantFrom(0, 0, 0, 1, 150),
+        label: fc.constantFrom(0, 0, 0, 1, 260),
         edges: fc.uniqueArray(fc.nat(size - 1), { maxLength: 3 }),
       }),
       { minLength: size, maxLength: size },
@@ -148,6 +190,6 @@ describe('work per row does not grow with the rows', () => {
       expect(survivors.length).toBe(count);
       return visits / count;
     };
-    expect(visitsPerRow(600) / visitsPerRow(200)).toBeLessThan(1.3);
+    expect(visitsPerRow(900) / visitsPerRow(300)).toBeLessThan(1.3);
   });
 });

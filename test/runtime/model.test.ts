@@ -6,10 +6,10 @@ import * as arbitrary from './arbitraries.ts';
 import { describeItems, matches, model } from './model.ts';
 
 // Small enough for short lists to spill from the native Set into our own table.
-vi.mock('../../src/runtime/internal/indexes/native-limits.ts', async (original) => ({
-  ...(await original()),
-  MAX_NATIVE_SIZE: 12,
-}));
+vi.mock('../../src/runtime/internal/indexes/native-limits.ts', async (original) => {
+  const { suitsNativeSet } = await original();
+  return { suitsNativeSet: (key, size) => size < 12 && suitsNativeSet(key, size) };
+});
 
 const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
 const ALL = ['keep', 'position', 'missing'];
@@ -29,8 +29,9 @@ function expectSame(actual, expected) {
   const isBuilt = (value) => _.has(value, 'kept') || _.has(value, 'indices') || value?.length > 0;
   const same = (a, b) =>
     _.isObject(a) && (a === actual || isBuilt(a)) ? undefined : Object.is(a, b);
-  if (!_.isEqualWith(actual, expected, same))
-    expect.fail(`${actual?.length} ≠ ${expected?.length}`);
+  if (_.isEqualWith(actual, expected, same)) return;
+  expect(actual).toEqual(expected);
+  expect.fail('the items look alike, but are other objects');
 }
 
 function agrees(actual, expected, input, options) {
@@ -90,6 +91,21 @@ describe('agrees with the quadratic model', () => {
     agrees(viaSet, viaList, arbitrary.items, arbitrary.options(['missing'], ['throw']));
   });
 
+  test.each([undefined, { equals: Object.is, hash: (id) => id >> 1 }])(
+    'UniqueSet through many rebuilds of its table, given %o',
+    (options) => {
+      const [ids] = fc.sample(fc.array(fc.nat(300), { minLength: 3000, maxLength: 3000 }), 1);
+      const set = new UniqueSet([], ['id', 'id'], options);
+      const native = new Set();
+      ids.forEach((id, step) => {
+        if (step % 1000 < 300) {
+          expect(set.add({ id }).size).toBe(native.add(id).size);
+        } else expect(set.delete({ id })).toBe(native.delete(id));
+      });
+      expect(_.map([...set], 'id')).toEqual([...native]);
+    },
+  );
+
   test('lazyUniqueBy with window and ttl', () => {
     let now;
     vi.spyOn(performance, 'now').mockImplementation(() => now);
@@ -122,20 +138,23 @@ describe('agrees with the quadratic model', () => {
     vi.restoreAllMocks();
   });
 
-  test.each([16, 17, 128, 129, 512, 513, 2048, 2049, 9000])('%i keys, as tables grow', (count) => {
-    const [integers] = fc.sample(
-      fc.uniqueArray(fc.integer(), { minLength: count, maxLength: count }),
-      1,
-    );
-    for (const keys of [integers, integers.map(String), _.range(count).map((n) => n << 12)]) {
-      expect(uniqueBy(keys)).toEqual(keys);
-      const rows = [...keys, ...keys].map((id) => ({ id }));
-      const expected = rows.slice(0, count);
-      for (const by of ['id', ['id', 'id']]) expect(uniqueBy(rows, by)).toEqual(expected);
-      expect(uniqueBy(rows, 'id', { keep: 'last' })).toEqual(expected);
-      expect([...lazyUniqueBy(rows, 'id')]).toEqual(expected);
-    }
-  });
+  test.each([8, 9, 16, 17, 128, 129, 512, 513, 2048, 2049, 9000])(
+    '%i keys, as tables grow',
+    (count) => {
+      const [integers] = fc.sample(
+        fc.uniqueArray(fc.integer(), { minLength: count, maxLength: count }),
+        1,
+      );
+      for (const keys of [integers, integers.map(String), _.range(count).map((n) => n << 12)]) {
+        expect(uniqueBy(keys)).toEqual(keys);
+        const rows = [...keys, ...keys].map((id) => ({ id }));
+        const expected = rows.slice(0, count);
+        for (const by of ['id', ['id', 'id']]) expect(uniqueBy(rows, by)).toEqual(expected);
+        expect(uniqueBy(rows, 'id', { keep: 'last' })).toEqual(expected);
+        expect([...lazyUniqueBy(rows, 'id')]).toEqual(expected);
+      }
+    },
+  );
 });
 
 describe('agrees with lodash', () => {

@@ -1,8 +1,11 @@
 export type Reader = (item: unknown) => unknown;
 
-export type Hash = (key: unknown) => unknown;
+/** What tells an item apart: one part for each member of `by`. */
+export type Key = readonly unknown[];
 
-export interface Equals {
+type Hash = (part: unknown) => unknown;
+
+interface Equals {
   (candidate: unknown, kept: unknown): unknown;
   /** The hash to use where the options give none. */
   readonly hash?: Hash;
@@ -10,10 +13,11 @@ export interface Equals {
   readonly memoized?: () => Equals;
 }
 
+/** An option that was given its default value is unset here. */
 export interface Options {
-  readonly keep?: 'first' | 'last' | 'none' | ((kept: unknown, next: unknown) => unknown);
-  readonly position?: 'first' | 'last';
-  readonly missing?: 'compare' | 'keep' | 'drop' | 'throw';
+  readonly keep?: 'last' | 'none' | ((kept: unknown, next: unknown) => unknown);
+  readonly position?: 'last';
+  readonly missing?: 'keep' | 'drop' | 'throw';
   readonly equals?: Equals;
   readonly hash?: Hash;
   readonly window?: number;
@@ -24,9 +28,7 @@ export interface Options {
 export interface Plan {
   /** The public function's name, for error messages. */
   readonly caller: string;
-  /** Gives an item's key; `undefined` where items are their own keys. */
-  readonly read: Reader | undefined;
-  /** Whether each key is an array of parts. */
-  readonly composite: boolean;
+  /** One for each part of the key. */
+  readonly readers: readonly [Reader, ...Reader[]];
   readonly options: Options;
 }

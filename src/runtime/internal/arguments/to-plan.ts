@@ -1,27 +1,24 @@
 import { isNullish, isObject, tagOf } from '../kind-of-value.ts';
-import { keyReader } from '../keys/key-reader.ts';
+import { keyReaders } from '../keys/key-readers.ts';
 import type { Options, Plan } from '../plan.ts';
 import { badArgument } from './bad-argument.ts';
-import type { OptionRules } from './option-rules.ts';
+import { accepts, type OptionRules } from './option-rules.ts';
 
 /** Checks the `by?, options?` that follow every function's items. */
 export function toPlan(caller: string, rules: OptionRules, by: unknown, options: unknown): Plan {
-  if (isNullish(options) && isObject(by) && isRecord(by)) {
+  if (isNullish(options) && isRecord(by)) {
     options = by;
     by = undefined;
   }
   return {
     caller,
-    read: isNullish(by) ? undefined : keyReader(caller, by),
-    composite: Array.isArray(by),
-    options: isNullish(options) ? NO_OPTIONS : checkOptions(caller, rules, options),
+    readers: keyReaders(caller, by),
+    options: isNullish(options) ? {} : checkOptions(caller, rules, options),
   };
 }
 
-const NO_OPTIONS: Options = {};
-
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return tagOf(value) === 'Object';
+  return isObject(value) && tagOf(value) === 'Object';
 }
 
 function checkOptions(caller: string, rules: OptionRules, given: unknown): Options {
@@ -33,9 +30,9 @@ function checkOptions(caller: string, rules: OptionRules, given: unknown): Optio
     const value = given[name];
     if (value === undefined) continue;
     const rule = known.includes(name) && rules[name];
-    if (!rule) throw badArgument(caller, 'an option', `one of ${known.join(', ')}`, name);
-    if (!rule[1](value)) throw badArgument(caller, name, rule[0], value);
-    options[name] = value;
+    if (!rule) throw badArgument(caller, 'an option', known.join(' or '), name);
+    if (!accepts(rule, value)) throw badArgument(caller, name, rule.join(' or '), value);
+    if (value !== 'first' && value !== 'compare') options[name] = value;
   }
   if (options.hash && !options.equals) {
     throw badArgument(caller, 'equals', 'given with hash', undefined);

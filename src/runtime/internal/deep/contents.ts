@@ -3,13 +3,13 @@ import { classOf } from './class-of.ts';
 import { internalState, isError, unbox } from './internal-state.ts';
 
 /** What an object holds, in the one form that comparing and hashing both walk. */
-export interface Contents {
+export type Contents = readonly [
+  values: ArrayLike<unknown>,
   /** The name of each value; a list has none. */
-  readonly keys: readonly PropertyKey[] | undefined;
-  readonly values: ArrayLike<unknown>;
+  keys?: readonly PropertyKey[],
   /** True for the members of a Set. */
-  readonly unordered: boolean;
-}
+  unordered?: boolean,
+];
 
 /** The keys under which an instance's built-in state and the result of its `toJSON` are listed. */
 const STATE = Symbol();
@@ -19,7 +19,7 @@ export const TO_JSON = Symbol();
 export function contentsOf(value: unknown): Contents | undefined {
   if (!isObject(value)) return undefined;
   const type = classOf(value);
-  if (type === 'Array' && Array.isArray(value)) return list(value);
+  if (type === 'Array' && Array.isArray(value)) return [value];
   if (type === 'Object' && !(Symbol.toStringTag in value)) return enumerableFields(value);
   try {
     return instanceContents(value, typeof type === 'string');
@@ -29,11 +29,7 @@ export function contentsOf(value: unknown): Contents | undefined {
   }
 }
 
-function list(values: ArrayLike<unknown>, unordered = false): Contents {
-  return { keys: undefined, values, unordered };
-}
-
-function enumerableFields(object: object): Contents & { keys: PropertyKey[] } {
+function enumerableFields(object: object): [values: unknown[], keys: PropertyKey[]] {
   const keys: PropertyKey[] = Object.keys(object);
   const values: unknown[] = Object.values(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
@@ -41,29 +37,28 @@ function enumerableFields(object: object): Contents & { keys: PropertyKey[] } {
     keys.push(symbol);
     values.push(Reflect.get(object, symbol));
   }
-  return { keys, values, unordered: false };
+  return [values, keys];
 }
 
 function instanceContents(object: object, isBuiltIn: boolean): Contents | undefined {
   const tag = tagOf(object);
   if (isBuiltIn && unbox(object) !== object) return undefined;
-  if (isBuiltIn && tag === 'Set') return list([...(object as Set<unknown>)], true);
+  if (isBuiltIn && tag === 'Set') return [[...(object as Set<unknown>)], undefined, true];
   const state = internalState(object);
   // An error's hidden fields say where it was thrown, not what it is.
   const error = isError(object);
-  if (state && !error && (isBuiltIn || object.constructor.name === 'Buffer')) return list(state);
+  if (state && !error && (isBuiltIn || object.constructor.name === 'Buffer')) return [state];
 
-  const keys = error ? enumerableFields(object).keys : Reflect.ownKeys(object);
+  const keys = error ? enumerableFields(object)[1] : Reflect.ownKeys(object);
   const json = jsonOf(object);
   // The fields of a platform object, such as a promise or an element, are not its state.
   const showsState = keys.length > 0 && (tag === 'Object' || !(tag in globalThis));
   if (!state && json === undefined && !showsState) return undefined;
   const fields = keys.map((key): unknown => Reflect.get(object, key));
-  return {
-    keys: [...keys, STATE, TO_JSON],
-    values: [...fields, state && Array.from(state), json],
-    unordered: false,
-  };
+  return [
+    [...fields, state && Array.from(state), json],
+    [...keys, STATE, TO_JSON],
+  ];
 }
 
 function jsonOf(object: { toJSON?: () => unknown }): unknown {

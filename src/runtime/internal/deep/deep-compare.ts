@@ -32,10 +32,10 @@ export function createDeepCompare(
     const left = contentsOf(a);
     const right = contentsOf(b);
     if (!left || !right) return !left && !right && sameLeaf(unbox(a), unbox(b));
-    const { length } = left.values;
+    const [leftValues, leftKeys, unordered] = left;
+    const { length } = leftValues;
     // Only objects have contents.
-    if (length !== right.values.length || classOf(a as object) !== classOf(b as object))
-      return false;
+    if (length !== right[0].length || classOf(a as object) !== classOf(b as object)) return false;
 
     const stepsBefore = steps;
     const trailBefore = trail.length;
@@ -44,12 +44,12 @@ export function createDeepCompare(
     if (watched) note(a, b, true);
     steps += length;
     let equal: boolean;
-    if (left.unordered) equal = yield* compareMembers(left.values, right.values);
+    if (unordered) equal = yield* compareMembers(leftValues, right[0]);
     else {
-      const values = alignedValues(left, right);
+      const values = alignedValues(leftKeys, right);
       equal = !!values;
       for (let index = 0; values && equal && index < length; index++) {
-        const x = left.values[index];
+        const x = leftValues[index];
         const y = values[index];
         equal = x === y || (isObject(x) || isObject(y) ? yield [x, y] : sameLeaf(x, y));
       }
@@ -79,7 +79,6 @@ export function createDeepCompare(
   }
 
   return (a, b) => {
-    if (a === b) return true;
     if (notes.size > MAX_NOTES) notes.clear();
     trail = [];
     steps = 0;
@@ -101,10 +100,12 @@ export function createDeepCompare(
 }
 
 /** Gives the right side's values in the order of the left's keys, if it has the same keys. */
-function alignedValues({ keys }: Contents, right: Contents): ArrayLike<unknown> | undefined {
-  if (!keys || !right.keys) return keys === right.keys ? right.values : undefined;
-  const rightKeys = right.keys;
-  if (keys.every((key, index) => key === rightKeys[index])) return right.values;
-  const fields = new Map(rightKeys.map((key, index) => [key, right.values[index]]));
+function alignedValues(
+  keys: Contents[1],
+  [values, rightKeys]: Contents,
+): ArrayLike<unknown> | undefined {
+  if (!keys || !rightKeys) return keys === rightKeys ? values : undefined;
+  if (keys.every((key, index) => key === rightKeys[index])) return values;
+  const fields = new Map(rightKeys.map((key, index) => [key, values[index]]));
   return keys.every((key) => fields.has(key)) ? keys.map((key) => fields.get(key)) : undefined;
 }

@@ -2,6 +2,7 @@ import { hashKey } from '../indexes/hash-key.ts';
 import { sameValueZero } from '../indexes/same-value-zero.ts';
 import { createDeepCompare } from './deep-compare.ts';
 import { createDeepHash } from './deep-hash.ts';
+import { createPlainHash, samePlainData } from './plain-data.ts';
 
 /** A comparison that carries a hash under which equal values agree. */
 export interface Equality {
@@ -9,32 +10,41 @@ export interface Equality {
   readonly hash: (value: unknown) => number;
 }
 
-export interface DeepEqualityOptions {
-  /** Gives what to compare in place of a value. */
-  readonly view?: (value: unknown) => unknown;
-  /** How to compare and hash primitives, functions and opaque objects. */
-  readonly sameLeaf?: (a: unknown, b: unknown) => boolean;
-  readonly hashLeaf?: (leaf: unknown) => number;
+/**
+ * Used directly, an equality remembers nothing between calls, since objects may change. Its
+ * `memoized` twin does, so that what many rows share is walked once.
+ */
+export interface MemoizableEquality extends Equality {
+  readonly memoized: () => Equality;
 }
 
-/**
- * Makes a deep comparison. Used directly it remembers nothing between calls, since objects may
- * change. Its `memoized` twin does, so that what many rows share is walked once.
- */
+export function memoizable(memoized: () => Equality): MemoizableEquality {
+  return Object.assign((a: unknown, b: unknown) => memoized()(a, b), {
+    hash: (value: unknown) => memoized().hash(value),
+    memoized,
+  });
+}
+
+/** Makes a deep comparison, given how to compare and hash primitives and opaque objects. */
 export function deepEquality({
-  view = (value) => value,
   sameLeaf = sameValueZero,
   hashLeaf = hashKey,
-}: DeepEqualityOptions = {}): Equality {
-  const memoized = (): Equality => {
+} = {}): MemoizableEquality {
+  return memoizable(() => {
     const hash = createDeepHash(hashLeaf);
     const compare = createDeepCompare(sameLeaf, hash);
-    return Object.assign((a: unknown, b: unknown) => a === b || compare(view(a), view(b)), {
-      hash: (value: unknown) => hash(view(value)),
-    });
-  };
-  return Object.assign((a: unknown, b: unknown) => memoized()(a, b), {
-    hash: (value: unknown) => createDeepHash(hashLeaf)(view(value)),
-    memoized,
+    const plainHash = createPlainHash(hashLeaf);
+    /** Whether keys have been hashed, and all were plain data. Only hashed keys are compared. */
+    let allPlain: boolean | undefined;
+    const equals = (a: unknown, b: unknown): boolean =>
+      a === b || (allPlain === true && samePlainData(a, b)) || compare(a, b);
+    equals.hash = (value: unknown): number => {
+      // Plain data is read with `for...in`, which would also list keys added to all objects.
+      allPlain ??= Object.keys(Object.prototype).length === 0;
+      const quick = allPlain ? plainHash(value) : undefined;
+      allPlain = quick !== undefined;
+      return quick ?? hash(value);
+    };
+    return equals;
   });
 }

@@ -1,20 +1,21 @@
 import { hashKey, mix } from '../indexes/hash-key.ts';
 import { isObject } from '../kind-of-value.ts';
+import { addChild } from './child-hash.ts';
 import { contentsOf, type Contents } from './contents.ts';
 import { MAX_NOTES, MEMORABLE_STEPS, WATCHED_DEPTH } from './effort.ts';
 import { unbox } from './internal-state.ts';
 
 /** An object being hashed. One that leads into a cycle is never finished and stays on record. */
 interface Visit {
-  readonly object: unknown;
+  readonly value: unknown;
   readonly contents: Contents;
-  readonly parent: Visit | undefined;
-  readonly depth: number;
+  /** The child to hash next. */
   index: number;
+  /** The work done below this object that no note saves. */
   steps: number;
   hash: number;
-  /** Once sketched: the children that also lead into a cycle, by position. */
-  cyclic: [index: number, child: Visit][] | undefined;
+  /** Once sketched: the children that also lead into a cycle, with their labels. */
+  cyclic?: [label: number, child: Visit][];
 }
 
 /** How many objects on cycles count towards one hash. */
@@ -24,41 +25,46 @@ const SKETCH_SIZE = 48;
 export function createDeepHash(hashLeaf: (leaf: unknown) => number): (value: unknown) => number {
   const notes = new Map<unknown, number | Visit>();
 
-  /** Hashes all of a value, without recursion. Stops at the first cycle and gives its visit. */
-  function hashTree(value: unknown): number | Visit {
-    let visit: Visit | undefined;
-    for (;;) {
-      let hash = isObject(value) ? notes.size > 0 && notes.get(value) : hashLeaf(value);
-      if (typeof hash === 'object') {
-        for (; visit; visit = visit.parent) notes.set(visit.object, (hash = visit));
-        return hash;
+  /** Hashes all of a value, without recursion. If it leads into a cycle, gives its visit. */
+  function hashTree(root: unknown): number | Visit {
+    const path: Visit[] = [];
+    let outcome = enter(root, path);
+    for (let visit; (visit = path.at(-1));) {
+      if (typeof outcome === 'object') {
+        notes.set(visit.value, (outcome = visit));
+        path.pop();
+        continue;
       }
-      if (typeof hash !== 'number') {
-        const contents = contentsOf(value);
-        if (contents) {
-          const depth: number = visit ? visit.depth + 1 : 0;
-          // prettier-ignore
-          visit = { object: value, contents, parent: visit, depth, index: 0, steps: 0, hash: 0, cyclic: undefined };
-          if (depth > WATCHED_DEPTH) notes.set(value, visit);
-        } else hash = hashLeaf(unbox(value));
+      if (outcome !== undefined) {
+        visit.hash = addChild(visit.hash, labelOf(visit.contents, visit.index++), outcome);
       }
-      for (;;) {
-        if (!visit) return hash as number;
-        if (typeof hash === 'number') {
-          visit.hash = addChild(visit.hash, visit.contents, visit.index++, hash);
-        }
-        if (visit.index < visit.contents.values.length) break;
-        hash = mix(visit.hash, visit.index);
-        const steps = visit.steps + visit.index;
-        if (steps > MEMORABLE_STEPS) notes.set(visit.object, hash);
-        else {
-          if (visit.depth > WATCHED_DEPTH) notes.delete(visit.object);
-          if (visit.parent) visit.parent.steps += steps;
-        }
-        visit = visit.parent;
-      }
-      value = visit.contents.values[visit.index];
+      const values = visit.contents[0];
+      outcome = visit.index < values.length ? enter(values[visit.index], path) : leave(visit, path);
     }
+    return outcome ?? 0;
+  }
+
+  /** Gives what is known of a value at once, or else puts a visit to it on the path. */
+  function enter(value: unknown, path: Visit[]): number | Visit | undefined {
+    if (!isObject(value)) return hashLeaf(value);
+    const known = notes.get(value);
+    if (known !== undefined) return known;
+    const contents = contentsOf(value);
+    if (!contents) return hashLeaf(unbox(value));
+    const visit = { value, contents, index: 0, steps: 0, hash: 0 };
+    if (path.push(visit) > WATCHED_DEPTH) notes.set(value, visit);
+    return undefined;
+  }
+
+  function leave(visit: Visit, path: Visit[]): number {
+    const hash = mix(visit.hash, visit.index);
+    const steps = visit.steps + visit.index;
+    if (path.length > WATCHED_DEPTH) notes.delete(visit.value);
+    path.pop();
+    const parent = path.at(-1);
+    if (steps > MEMORABLE_STEPS) notes.set(visit.value, hash);
+    else if (parent) parent.steps += steps;
+    return hash;
   }
 
   /**
@@ -66,27 +72,27 @@ export function createDeepHash(hashLeaf: (leaf: unknown) => number): (value: unk
    * objects of the unrolling, dividing its budget evenly, as the order of keys must not matter.
    */
   function sketch(visit: Visit, budget: number): number {
-    const { contents } = visit;
     const cyclic = (visit.cyclic ??= splitChildren(visit));
     let { hash } = visit;
     if (cyclic.length > budget) return hash;
-    for (const [index, child] of cyclic) {
-      hash = addChild(hash, contents, index, sketch(child, budget / cyclic.length - 1));
+    for (const [label, child] of cyclic) {
+      hash = addChild(hash, label, sketch(child, budget / cyclic.length - 1));
     }
     return hash;
   }
 
   /** Hashes the children that are trees into the visit, and lists the others. */
   function splitChildren(visit: Visit): [number, Visit][] {
-    const { contents } = visit;
+    const [values, keys, unordered] = visit.contents;
     const cyclic: [number, Visit][] = [];
     // Cutting an ordered list short spares each row a walk over all its siblings.
-    const limit = contents.keys || contents.unordered ? Infinity : SKETCH_SIZE;
-    visit.hash = contents.values.length;
-    for (let index = 0; index < contents.values.length && cyclic.length < limit; index++) {
-      const child = hashTree(contents.values[index]);
-      if (typeof child === 'number') visit.hash = addChild(visit.hash, contents, index, child);
-      else cyclic.push([index, child]);
+    const limit = keys || unordered ? Infinity : SKETCH_SIZE;
+    visit.hash = values.length;
+    for (let index = 0; index < values.length && cyclic.length < limit; index++) {
+      const label = labelOf(visit.contents, index);
+      const child = hashTree(values[index]);
+      if (typeof child === 'number') visit.hash = addChild(visit.hash, label, child);
+      else cyclic.push([label, child]);
     }
     return cyclic;
   }
@@ -98,9 +104,6 @@ export function createDeepHash(hashLeaf: (leaf: unknown) => number): (value: unk
   };
 }
 
-/** Children are summed, each mixed with its key or place, so the order of keys does not count. */
-function addChild(sum: number, contents: Contents, index: number, hash: number): number {
-  const { keys, unordered } = contents;
-  const label = keys ? hashKey(keys[index]) : unordered ? 0 : mix(1, index);
-  return (sum + mix(mix(label, hash), label)) | 0;
+function labelOf([, keys, unordered]: Contents, index: number): number {
+  return keys ? hashKey(keys[index]) : unordered ? 0 : mix(1, index);
 }

@@ -7,7 +7,7 @@
 export const WATCHED_DEPTH = 8;
 
 /** An object that took more steps is noted on the way out, so that sharing it costs nothing. */
-export const MEMORABLE_STEPS = 128;
+export const MEMORABLE_STEPS = 256;
 
 /** Notes are dropped between keys once there are this many. */
 export const MAX_NOTES = 1_000_000;

@@ -11,6 +11,7 @@ function is<T>(object: object, type: abstract new (...args: never) => T): object
 
 /** What a built-in object holds outside its fields, as a list of values to compare. */
 export function internalState(object: object): ArrayLike<unknown> | undefined {
+  if (is(object, Date)) return [object.getTime()];
   if (is(object, DataView)) return [object.byteOffset, object.byteLength, object.buffer];
   // Every other view is a typed array.
   if (Array.isArray(object) || ArrayBuffer.isView(object)) return object as ArrayLike<unknown>;
@@ -21,7 +22,6 @@ export function internalState(object: object): ArrayLike<unknown> | undefined {
   if (tag.endsWith('ArrayBuffer')) return new Uint8Array(object as ArrayBuffer); // By its tag.
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- each has its own toString
   if (/^(RegExp|URL|URLSearchParams)$/.test(tag)) return [String(object)];
-  if (is(object, Date)) return [object.getTime()];
   const primitive = unbox(object);
   return primitive === object ? undefined : [primitive];
 }

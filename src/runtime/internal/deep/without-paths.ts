@@ -9,11 +9,8 @@ export type Steps = readonly (string | symbol)[];
  * paths. Only the objects along the paths are copied.
  */
 export function withoutPaths(value: unknown, paths: readonly Steps[]): unknown {
-  const contents = paths.length > 0 ? contentsOf(value) : undefined;
-  if (!contents || !(contents.keys || Array.isArray(value) || ArrayBuffer.isView(value))) {
-    return value;
-  }
-  const { keys, values } = contents;
+  const [values, keys] = (paths.length > 0 ? contentsOf(value) : undefined) ?? [];
+  if (!values || !(keys || Array.isArray(value) || ArrayBuffer.isView(value))) return value;
   const fields: [PropertyKey, unknown][] = [];
   for (let index = 0; index < values.length; index++) {
     const key = keys?.[index] ?? String(index);

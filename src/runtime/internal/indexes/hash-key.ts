@@ -1,5 +1,3 @@
-import { isInt32 } from '../kind-of-value.ts';
-
 /** Differs in each process, so that colliding keys cannot be prepared. No result depends on it. */
 export const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -9,33 +7,34 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
+/** Hashes the whole of any value, such that values equal by SameValueZero hash alike. */
+export function hashKey(value: unknown): number {
+  if (typeof value === 'number' && (value | 0) === value) return mix(SEED, value);
+  if (typeof value !== 'string') return hashRareKey(value);
+  let hash = SEED ^ value.length;
+  for (let index = 0; index < value.length; index++) hash = mix(hash, value.charCodeAt(index));
+  return hash;
+}
+
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-/** Hashes the whole of any value, such that values equal by SameValueZero hash alike. */
-export function hashKey(key: unknown): number {
-  if (typeof key === 'string') return hashText(key);
-  if (isInt32(key)) return mix(SEED, key);
+/** Apart from `hashKey`, which has to stay small enough for engines to inline it. */
+function hashRareKey(value: unknown): number {
   // NaN is left out because it has many bit patterns.
-  if (typeof key === 'number' && key === key) {
-    float.setFloat64(0, key);
+  if (typeof value === 'number' && value) {
+    float.setFloat64(0, value);
     return mix(mix(SEED, float.getInt32(0)), float.getInt32(4));
   }
-  if (typeof key === 'bigint') return hashText(key.toString(16));
-  if (key && key !== true) {
+  if (typeof value === 'bigint') return hashKey(value.toString(16));
+  if (value && value !== true) {
     try {
-      if (!identities.has(key)) identities.set(key, mix(SEED, ++identityCount));
-      return identities.get(key) ?? 0;
+      if (!identities.has(value)) identities.set(value, ++identityCount);
+      return hashKey(identities.get(value));
     } catch {
       // A WeakMap refuses registered symbols, and in older engines all symbols.
     }
   }
-  return hashText(String(key));
-}
-
-function hashText(text: string): number {
-  let hash = SEED ^ text.length;
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
+  return hashKey(String(value));
 }

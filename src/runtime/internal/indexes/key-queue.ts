@@ -1,9 +1,8 @@
-import type { Entry } from './key-index.ts';
+import type { Key } from '../plan.ts';
 import type { Matcher } from './matcher.ts';
-import { SearchableIndex } from './searchable-index.ts';
+import { RemovableIndex, type Indexed } from './removable-index.ts';
 
-export interface Link<Value> {
-  readonly entry: Entry<Link<Value>>;
+export interface Link<Value> extends Indexed<Link<Value>> {
   value: Value;
   older: Link<Value> | undefined;
   newer: Link<Value> | undefined;
@@ -12,13 +11,13 @@ export interface Link<Value> {
 
 /** Keys with values, oldest first, for the collections that outlive a call and forget keys. */
 export class KeyQueue<Value> {
-  readonly #index: SearchableIndex<Link<Value>>;
+  readonly #index: RemovableIndex<Link<Value>>;
   #oldest: Link<Value> | undefined;
   #newest: Link<Value> | undefined;
   #size = 0;
 
-  constructor(matcher: Matcher) {
-    this.#index = new SearchableIndex(matcher);
+  constructor(matcher: Matcher | undefined) {
+    this.#index = new RemovableIndex(matcher);
   }
 
   get size(): number {
@@ -29,17 +28,24 @@ export class KeyQueue<Value> {
     return this.#oldest;
   }
 
-  find(key: unknown): Link<Value> | undefined {
-    return this.#index.find(key)?.value;
+  find(key: Key): Link<Value> | undefined {
+    return this.#index.find(key);
   }
 
   /** Adds a key as the newest. If it is there already, changes nothing and gives its link. */
-  addIfAbsent(key: unknown, value: Value): Link<Value> | undefined {
-    const entry = this.#index.enter(key);
-    if (entry.value) return entry.value;
-    entry.value = { entry, value, older: undefined, newer: undefined, removed: false };
-    this.#append(entry.value);
-    return undefined;
+  addIfAbsent(key: Key | 'keep', value: Value): Link<Value> | undefined {
+    const link: Link<Value> = {
+      key: undefined,
+      digest: undefined,
+      alike: undefined,
+      value,
+      older: undefined,
+      newer: undefined,
+      removed: false,
+    };
+    const known = key === 'keep' ? undefined : this.#index.find(key, link);
+    if (!known) this.#append(link);
+    return known;
   }
 
   makeNewest(link: Link<Value>): void {
@@ -48,7 +54,7 @@ export class KeyQueue<Value> {
   }
 
   remove(link: Link<Value>): void {
-    this.#index.remove(link.entry);
+    this.#index.remove(link);
     this.#unlink(link);
     link.removed = true;
   }

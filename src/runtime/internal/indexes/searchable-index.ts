@@ -1,28 +1,33 @@
-import { UNMATCHED } from '../keys/key-of.ts';
-import { KeyIndex, type Entry } from './key-index.ts';
+import type { Key } from '../plan.ts';
+import { keyIndex, type Chains } from './key-index.ts';
+import { keyTable, type KeyIndex } from './key-table.ts';
+import type { Matcher } from './matcher.ts';
 
-/** Adds lookup and removal, which `uniqueBy` does not need and so should not carry in a bundle. */
-export class SearchableIndex<Value> extends KeyIndex<Value> {
-  /** Finds the oldest entry that matches a key and, if there is one, passes `accept`. */
-  find(key: unknown, accept?: (entry: Entry<Value>) => boolean): Entry<Value> | undefined {
-    if (key === UNMATCHED) return undefined;
-    const probe = this.probe(key);
-    let entry = this.buckets[probe.hash & (this.buckets.length - 1)];
-    while (entry && !(this.matches(probe, entry) && (!accept || accept(entry)))) entry = entry.next;
-    return entry;
-  }
+export interface SearchableIndex {
+  readonly numberOf: KeyIndex;
+  /** Stores nothing. A tolerant `equals` can match one key with several. */
+  readonly forEachMatch: (key: Key, visit: (number: number) => void) => void;
+}
 
-  /** Takes the entry rather than its key, which may have been changed since it was hashed. */
-  remove(entry: Entry<Value>): void {
-    if (entry.key === UNMATCHED) return;
-    const bucket = entry.hash & (this.buckets.length - 1);
-    let before = this.buckets[bucket];
-    if (before === entry) {
-      this.buckets[bucket] = entry.next;
-    } else {
-      while (before && before.next !== entry) before = before.next;
-      if (before) before.next = entry.next;
-    }
-    this.size--;
-  }
+/** Adds lookup, which `uniqueBy` does not need and so should not carry in a bundle. */
+export function searchableIndex(matcher: Matcher | undefined): SearchableIndex {
+  const parts: unknown[] = [];
+  const table = keyTable(parts);
+  const chains: Chains = [[], [], []];
+  const [keys, oldest, younger] = chains;
+  return {
+    numberOf: keyIndex(matcher, table, chains),
+    forEachMatch(key, visit) {
+      if (!matcher) {
+        const number = table(key, true);
+        if (number * key.length < parts.length) visit(number);
+        return;
+      }
+      let number = oldest[table(matcher.digest(key), true)];
+      for (; number !== undefined; number = younger[number]) {
+        const kept = keys[number];
+        if (kept && matcher.confirm(key, kept)) visit(number);
+      }
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import type { Reader } from '../plan.ts';
+import { literalFirst } from './literal-first.ts';
 import { parsePath } from './parse-path.ts';
 import { propertyReader } from './property-reader.ts';
 
@@ -17,12 +18,9 @@ export function pathReader(path: string): Reader {
 
 function compile(path: string): Reader {
   const steps = parsePath(path);
-  const readLiteral = propertyReader(path);
-  if (steps[0] === path) return readLiteral;
-  const readSteps = steps.map(propertyReader);
-  return (item) => {
-    if (path in Object(item)) return readLiteral(item);
-    for (const readStep of readSteps) item = readStep(item);
-    return item;
-  };
+  if (steps[0] === path) return propertyReader(path);
+  const readSteps = steps
+    .map(propertyReader)
+    .reduce((readParent, readChild) => (item) => readChild(readParent(item)));
+  return literalFirst(path, readSteps);
 }

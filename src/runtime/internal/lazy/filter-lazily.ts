@@ -2,7 +2,8 @@
  * A generator that is closed before its first `next` runs no code, and would leave its source open.
  * So each one here is first advanced to a `yield` of its own, from where it can clean up.
  */
-import { DROPPED } from '../keys/key-of.ts';
+
+export const DROPPED = Symbol();
 
 /** Gives what to yield for an item, or `DROPPED`. */
 type Sift = (item: unknown) => unknown;

@@ -1,19 +1,22 @@
+import { badArgument } from '../arguments/bad-argument.ts';
 import { KeyQueue } from '../indexes/key-queue.ts';
 import type { Matcher } from '../indexes/matcher.ts';
-import { UNMATCHED } from '../keys/key-of.ts';
-import type { Options } from '../plan.ts';
+import type { Key, Plan } from '../plan.ts';
 
 /** Node and browsers both have it. Unlike `Date.now`, it does not jump when the clock is set. */
 declare const performance: { now(): number };
 
 /** Makes a function that tells whether a key is new, forgetting keys by `window` and `ttl`. */
 export function recentKeyTest(
-  matcher: Matcher,
-  { window = Infinity, ttl = Infinity }: Options,
-): (key: unknown) => boolean {
+  matcher: Matcher | undefined,
+  { caller, options: { window = Infinity, ttl = Infinity } }: Plan,
+): (key: Key) => boolean {
+  if (!(window > 0 && Math.floor(window) === window)) {
+    throw badArgument(caller, 'window', 'a positive integer', window);
+  }
+  if (!(ttl > 0)) throw badArgument(caller, 'ttl', 'a positive number of milliseconds', ttl);
   const expiries = new KeyQueue<number>(matcher);
   return (key) => {
-    if (key === UNMATCHED) return true;
     const now = ttl === Infinity ? 0 : performance.now();
     while (expiries.oldest && expiries.oldest.value <= now) expiries.remove(expiries.oldest);
 

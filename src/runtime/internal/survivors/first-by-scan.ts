@@ -1,16 +1,18 @@
 /** On a short list, comparing with each kept key costs less than setting up any table. */
-import type { Reader } from '../plan.ts';
+import { asResult } from '../keys/key-of.ts';
+import type { Plan } from '../plan.ts';
 
 export const MAX_SCANNED_ITEMS = 16;
 
-export function firstByScan(items: readonly unknown[], read: Reader | undefined): unknown[] {
+export function firstByScan(plan: Plan, items: readonly unknown[]): unknown[] {
+  const read = plan.readers[0];
   const survivors: unknown[] = [];
-  const keys = read ? [] : survivors;
+  const keys: unknown[] = [];
   for (const item of items) {
-    const key = read ? read(item) : item === 0 ? 0 : item;
+    const key = read(item);
     if (keys.includes(key)) continue;
     keys.push(key);
-    if (read) survivors.push(item);
+    survivors.push(asResult(plan, item));
   }
   return survivors;
 }

@@ -1,32 +1,38 @@
 import { toMatcher } from '../indexes/matcher.ts';
-import { SearchableIndex } from '../indexes/searchable-index.ts';
-import { DROPPED, keyOf, UNMATCHED } from '../keys/key-of.ts';
+import { searchableIndex } from '../indexes/searchable-index.ts';
+import { keyOf } from '../keys/key-of.ts';
 import type { Plan } from '../plan.ts';
-import { groupItems, survivorsOfGroups, type Group } from './groups.ts';
+import { groupItems, inOrder, type Order } from './groups.ts';
 
 /** Deduplicates the first list, keeping the keys that all, or none, of the other lists have. */
 export function firstListSurvivors(
   plan: Plan,
-  lists: readonly Iterable<unknown>[],
+  [first = [], ...others]: readonly Iterable<unknown>[],
   foundIn: 'all' | 'none',
 ): unknown[] {
-  const keys = new SearchableIndex<Group>(toMatcher(plan, true));
-  let groups = groupItems(plan, lists.slice(0, 1), keys);
-  lists.slice(1).forEach((items, offset) => {
+  const { numberOf, forEachMatch } = searchableIndex(toMatcher(plan, true));
+  const order: Order = [[], []];
+  const [ranks, places] = order;
+  // The empty second list makes an error say which list it is about.
+  const survivors = groupItems(plan, [first, []], numberOf, order);
+  /** By key number: the last list that had the key, and how many lists had it. */
+  const lastLists = new Int32Array(places.length);
+  const listCounts = new Int32Array(places.length);
+  others.forEach((items, offset) => {
     const list = offset + 1;
+    const noteMatch = (number: number): void => {
+      if (lastLists[number] !== list) listCounts[number] = (listCounts[number] ?? 0) + 1;
+      lastLists[number] = list;
+    };
     let index = 0;
     for (const item of items) {
       const key = keyOf(plan, item, index++, list);
-      if (key === DROPPED) continue;
-      // A tolerant `equals` can match one item with several survivors, so no match ends the search.
-      keys.find(key, ({ value: group }) => {
-        if (group) group.lastList = list;
-        return false;
-      });
+      if (typeof key === 'object') forEachMatch(key, noteMatch);
     }
-    groups = groups.filter(
-      (group) => group.key === UNMATCHED || (group.lastList === list) === (foundIn === 'all'),
-    );
   });
-  return survivorsOfGroups(plan, groups);
+  const wantedCount = foundIn === 'all' ? others.length : 0;
+  places.forEach((place, number) => {
+    if (listCounts[number] !== wantedCount) ranks[place] = 0;
+  });
+  return inOrder(survivors, order);
 }

@@ -1,56 +1,56 @@
-import type { KeyIndex } from '../indexes/key-index.ts';
-import { asResult, DROPPED, keyOf } from '../keys/key-of.ts';
+import type { KeyIndex } from '../indexes/key-table.ts';
+import { asResult, keyOf } from '../keys/key-of.ts';
 import type { Options, Plan } from '../plan.ts';
 
-/** What is remembered of the items that share a key. */
-export interface Group {
-  readonly key: unknown;
-  survivor: unknown;
-  repeated: boolean;
-  /** Orders groups by their last occurrence. */
-  lastSeen: number;
-  /** In an intersection or a difference, the last other list found to have the key. */
-  lastList: number;
-}
+/** What only some calls need to know of the groups, which stand in first-seen order. */
+export type Order = readonly [
+  /** Sorts the groups into their places in the result. A group with rank 0 is left out. */
+  ranks: number[],
+  /** By key number, where its group stands. The two differ once an item has no key. */
+  places: number[],
+];
 
 /** Chooses between a survivor and the next item with its key. */
 export function choose(keep: Options['keep'], kept: unknown, next: unknown): unknown {
   if (typeof keep === 'function') return keep(kept, next);
-  return keep === 'last' ? next : kept;
+  return keep ? next : kept;
 }
 
-/** Groups the items of all lists by key, in first-seen order. */
+/** Groups the items of all lists by key and gives each group's survivor, filling in `order`. */
 export function groupItems(
   plan: Plan,
   lists: readonly Iterable<unknown>[],
-  keys: KeyIndex<Group>,
-): Group[] {
-  const groups: Group[] = [];
+  numberOf: KeyIndex,
+  order?: Order,
+): unknown[] {
+  const { keep, position } = plan.options;
+  const [ranks, places] = order ?? [];
+  const survivors: unknown[] = [];
   let seen = 0;
   lists.forEach((items, list) => {
     let index = 0;
     for (const item of items) {
-      const key = keyOf(plan, item, index++, lists.length > 1 ? list : undefined);
-      if (key === DROPPED) continue;
-      const entry = keys.enter(key);
-      const group = entry.value;
-      const next = asResult(plan, item);
-      if (group) {
-        group.survivor = choose(plan.options.keep, group.survivor, next);
-        group.repeated = true;
-        group.lastSeen = seen++;
+      const key = keyOf(plan, item, index++, lists[1] && list);
+      let place = survivors.length;
+      if (typeof key === 'object')
+        place = places ? (places[numberOf(key)] ??= place) : numberOf(key);
+      else if (key === 'drop') continue;
+      if (place === survivors.length) {
+        survivors.push(asResult(plan, item));
+        ranks?.push(++seen);
       } else {
-        entry.value = { key, survivor: next, repeated: false, lastSeen: seen++, lastList: 0 };
-        groups.push(entry.value);
+        if (keep) survivors[place] = choose(keep, survivors[place], asResult(plan, item));
+        if (ranks && position) ranks[place] = ++seen;
+        if (ranks && keep === 'none') ranks[place] = 0;
       }
     }
   });
-  return groups;
+  return survivors;
 }
 
-/** Applies `keep: 'none'` and `position`. */
-export function survivorsOfGroups({ options }: Plan, groups: Group[]): unknown[] {
-  if (options.keep === 'none') groups = groups.filter((group) => !group.repeated);
-  if (options.position === 'last') groups.sort((a, b) => a.lastSeen - b.lastSeen);
-  return groups.map((group) => group.survivor);
+export function inOrder(survivors: unknown[], [ranks]: Order): unknown[] {
+  return [...ranks.keys()]
+    .filter((place) => ranks[place])
+    .sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0))
+    .map((place) => survivors[place]);
 }

@@ -1,25 +1,20 @@
-import { keysMatch, toMatcher } from '../indexes/matcher.ts';
-import { asResult, DROPPED, keyOf, UNMATCHED } from '../keys/key-of.ts';
-import type { Plan } from '../plan.ts';
+import { toMatcher } from '../indexes/matcher.ts';
+import { sameValueZero } from '../indexes/same-value-zero.ts';
+import { asResult, keyOf } from '../keys/key-of.ts';
+import type { Key, Plan } from '../plan.ts';
 import { choose } from './groups.ts';
 
 /** Keeps one item of each run, comparing with the key that began the run. */
 export function runSurvivors(plan: Plan, items: Iterable<unknown>): unknown[] {
   const { keep } = plan.options;
-  const matcher = toMatcher(plan, false);
+  const continuesRun = runTest(plan);
   const survivors: unknown[] = [];
-  let runKey: unknown = UNMATCHED;
-  let runDigest: unknown;
   let runLength = 0;
   let index = 0;
   for (const item of items) {
     const key = keyOf(plan, item, index++);
-    if (key === DROPPED) continue;
-    const digest = key !== UNMATCHED && matcher.digest ? matcher.digest(key) : key;
-    const comparable = key !== UNMATCHED && runKey !== UNMATCHED;
-    if (!comparable || !keysMatch(matcher, key, digest, runKey, runDigest)) {
-      runKey = key;
-      runDigest = digest;
+    if (key === 'drop') continue;
+    if (!continuesRun(key)) {
       runLength = 1;
       survivors.push(asResult(plan, item));
     } else if (keep !== 'none') {
@@ -29,4 +24,23 @@ export function runSurvivors(plan: Plan, items: Iterable<unknown>): unknown[] {
     }
   }
   return survivors;
+}
+
+/** Makes a function that tells whether a key continues the run, and otherwise begins a new one. */
+function runTest(plan: Plan): (key: Key | 'keep') => boolean {
+  const matcher = toMatcher(plan, false);
+  let runKey: Key | undefined;
+  let runDigest: Key = [];
+  return (key) => {
+    if (key === 'keep') {
+      runKey = undefined;
+      return false;
+    }
+    const digest = matcher ? matcher.digest(key) : key;
+    const sameDigest = digest.every((part, index) => sameValueZero(part, runDigest[index]));
+    if (runKey && sameDigest && (!matcher || matcher.confirm(key, runKey))) return true;
+    runKey = key;
+    runDigest = digest;
+    return false;
+  };
 }
