@@ -17,6 +17,7 @@ class Money extends Secret {
     return this.reveal();
   }
 }
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a class of data alone
 class Row {
   constructor(fields) {
     Object.assign(this, fields);
@@ -29,13 +30,13 @@ class Model extends Row {
 }
 class Tagged extends Row {
   get [Symbol.toStringTag]() {
-    return 'Tagged';
+    return Tagged.name;
   }
 }
 class Registry extends Map {
   name = 'registry';
   get [Symbol.toStringTag]() {
-    return 'Registry';
+    return Registry.name;
   }
 }
 class List extends Array {}

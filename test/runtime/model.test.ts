@@ -184,6 +184,7 @@ describe('agrees with lodash', () => {
     fc.assert(
       fc.property(data, fc.array(fc.integer()), (values, numbers) => {
         const items = [...values, ...structuredClone(values)];
+        // eslint-disable-next-line typed-unique/prefer-unique-by -- it is the reference
         expectSame(uniqueBy(items, { equals: runtime.deepEqual }), _.uniqWith(items, _.isEqual));
         expectSame(uniqueBy(numbers, { equals: atMost }), _.uniqWith(numbers, atMost));
       }),

@@ -69,9 +69,8 @@ describe('items', () => {
   test.each([
     [null, []],
     [undefined, []],
-    // eslint-disable-next-line no-sparse-arrays
     [
-      [1, , 2, , 1],
+      [1, , 2, , 1], // eslint-disable-line no-sparse-arrays
       [1, undefined, 2],
     ],
     ['a😀a😀', ['a', '😀']],

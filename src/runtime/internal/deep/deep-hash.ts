@@ -62,7 +62,8 @@ export function createDeepHash(hashLeaf: (leaf: unknown) => number): (value: unk
     if (path.length > WATCHED_DEPTH) notes.delete(visit.value);
     path.pop();
     const parent = path.at(-1);
-    if (steps > MEMORABLE_STEPS) notes.set(visit.value, hash);
+    // Comparing Sets hashes their members, which would walk a nested Set again at every level.
+    if (steps > MEMORABLE_STEPS || visit.contents[2]) notes.set(visit.value, hash);
     else if (parent) parent.steps += steps;
     return hash;
   }
