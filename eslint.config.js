@@ -3,16 +3,15 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typedUnique from 'typed-unique/eslint-plugin';
 import tseslint from 'typescript-eslint';
 
-const untyped = ['test/**', 'test-d/**', 'examples/**', '*.js', 'vitest.config.ts'];
+const untyped = ['test/**', 'test-d/**', '*.js', 'vitest.config.ts'];
 
 export default defineConfig(
-  globalIgnores(['dist', '**/fixtures/**']),
+  // The example has its own config and a faulty dedupe. The demo lints it, and expects one report.
+  globalIgnores(['dist', 'examples', '**/fixtures/**']),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   tseslint.configs.stylisticTypeChecked,
   {
-    // The example holds a faulty dedupe for the demo to find.
-    ignores: ['examples/**'],
     extends: [typedUnique.configs.strict],
     rules: {
       // A compiler makes one object for each node and each type, so identity is their equality.
