@@ -1,0 +1,4 @@
+import { nodups } from './nodups.ts';
+
+export default nodups;
+export { nodups, polyfill } from './nodups.ts';
