@@ -1,13 +1,25 @@
 import type { UserConfig } from 'tsdown';
 
-export const runtime: UserConfig[] = [
-  {
-    entry: { index: 'src/index.ts' },
+/** The entries are built together, so that a program which uses several loads the runtime once. */
+function entries(format: 'esm' | 'cjs', nodups: string): UserConfig {
+  return {
+    entry: {
+      index: 'src/index.ts',
+      polyfill: 'src/compat/polyfill.ts',
+      nodups,
+      'nodups-polyfill': 'src/compat/nodups/polyfill.ts',
+      stdlib: 'src/compat/stdlib/index.ts',
+    },
     tsconfig: 'src/tsconfig.json',
-    format: ['esm', 'cjs'],
+    format,
     platform: 'neutral',
     target: 'es2022',
     fixedExtension: true,
     dts: true,
-  },
+  };
+}
+
+export const runtime: UserConfig[] = [
+  entries('esm', 'src/compat/nodups/index.ts'),
+  entries('cjs', 'src/compat/nodups/commonjs.ts'),
 ];
