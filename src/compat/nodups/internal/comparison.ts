@@ -6,7 +6,7 @@ import type { UniqueOptions } from '../../../types/index.ts';
 import { strictKey } from '../../strict-key.ts';
 import { hashLoosely, isPrimitive, sameLoosely } from './loose-equality.ts';
 import type { Options } from './options.ts';
-import { walk } from './paths.ts';
+import { stopsOn } from './paths.ts';
 
 /** The options of nodups that decide what a duplicate is, in the runtime's terms. */
 export interface Comparison {
@@ -37,7 +37,7 @@ function mixesObjectsAndPrimitives(items: readonly unknown[]): boolean {
 
 /** Makes a function that gives the part of an item that is compared. */
 function deepKey({ by, skip }: Options): Comparison['keyOf'] {
-  if (by) return (item) => by.map((stepsOn) => walk(item, stepsOn(item)));
+  if (by) return (item) => stopsOn(item, by);
   if (!skip) return withoutInherited;
   return (item) =>
     withoutPaths(

@@ -10,7 +10,7 @@ export type StepsOn = (item: unknown) => Steps;
  * Where a walk ended, as the number of steps left, negative if the next key is absent; and the
  * value there.
  */
-type Stop = [stepsLeft: number, value?: unknown];
+type Stop = [stepsLeft: number, value: unknown];
 
 /** Checks `by` or `skip`: one path, or a list in which each is text or an array of keys. */
 export function toPaths(option: string, given: unknown): StepsOn[] {
@@ -25,13 +25,22 @@ export function toPaths(option: string, given: unknown): StepsOn[] {
   });
 }
 
+/** Lists where each path ends on an item. The list is flat because one is held for each survivor. */
+export function stopsOn(item: unknown, paths: readonly StepsOn[]): unknown[] {
+  const stops = new Array<unknown>(paths.length * 2);
+  paths.forEach((stepsOn, at) => {
+    [stops[at * 2], stops[at * 2 + 1]] = walk(item, stepsOn(item));
+  });
+  return stops;
+}
+
 /** Follows own enumerable keys for as long as it meets objects. */
-export function walk(item: unknown, steps: Steps): Stop {
+function walk(item: unknown, steps: Steps): Stop {
   let value = item;
   let stepsLeft = steps.length;
   for (const key of steps) {
     if (!isObject(value)) break;
-    if (!Object.prototype.propertyIsEnumerable.call(value, key)) return [-stepsLeft];
+    if (!Object.prototype.propertyIsEnumerable.call(value, key)) return [-stepsLeft, undefined];
     value = Reflect.get(value, key);
     stepsLeft--;
   }
