@@ -1,4 +1,4 @@
-import type { IsPattern, Refused, Step } from './step.ts';
+import type { IfPattern, Refused, Step } from './step.ts';
 
 /** The keys to offer below `T`, as strings: its fields, and `0` for the elements of an array. */
 export type Children<T> = T extends readonly unknown[]
@@ -7,11 +7,12 @@ export type Children<T> = T extends readonly unknown[]
     ? Allowed<T, DeclaredKeys<T>>
     : never;
 
-type Allowed<T, K> = K extends string | number
+/** Those of the keys `K` that a path may name, as strings. */
+export type Allowed<T, K> = K extends string | number
   ? Step<T, `${K}`> extends Refused
     ? never
     : `${K}`
   : never;
 
 /** `keyof` alone would let an index signature swallow the named keys. */
-type DeclaredKeys<T> = keyof { [K in keyof T as IsPattern<K> extends true ? never : K]: 0 };
+export type DeclaredKeys<T> = keyof { [K in keyof T as IfPattern<K, never, K>]: 0 };

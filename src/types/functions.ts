@@ -10,23 +10,42 @@ interface Outputs<T> {
   asyncIterator: AsyncIterableIterator<T>;
 }
 
-/** `(items, by?, options?)` or `(items, options)`: the signature of every function that takes keys. */
-type Keyed<In extends InputKind, Takes extends OptionSet, Out extends keyof Outputs<never>> = <
-  T = Untyped,
-  const By = NotInferred,
-  Source = never,
-  Shape extends WhileGeneric<T, unknown> = never,
->(
-  items: ItemsParameter<In, T, Source, Shape>,
-  ...key: KeyArguments<
-    Inputs<T, Source>[In]['item'],
-    By,
-    Takes,
-    Source,
-    Shape,
-    Inputs<T, Source>[In]['kept']
-  >
-) => Outputs<Inputs<T, Source>[In]['kept']>[Out];
+/**
+ * `(items, by?, options?)` or `(items, options)`: the signature of every function that takes keys.
+ *
+ * An interface, because a user's declaration file would spell out an alias that it cannot import,
+ * with all that the alias uses, until the compiler runs out of memory.
+ */
+interface Keyed<In extends InputKind, Takes extends OptionSet, Out extends keyof Outputs<never>> {
+  // eslint-disable-next-line @typescript-eslint/prefer-function-type -- as explained above
+  <
+    T = Untyped,
+    const By = NotInferred,
+    Source = never,
+    Shape extends WhileGeneric<T, { accepts: unknown }> = never,
+  >(
+    items: ItemsParameter<In, T, Source, Shape>,
+    // Two parameters, not one spread, so that a call without them does not pay for them.
+    by?: KeyArgumentsOf<In, Takes, T, By, Source, Shape>[0],
+    options?: KeyArgumentsOf<In, Takes, T, By, Source, Shape>[1],
+  ): Outputs<Inputs<T, Source>[In]['kept']>[Out];
+}
+
+type KeyArgumentsOf<
+  In extends InputKind,
+  Takes extends OptionSet,
+  T,
+  By,
+  Source,
+  Shape,
+> = KeyArguments<
+  Inputs<T, Source>[In]['item'],
+  By,
+  Takes,
+  Source,
+  Shape,
+  Inputs<T, Source>[In]['kept']
+>;
 
 export type UniqueBy = Keyed<'items', 'survivors', 'array'>;
 export type UniqueInPlace = Keyed<'array', 'survivors', 'array'>;

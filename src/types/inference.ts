@@ -1,18 +1,27 @@
 /**
- * Accepts `Accepted` while `Subject` is a type parameter, and is `never` once it is known.
+ * Accepts `Box['accepts']` while `Subject` depends on a type parameter, and is `never` otherwise.
  *
  * The compiler checks a value against an unresolved `X['key']` by the branches that `X` could take.
- * It computes `Accepted` only then, so ordinary calls do not pay for it.
+ * It opens the box only then, so ordinary calls do not pay for what is in it.
  */
-export type WhileGeneric<Subject, Accepted> = ([Subject] extends [unknown]
+export type WhileGeneric<Subject, Box extends { accepts: unknown }> = ([Subject] extends [unknown]
   ? never
-  : { accepted: Accepted })['accepted'];
+  : Box)['accepts'];
 
 /**
  * Guides inference as `Hint` would, and accepts nothing: the compiler reads both branches until it
  * has inferred `Subject`, and the first one afterwards.
  */
 export type InferOnly<Subject, Hint> = [Subject] extends [unknown] ? never : Hint;
+
+/** As a hint, has `T` inferred member by member, also while some members have yet to be typed. */
+export type Copy<T> = { [K in keyof T]: T[K] };
+
+/**
+ * `Paths` itself. While it is unresolved the compiler takes it for some string, and is spared a tour
+ * of everything that it might become.
+ */
+export type Sealed<Paths> = [Paths] extends [infer Text extends string] ? Text : never;
 
 /**
  * What an unknown item or key is typed as. Unlike `unknown`, it lets untyped data stay untyped and

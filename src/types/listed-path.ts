@@ -10,7 +10,8 @@ export type ListedPath<T> =
   | Paths<T>
   | Unlisted
   | Exclude<keyof T, string>
-  | WhileGeneric<T, keyof T | Path<T, string> | keyof ListedForConstraint<T>>;
+  | (T extends string ? 'length' : never)
+  | WhileGeneric<T, { accepts: keyof T | Path<T, string> | keyof ListedForConstraint<T> }>;
 
 /** Forms that `Paths` leaves out. Refusing them would refuse valid paths, so they go unchecked. */
 type Unlisted =

@@ -1,6 +1,6 @@
-import type { WhileGeneric } from './inference.ts';
-import type { Paths } from './paths.ts';
-import type { Offers, Stuck, Walk } from './walk.ts';
+import type { Sealed, WhileGeneric } from './inference.ts';
+import type { Refused } from './step.ts';
+import type { End, Offers, Unshadowed, Walk } from './walk.ts';
 
 /**
  * The type of a path parameter: `P` if it is a path of `T`, and otherwise the paths that could have
@@ -18,7 +18,7 @@ import type { Offers, Stuck, Walk } from './walk.ts';
 // The test always passes. It keeps the name `Path` in generic code and drops it everywhere else, so
 // that an error shows the paths themselves.
 export type Path<T, P> = [T, P] extends [unknown, unknown]
-  ? WrittenPath<T, P> | WhileGeneric<P, keyof T | Paths<T> | WrittenPath<T, string>>
+  ? WrittenPath<T, P> | WhileGeneric<P, { accepts: (keyof T & string) | WrittenPath<T, string> }>
   : never;
 
 /**
@@ -32,7 +32,7 @@ export type Path<T, P> = [T, P] extends [unknown, unknown]
  */
 export type PathValue<T, P> = T extends unknown
   ? P extends PropertyKey
-    ? Walk<T, P>['value']
+    ? Walk<T, P>['last']['value'] | Unshadowed<T, P>
     : never
   : never;
 
@@ -40,20 +40,39 @@ export type PathValue<T, P> = T extends unknown
 type WrittenPath<T, P> = P extends PropertyKey
   ? 0 extends 1 & P
     ? P
-    : Checked<T, P> | WhileGeneric<T, keyof CheckedForConstraint<T, P>>
+    : string extends P
+      ? NameOfAnyMember<T>
+      : Checked<T, P> | WhileGeneric<Checked<T, P>, { accepts: P & (keyof T | ByConstraint<T, P>) }>
   : never;
+
+/** A plain `string` is a path only of a type that has every name. */
+type NameOfAnyMember<T> = Sealed<(keyof T | (T extends unknown ? keyof T : never)) & string>;
 
 /** An empty list has items of type `never`, and every path suits it. */
 type Checked<T, P> = [T] extends [never]
   ? P
-  : Walk<T, P> extends Stuck<infer At, infer Rest, unknown>
-    ? Offers<P, At, Rest>
+  : Walk<T, P> extends End<Refused, infer At, infer Rest>
+    ? Sealed<Offers<P, At, Rest>>
     : P;
 
 /**
- * A walk cannot start from a type parameter. To find the keys of a distributive type, though, the
- * compiler puts the parameter's constraint in its place.
+ * Accepts `Whole` if its remainder `P` is a path of `T`, where a type parameter has stopped the walk.
+ * To find the keys of a distributive type, the compiler puts the parameter's constraint in its place.
  */
-type CheckedForConstraint<T, P> = T extends unknown
-  ? Record<Checked<T, P> & PropertyKey, 0>
+export type ByConstraint<T, P, Whole = P> =
+  keyof Verdict<T, P, Whole> | keyof BelowField<T, P, Whole>;
+
+type Verdict<T, P, Whole> = T extends unknown
+  ? P extends unknown
+    ? Record<P extends Checked<T, P> ? Whole & PropertyKey : never, 0>
+    : never
   : never;
+
+/** Goes down to a type parameter that stands in a field, such as the `row` of `{ row: T }`. */
+type BelowField<T, P, Whole> = [T, P] extends [unknown, `${infer K}.${infer Rest}`]
+  ? K extends keyof T
+    ? Record<ByConstraint<NonNullable<T[K]>, Rest, Whole>, 0>
+    : unknown
+  : P extends keyof T
+    ? Record<Whole & PropertyKey, 0>
+    : unknown;

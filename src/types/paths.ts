@@ -1,5 +1,6 @@
-import type { Children } from './children.ts';
-import type { Join } from './grammar.ts';
+import type { Allowed, Children } from './children.ts';
+import type { AsSteps, Join } from './grammar.ts';
+import type { Sealed } from './inference.ts';
 import type { Step } from './step.ts';
 
 /**
@@ -11,29 +12,32 @@ import type { Step } from './step.ts';
  * const columns: Paths<{ id: number; owner: { name: string } }>[] = ['id', 'owner.name'];
  * ```
  */
-export type Paths<T, Depth extends number = 3> = 0 extends 1 & T
-  ? string
-  : Children<T> | Below<T, '', Depth, []>;
+export type Paths<T, Depth extends number = 3> = Sealed<
+  0 extends 1 & T ? string : Children<T> | Below<T, Depth, []>
+>;
 
-type Below<T, Parent extends string, Depth, Levels extends 0[]> = Levels['length'] extends Depth
+/** The paths are relative to `T`, so that the compiler lists a type once for all that lead to it. */
+type Below<T, Depth, Levels extends 0[]> = Levels['length'] extends Depth
   ? never
   : 0 extends 1 & T
-    ? `${Parent}.${string}`
+    ? string
     : T extends object
-      ? Branch<T, Children<T> | OpenKeys<T>, Parent, Depth, [...Levels, 0]>
+      ? Branch<T, Children<T> | Allowed<T, OpenKeys<T>>, Depth, [...Levels, 0]>
       : never;
 
-type Branch<T, K, Parent extends string, Depth, Levels extends 0[]> = K extends string
-  ? Join<Parent, K> | Below<Step<T, K>['value'], Join<Parent, K>, Depth, Levels>
+type Branch<T, K, Depth, Levels extends 0[]> = K extends string
+  ? Join<'', K> | Prefixed<Join<'', K>, Below<Step<T, K>['value'], Depth, Levels>>
   : never;
+
+type Prefixed<Parent extends string, P> = P extends string ? `${Parent}${AsSteps<P>}` : never;
 
 /** The keys that an index signature or an array allows. */
 type OpenKeys<T> = string extends keyof T
   ? string
   : T extends readonly unknown[]
     ? number extends T['length']
-      ? `${number}`
+      ? number
       : never
     : number extends keyof T
-      ? `${number}`
+      ? number
       : never;

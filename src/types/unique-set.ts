@@ -19,12 +19,17 @@ export interface UniqueSet<T> {
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-export type UniqueSetConstructor = new <
-  T = Untyped,
-  const By = NotInferred,
-  Source = never,
-  Shape extends WhileGeneric<T, unknown> = never,
->(
-  items?: ItemsParameter<'items', T, Source, Shape>,
-  ...key: KeyArguments<T, By, 'set', Source, Shape>
-) => UniqueSet<T>;
+/** An interface for the reason given at `Keyed`. */
+export interface UniqueSetConstructor {
+  readonly prototype: UniqueSet<Untyped>;
+  new <
+    T = Untyped,
+    const By = NotInferred,
+    Source = never,
+    Shape extends WhileGeneric<T, { accepts: unknown }> = never,
+  >(
+    items?: ItemsParameter<'items', T, Source, Shape>,
+    by?: KeyArguments<T, By, 'set', Source, Shape>[0],
+    options?: KeyArguments<T, By, 'set', Source, Shape>[1],
+  ): UniqueSet<T>;
+}
