@@ -17,6 +17,8 @@ export function compile(compiler: string, directory: string) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [tscPath(compiler), '-p', '.'], {
     cwd: directory,
     encoding: 'utf8',
+    // The test runner cannot interrupt a synchronous call, and a runaway type takes all memory.
+    timeout: 60_000,
   });
   return { status, output: stdout + stderr };
 }

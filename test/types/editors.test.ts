@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as unique from 'typed-unique';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { editorVersions, openEditor } from './harness/editor.ts';
+import { root } from './harness/project.ts';
+
+const PRELUDE = `
+  import { ${Object.keys(unique).join(', ')}, type Path } from 'typed-unique';
+  ${readFileSync(join(root, 'test-d/schema.ts'), 'utf8')}
+  declare const stream: AsyncIterable<Post>;
+  declare function wrapper<T, P extends string = never>(items: T[], path: Path<T, P>): void;
+`;
+
+const POST = ['author', 'comments', 'createdAt', 'editor', 'id', 'slug', 'tags'];
+const USER = ['id', 'manager', 'name', 'nickname'];
+const below = (parent, keys) => keys.map((key) => `${parent}.${key}`);
+const AUTHOR = below('author', USER);
+const EIGHT_LEVELS = `author${'.manager'.repeat(7)}`;
+
+/** Where the cursor may stand in a path, and all that is to be offered there. */
+const IN_A_PATH = [
+  ['an empty string', "'‸'", POST],
+  ['after a dot', "'author.‸'", AUTHOR],
+  ['mid-word', "'author.n‸a'", AUTHOR],
+  ['eight levels down', `'${EIGHT_LEVELS}.‸'`, below(EIGHT_LEVELS, USER)],
+  ['after an index', "'comments.0.‸'", below('comments.0', ['by', 'text'])],
+];
+
+const IN_A_KEY = [
+  ...IN_A_PATH,
+  ['the first slot', "['author.‸', 'id']", AUTHOR],
+  ['the second slot', "['id', 'author.‸']", AUTHOR],
+  ['before options', "'author.‸', { missing: 'drop' }", AUTHOR],
+];
+
+/** Each export that takes paths, as a call with `…` in their place. */
+const CALLS = {
+  uniqueBy: 'uniqueBy(posts, …)',
+  uniqueInPlace: 'uniqueInPlace(posts, …)',
+  uniqueAdjacent: 'uniqueAdjacent(posts, …)',
+  duplicatesBy: 'duplicatesBy(posts, …)',
+  isUniqueBy: 'isUniqueBy(posts, …)',
+  unionOf: 'unionOf([posts, posts], …)',
+  intersectionOf: 'intersectionOf([posts, posts], …)',
+  differenceOf: 'differenceOf([posts, posts], …)',
+  lazyUniqueBy: 'lazyUniqueBy(posts, …)',
+  UniqueSet: 'new UniqueSet(posts, …)',
+  deepEqualExcept: 'uniqueBy(posts, { equals: deepEqualExcept(…) })',
+};
+
+const ELSEWHERE = [
+  ["uniqueBy(posts, 'au‸t')", POST],
+  ["uniqueBy(posts, 'comments.‸')", ['comments.0', 'comments.length']],
+  ["uniqueBy(posts, 'comments[0].‸')", below('comments[0]', ['by', 'text'])],
+  ["uniqueBy(posts, 'editor.‸')", below('editor', USER)],
+  ["uniqueBy(posts, ['‸'])", POST],
+  ["uniqueBy(posts, ['id', '‸', 'slug'])", POST],
+  ["uniqueBy(posts, ['id', 'slug', 'tags.0', 'editor', 'createdAt', 'author.‸'])", AUTHOR],
+  ["uniqueBy(posts, [(post) => post.id, 'author.‸'])", AUTHOR],
+  ["uniqueBy(posts, 'author.‸', { equals: (a, b) => a === b })", AUTHOR],
+  ["uniqueBy(posts, ['id', 'author.‸'], { keep: (kept) => kept })", AUTHOR],
+  ["const result: Post[] = uniqueBy(posts, 'author.‸')", AUTHOR],
+  ["lazyUniqueBy(stream, 'author.‸')", AUTHOR],
+  ["uniqueBy(posts, { equals: deepEqualExcept('id', 'author.‸') })", AUTHOR],
+  ["uniqueBy(posts, 'author', { equals: deepEqualExcept('‸') })", USER],
+  ["uniqueBy(posts, (post) => post.author, { equals: deepEqualExcept('‸') })", USER],
+  ["<T extends Post>(items: T[]) => uniqueBy(items, '‸')", POST],
+  ["<T extends Post>(items: T[]) => uniqueBy(items, 'author.‸')", AUTHOR],
+  ["wrapper(posts, '‸')", POST],
+  ["wrapper(posts, 'author.‸')", AUTHOR],
+  ["new UniqueSet<Post>([], '‸')", expect.arrayContaining([...POST, ...AUTHOR])],
+  ['uniqueBy(posts, (post) => post.‸)', POST],
+  ['uniqueBy(posts, { ‸ })', ['equals', 'hash', 'keep', 'missing', 'position']],
+  ["uniqueAdjacent(posts, 'id', { ‸ })", ['equals', 'hash', 'keep', 'missing']],
+  ["uniqueBy(posts, { keep: '‸' })", ['first', 'last', 'none']],
+];
+
+test('every export that takes paths is asked about', () => {
+  const asked = [...Object.keys(CALLS), 'atPath', 'deepEqual'];
+  expect(asked.sort()).toEqual(Object.keys(unique).sort());
+});
+
+describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
+  let editor;
+  beforeAll(async () => {
+    editor = await openEditor(version, PRELUDE);
+  });
+  afterAll(() => editor.close());
+
+  describe.each(Object.entries(CALLS))('%s', (name, call) => {
+    test.each(name === 'deepEqualExcept' ? IN_A_PATH : IN_A_KEY)(
+      'completes: %s',
+      async (_, key, offers) => {
+        expect(await editor.completions(call.replace('…', key))).toEqual(offers);
+      },
+    );
+
+    test('explains itself with an example on hover, at a call', async () => {
+      const hover = await editor.hover(call.replace('…', "'id'").replace(name, `‸${name}`));
+      expect(hover).toMatch(new RegExp(`\\.\\s+\\*?@example[^]*${name}\\(`));
+    });
+  });
+
+  test.each(ELSEWHERE)('completes %s', async (code, offers) => {
+    expect(await editor.completions(code)).toEqual(offers);
+  });
+
+  test('shows a short hover for uniqueBy', async () => {
+    const hover = await editor.hover("‸uniqueBy(posts, 'author.id')");
+    expect(hover).toContain('Removes duplicates');
+    expect(hover.length).toBeLessThan(700);
+  });
+
+  test.each([
+    "uniqueBy(posts, 'author.nmae')",
+    "uniqueBy(posts, 'author.nmae', { keep: 'last' })",
+    "uniqueBy(posts, ['id', 'author.nmae'])",
+    "unionOf([posts, posts], 'author.nmae')",
+    "new UniqueSet(posts, 'author.nmae')",
+    "uniqueBy(posts, { equals: deepEqualExcept('author.nmae') })",
+    "wrapper(posts, 'author.nmae')",
+  ])('answers %s with one line that lists what could be meant', async (code) => {
+    const [message, ...others] = await editor.errors(code);
+    expect(others).toEqual([]);
+    expect(message).toContain('"author.name"');
+    expect(message).toMatch(/^[^\n<]{1,180}$/);
+  });
+
+  test.each([
+    "lazyUniqueBy(stream, 'author.nmae')",
+    "<T extends Post>(items: T[]) => uniqueBy(items, 'author.nmae')",
+  ])('names the meant path in the error for %s', async (code) => {
+    expect(await editor.errors(code)).toEqual([expect.stringContaining('"author.name"')]);
+  });
+});
