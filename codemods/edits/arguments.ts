@@ -9,6 +9,7 @@ import { gapsIn, hasLineBreak, indentAt, type Range } from '../source/text.ts';
 import { insert, replace, splice, type Edit, type Piece } from './edit.ts';
 import type { Form, List } from './form.ts';
 import type { ExportName } from './names.ts';
+import { onOwnLines } from './own-lines.ts';
 import type { Style } from './style.ts';
 
 export interface Writer {
@@ -57,12 +58,16 @@ function bracketed(lists: readonly Edit[], call: ts.CallExpression, writer: Writ
   }
   const whole = { start: first.start, end: last.end };
   const slice = ({ start, end }: Range): string => text.slice(start, end);
+  const inline = [insert(first.start, '['), ...lists, insert(last.end, ']')];
+  if (!gapsIn(whole, lists).some((gap) => hasLineBreak(slice(gap)))) return inline;
+
   const oneLine = `${indentAt(text, first.start)}[${lists.map(slice).join(', ')}],`;
   const hasOnlyCommas = gapsIn(whole, lists).every((gap) => /^\s*,\s*$/.test(slice(gap)));
   const fitsOneLine = oneLine.length <= LINE_WIDTH && !hasLineBreak(oneLine) && hasOnlyCommas;
-  return hasLineBreak(slice(whole)) && fitsOneLine
-    ? [replace(whole, '[', ...joined(lists.map(({ pieces }) => pieces)), ']')]
-    : [insert(first.start, '['), ...lists, insert(last.end, ']')];
+  const contents = fitsOneLine
+    ? joined(lists.map(({ pieces }) => pieces))
+    : onOwnLines(splice(whole, lists), whole, writer);
+  return contents ? [replace(whole, '[', ...contents, ']')] : inline;
 }
 
 function listOf({ node, isSpread, mayBeFalsy }: List, form: Form, incoming: Piece[]): Piece[] {

@@ -1,7 +1,12 @@
 import { countWhile, gapsIn, type Range } from '../source/text.ts';
 
-/** New text, or a stretch of the old text to carry over with the edits inside it. */
-export type Piece = string | Range;
+/** A stretch of the old text to carry over, with the edits inside it. */
+export interface Carried extends Range {
+  /** White space to add to each of its lines but the first. */
+  readonly indent?: string;
+}
+
+export type Piece = string | Carried;
 
 /** Replaces a range. One edit may lie inside a piece that another carries over. */
 export interface Edit extends Range {
@@ -15,6 +20,8 @@ export interface Edited {
   /** Where a position of the new text was in the old, unless an edit wrote it. */
   readonly originOf: (position: number) => number | undefined;
 }
+
+const START_OF_FILLED_LINE = /(?<=[\r\n])(?=[^\r\n])/;
 
 export function replace({ start, end }: Range, ...pieces: Piece[]): Edit {
   return { start, end, pieces };
@@ -52,33 +59,41 @@ export function applyEdits(old: string, edits: readonly Edit[]): Edited {
   const copies: (Range & { readonly from: number })[] = [];
   let text = '';
 
-  function copy(start: number, end: number): void {
-    copies.push({ start: text.length, end: text.length + end - start, from: start });
-    text += old.slice(start, end);
+  function append(part: string, indent: string, from?: number): void {
+    let offset = 0;
+    for (const line of indent ? part.split(START_OF_FILLED_LINE) : [part]) {
+      if (offset > 0) text += indent;
+      const start = text.length;
+      text += line;
+      if (from !== undefined) copies.push({ start, end: text.length, from: from + offset });
+      offset += line.length;
+    }
   }
 
-  function write({ start, end }: Range): void {
+  function write({ start, end, indent: own = '' }: Carried, outer = ''): void {
+    const indent = outer + own;
     let position = start;
     for (let index = countWhile(sorted, (edit) => edit.start < start); ; index++) {
       const edit = sorted[index];
       if (!edit || edit.start > end) break;
       if (edit.start < position || edit.end > end || spans.has(edit)) continue;
-      copy(position, edit.start);
+      append(old.slice(position, edit.start), indent, position);
       const span = { start: text.length, end: text.length };
       spans.set(edit, span);
       for (const piece of edit.pieces) {
-        if (typeof piece === 'string') text += piece;
-        else write(piece);
+        if (typeof piece === 'string') append(piece, indent);
+        else write(piece, indent);
       }
       span.end = text.length;
       position = edit.end;
     }
-    copy(position, end);
+    append(old.slice(position, end), indent, position);
   }
 
   write({ start: 0, end: old.length });
-  if (spans.size < edits.length)
+  if (spans.size < edits.length) {
     throw new Error('its edits overlap, which is a bug in the codemod');
+  }
   const originOf = (position: number): number | undefined => {
     const part = copies[countWhile(copies, ({ start }) => start <= position) - 1];
     return part && position < part.end ? part.from + position - part.start : undefined;

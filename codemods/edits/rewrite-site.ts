@@ -3,11 +3,12 @@ import { DEDUPE_METHODS } from '../../tooling/lodash.ts';
 import type { Site } from '../sites/site.ts';
 import type { Script } from '../source/parse-script.ts';
 import { commentsIn, rangeOf } from '../source/syntax.ts';
-import { newLineAt } from '../source/text.ts';
+import { hasLineBreak, newLineAt } from '../source/text.ts';
 import { argumentsInPlace, argumentsWrittenAnew, type Writer } from './arguments.ts';
 import { droppedBy, replace, splice, type Edit, type Piece } from './edit.ts';
 import type { Form } from './form.ts';
 import type { ExportName, Names } from './names.ts';
+import { onOwnLines } from './own-lines.ts';
 import type { Style } from './style.ts';
 
 export interface Rewrite {
@@ -43,16 +44,16 @@ export function rewriteSite(
 }
 
 function inShape(writer: Writer, names: Names, comments: string): Piece[] {
-  const { site, form, use } = writer;
+  const { site, use } = writer;
   const { shape } = site;
-  const callee = [use(REPLACEMENTS[DEDUPE_METHODS[site.name].over]), ...typeArgumentOf(form)];
-  const call = (incoming: Piece[] = []): Piece[] => [
+  const callee = [use(REPLACEMENTS[DEDUPE_METHODS[site.name].over]), ...typeArgumentOf(writer)];
+  const call = (...incoming: Piece[]): Piece[] => [
     ...callee,
     `(${comments}`,
     ...argumentsWrittenAnew(writer, incoming),
     ')',
   ];
-  const arrow = (): Piece[] => [`${parameterOf(writer, names)} => `, ...call([names.parameter])];
+  const arrow = (): Piece[] => [`${parameterOf(writer, names)} => `, ...call(names.parameter)];
 
   switch (shape.kind) {
     case 'direct':
@@ -68,8 +69,13 @@ function inShape(writer: Writer, names: Names, comments: string): Piece[] {
       return [...keyOfShorthand(site.node), ...arrow()];
     case 'first-step':
       return splice(rangeOf(shape.start), [replace(rangeOf(shape.list), ...call())]);
-    case 'last-step':
-      return call([rangeOf(shape.chain), { start: shape.step.end, end: site.range.end }]);
+    case 'last-step': {
+      const chain = splice(site.range, [replace(shape.step)]);
+      const isMultiline = hasLineBreak(writer.script.text.slice(shape.chain.end, shape.step.start));
+      const contents = [comments, ...argumentsWrittenAnew(writer, chain)];
+      const lines = isMultiline ? onOwnLines(contents, site.range, writer) : undefined;
+      return [...callee, '(', ...(lines ?? contents), ')'];
+    }
     case 'middle-step':
       return ['thru(', ...arrow(), ')'];
   }
@@ -81,9 +87,14 @@ function openingOf(call: ts.CallExpression): Piece[] {
   return [{ start: call.expression.end, end: call.arguments.pos }];
 }
 
-function typeArgumentOf({ typeArgument }: Form): Piece[] {
-  if (!typeArgument) return [];
-  return ['<', typeof typeArgument === 'string' ? typeArgument : rangeOf(typeArgument), '>'];
+function typeArgumentOf({ form: { typeArgument: type }, style }: Writer): Piece[] {
+  if (!type) return [];
+  return ['<', typeof type === 'string' ? withQuotes(type, style) : rangeOf(type), '>'];
+}
+
+/** The compiler prints a type with double quotes, whatever the file uses. */
+function withQuotes(type: string, { quote }: Style): string {
+  return /['\\]/.test(type) ? type : type.replaceAll('"', quote);
 }
 
 function keyOfShorthand(node: ts.Node): string[] {
@@ -93,7 +104,7 @@ function keyOfShorthand(node: ts.Node): string[] {
 function parameterOf({ form, style, script }: Writer, { parameter, itemType }: Names): string {
   const type = form.parameterType;
   if (type === undefined) return style.parenthesisesParameter ? `(${parameter})` : parameter;
-  if (typeof type === 'string') return `(${parameter}: ${type})`;
+  if (typeof type === 'string') return `(${parameter}: ${withQuotes(type, style)})`;
   // Everywhere but in a .ts file, `<T>` is kept for JSX.
   const comma = script.fileName.endsWith('.ts') ? '' : ',';
   return `<${itemType}${comma}>(${parameter}: ${type.of(itemType)})`;

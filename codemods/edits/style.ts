@@ -9,6 +9,9 @@ export interface Style {
   readonly semicolon: ';' | '';
   readonly braces: { readonly open: string; readonly close: string };
   readonly parenthesisesParameter: boolean;
+  /** One level of indentation. */
+  readonly indent: string;
+  readonly trailingComma: ',' | '';
 }
 
 /** Quotes and semicolons are those of the statement that loads lodash, the rest the majority's. */
@@ -32,7 +35,18 @@ export function styleOf({ nodes, code }: Script, loader: ts.Node): Style {
     semicolon: /\S[ \t]*;$/.test(statement.getText().slice(-80)) ? ';' : '',
     braces: isSpaced ? { open: '{ ', close: ' }' } : { open: '{', close: '}' },
     parenthesisesParameter: mostly(arrows, ({ parameters }) => code[parameters.end] === ')'),
+    indent: indentOf(code),
+    trailingComma: nodes.some(
+      (node) => ts.isCallExpression(node) && node.arguments.hasTrailingComma,
+    )
+      ? ','
+      : '',
   };
+}
+
+/** How much deeper the file goes after the first bracket that ends a line. */
+function indentOf(code: string): string {
+  return /^([ \t]*)\S.*[{([][ \t]*[\r\n]+\1([ \t]+)/m.exec(code)?.[2] ?? '  ';
 }
 
 function mostly<T>(examples: readonly T[], passes: (example: T) => boolean): boolean {

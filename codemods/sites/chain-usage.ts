@@ -21,9 +21,10 @@ export function chainUsage(reference: ts.Node, scope: Scope): Usage | Refusal {
   const next = methodCallOn(step);
   if (next && VALUE_METHODS.has(next.name)) {
     const whole = { node: next.call, range: rangeOf(next.call) };
-    return first
-      ? { ...whole, shape: { kind: 'rebuilt' }, operands: [{ node: first.list }, ...rest] }
-      : { ...whole, shape: { kind: 'last-step', chain, step }, operands: [{}, ...rest] };
+    if (first)
+      return { ...whole, shape: { kind: 'rebuilt' }, operands: [{ node: first.list }, ...rest] };
+    const own = { start: accessorStart(reference), end: accessorStart(next.call.expression) };
+    return { ...whole, shape: { kind: 'last-step', chain, step: own }, operands: [{}, ...rest] };
   }
 
   // A chain is lazy. One that is stored runs later, perhaps often, and sees changes to its list.
@@ -49,6 +50,11 @@ function startOf(
   const [list, ...others] = chain.arguments;
   if (!list || others.length > 0 || ts.isSpreadElement(list) || origins.of(list)) return undefined;
   return origins.of(chain.expression)?.kind === 'step' ? undefined : { start: chain, list };
+}
+
+/** Where the dot or bracket of a member stands. */
+function accessorStart(member: ts.Node): number {
+  return member.getChildAt(1).getStart();
 }
 
 function isUnwrappedAtOnce(step: ts.Node, scope: Scope): boolean {

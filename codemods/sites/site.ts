@@ -33,7 +33,7 @@ export type Shape =
   /** `_(xs).uniq()` with more steps to come; the call moves into `_(...)`. */
   | { readonly kind: 'first-step'; readonly start: ts.CallExpression; readonly list: ts.Node }
   /** `chain.uniq().value()`; the call moves around the chain. */
-  | { readonly kind: 'last-step'; readonly chain: ts.Node; readonly step: ts.CallExpression }
+  | { readonly kind: 'last-step'; readonly chain: ts.Node; readonly step: Range }
   /** Any other step, which goes through `thru`. */
   | { readonly kind: 'middle-step'; readonly chain: ts.Node };
 
