@@ -1,7 +1,7 @@
 /** The uses of lodash that are no expression to rewrite, and can only be reported. */
 import { ts } from 'ts-morph';
 import { isDedupeMethodName } from '../../tooling/lodash.ts';
-import { asMember, descendants, isExported, loadedModule } from '../source/syntax.ts';
+import { asMember, descendants, isExported, isOperation, loadedModule } from '../source/syntax.ts';
 import { targetOf } from './assignments.ts';
 import type { Scope } from './evaluation.ts';
 import { RE_EXPORTED } from './function-usage.ts';
@@ -19,15 +19,24 @@ export function findMocks(scope: Scope): Outcome[] {
 }
 
 export function findReExports({ script, origins }: Scope): Outcome[] {
+  // A function that is exported as a value is a site like any other.
+  const libraryIn = (node: ts.Node): Origin | undefined => {
+    const origin = origins.of(node);
+    return origin?.kind === 'library' ? origin : undefined;
+  };
   return script.nodes.flatMap((node) => {
     if (ts.isExportDeclaration(node)) {
       const module = moduleOrigin(node.moduleSpecifier, node);
       const clause = node.exportClause;
       if (!clause || !ts.isNamedExports(clause)) return report(node, module, RE_EXPORTED);
-      return clause.elements.flatMap((element) =>
-        report(element, memberOf(module, element.propertyName ?? element.name), RE_EXPORTED),
-      );
+      return clause.elements.flatMap((element) => {
+        const name = element.propertyName ?? element.name;
+        const origin = node.moduleSpecifier ? memberOf(module, name) : libraryIn(name);
+        return report(element, origin, RE_EXPORTED);
+      });
     }
+    const exported = exportedValueOf(node);
+    if (exported) return report(node, libraryIn(exported), RE_EXPORTED);
     const isBinding = ts.isBindingElement(node) || ts.isImportEqualsDeclaration(node);
     return isBinding && isExported(node) ? report(node, origins.of(node), RE_EXPORTED) : [];
   });
@@ -48,6 +57,15 @@ export function findTemplateUses(
     const reason = 'it is used outside the script, in a template or a Flow type';
     return [{ name, position: match.index, reason }];
   });
+}
+
+function exportedValueOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isExportAssignment(node)) return node.expression;
+  if (ts.isVariableDeclaration(node)) return isExported(node) ? node.initializer : undefined;
+  const isAssignment = isOperation(node, ts.SyntaxKind.EqualsToken);
+  return isAssignment && /^(?:module\.)?exports\b/.test(node.left.getText())
+    ? node.right
+    : undefined;
 }
 
 function mockedBy(node: ts.Node, { origins }: Scope): Origin | undefined {

@@ -3,13 +3,15 @@ import { DEDUPE_METHODS, parseLodashModule } from '../../tooling/lodash.ts';
 // Case is ignored for the sake of `lodash.uniqby`.
 const DEDUPE_NAME = new RegExp(`\\b(?:${Object.keys(DEDUPE_METHODS).join('|')})\\b`, 'i');
 const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*_(?![\w$])/;
-const MOCK_OR_EXPORT = /mock\w*\(\s*(?:import\()?['"`]lodash|export\s*\*[^'"]{0,200}['"]lodash/i;
+const MOCK = /mock\w*\(\s*(?:import\()?['"`]lodash/i;
+const RE_EXPORT =
+  /\bexports?\b(?:\s*[*{][^'";]{0,200}['"]lodash|[^;(]{0,80}?[\s{,=](?:_|lodash|require\(.lodash.*?\))\s*(?:[;,}]|as\b|$))/m;
 const QUOTED_SPECIFIER = /(?<=['"`])lodash[\w./-]*(?=['"`])/g;
 
 /** A test on text alone, which spares nearly every file of a project from being parsed. */
 export function mayHoldSites(text: string): boolean {
   if (DEDUPE_NAME.test(text)) return LODASH_OR_GLOBAL.test(text);
-  return text.includes('lodash') && MOCK_OR_EXPORT.test(text);
+  return text.includes('lodash') && (MOCK.test(text) || RE_EXPORT.test(text));
 }
 
 /** The lodash packages that a text names in quotes. It errs towards finding one. */
