@@ -49,6 +49,7 @@ export function judgeSite(evidence: Evidence): Judgement | Refusal {
 function splitOperands({
   site: { name, operands, origin },
   types,
+  origins,
 }: Evidence): { lists: readonly Operand[]; last?: ts.Expression | undefined } | Refusal {
   const { over, by } = DEDUPE_METHODS[name];
   const hidden = { reason: 'a spread hides which argument is which' };
@@ -62,8 +63,9 @@ function splitOperands({
         reason: `likely bug: ${name} has ignored a second argument since lodash 4; ${instead}`,
       };
     }
-    if (operands.length > 2)
+    if (operands.length > 2) {
       return { reason: `likely bug: ${name} ignores all keys but the first` };
+    }
     return { lists: [list], last: last?.node };
   }
 
@@ -72,6 +74,10 @@ function splitOperands({
   if (isSpread) return hidden;
   // lodash takes the last argument for one more list if it is one.
   const kinds = kindsOf(types.at(rangeOf(node)), types.checker);
+  const followsOneList = operands.length === 2 && !operands[0]?.isSpread;
+  if (followsOneList && kinds.has('unknown') && !origins.of(node)) {
+    return { reason: `its last argument may be a second list, which ${name} would merge` };
+  }
   const isOneMoreList = kinds.has('list') && !origin.module.fp && !isListOfStrings(unwrap(node));
   return isOneMoreList && [...kinds].every((kind) => kind === 'list' || kind === 'nullish')
     ? { lists: operands }
