@@ -16,8 +16,8 @@ export type Search = Generator<readonly Rewrite[], Choice, readonly Fault[]>;
 export function* searchForms(candidates: ReadonlyMap<Site, readonly Rewrite[]>): Search {
   const untried = new Map([...candidates].map(([site, rewrites]) => [site, [...rewrites]]));
   const firstFaults = new Map<Site, string>();
-  const current = (): Rewrite[] =>
-    [...untried.values()].flatMap((rewrites) => rewrites.slice(0, 1));
+  const current = (sites: readonly Site[] = [...untried.keys()]): Rewrite[] =>
+    sites.flatMap((site) => untried.get(site)?.slice(0, 1) ?? []);
   const reject = (site: Site, reason: string): void => {
     untried.get(site)?.shift();
     if (!firstFaults.has(site)) firstFaults.set(site, reason);
@@ -35,16 +35,19 @@ export function* searchForms(candidates: ReadonlyMap<Site, readonly Rewrite[]>):
     faults = yield current();
   }
 
-  if (faults.length > 0) {
-    // The faults lie between the sites, so only adding these one by one shows whose they are.
-    const accepted: Rewrite[] = [];
-    for (const [site, rewrites] of untried) {
-      for (const rewrite of [...rewrites]) {
-        const [fault] = yield [...accepted, rewrite];
-        if (!fault) break;
-        reject(site, fault.reason);
-      }
-      accepted.push(...rewrites.slice(0, 1));
+  // Faults that lie between the sites are traced by adding the sites back in halves.
+  const accepted: Site[] = [];
+  const groups = faults.length > 0 ? [[...untried.keys()]] : [];
+  for (let group = groups.pop(); group; group = groups.pop()) {
+    const [fault] = yield current([...accepted, ...group]);
+    const [only, ...others] = group;
+    if (!fault) {
+      accepted.push(...group);
+    } else if (only && others.length === 0) {
+      reject(only, fault.reason);
+      if (untried.get(only)?.length) groups.push(group);
+    } else {
+      groups.push(group.slice(group.length >> 1), group.slice(0, group.length >> 1));
     }
   }
   const refused = new Map([...firstFaults].filter(([site]) => untried.get(site)?.length === 0));
