@@ -2,17 +2,16 @@ import { ts } from 'ts-morph';
 import type { Form } from '../edits/form.ts';
 import type { Site } from '../sites/site.ts';
 import { rangeOf } from '../source/syntax.ts';
-import { incomingType } from './judge-lists.ts';
+import { incomingType, itemTypesAt } from './judge-lists.ts';
 import type { Judgement } from './judge-site.ts';
 import type { Types } from './workspace.ts';
 
 /** Short ASCII that names no file, and so reads as a person's annotation in any encoding. */
 const WRITABLE_TYPE = /^(?!.*(?:import\(|\.{3}|<\/))[ -~]{1,60}$/;
 
-const GENERIC_LISTS = [
-  { of: (item: string) => `readonly ${item}[]` },
-  { of: (item: string) => `ArrayLike<${item}> | null | undefined` },
-];
+const READONLY_LIST = { of: (item: string) => `readonly ${item}[]` };
+/** All that lodash's own signature accepts. */
+const ANY_LIST = { of: (item: string) => `ArrayLike<${item}> | null | undefined` };
 
 /** Every way to write a site, from the plainest to the most annotated. */
 export function formsOf(
@@ -38,16 +37,20 @@ export function formsOf(
   const plain = variants(own ? [{ typeArgument: own }, {}] : [{}]);
 
   if (site.shape.kind === 'callback') {
+    const incoming = incomingType(site, types);
     const annotations = [
-      ...(own
-        ? [`readonly ${ts.isTypeReferenceNode(own) ? own.getText() : `(${own.getText()})`}[]`]
-        : []),
-      ...written(incomingType(site, types)).filter((text) => !/\b(?:any|unknown)\b/.test(text)),
-      ...GENERIC_LISTS,
+      ...(own ? [ANY_LIST.of(own.getText())] : []),
+      ...written(incoming).filter((text) => !/\b(?:any|unknown)\b/.test(text)),
+      // A function that is stored, not passed, may have callers in files that are not checked.
+      ...(incoming ? [READONLY_LIST] : []),
+      ANY_LIST,
     ];
     return [...plain, ...variants(annotations.map((parameterType) => ({ parameterType })))];
   }
   const result = types.at(rangeOf(site.node));
-  const item = result.flags & ts.TypeFlags.Any ? result : result.getNumberIndexType();
-  return [...plain, ...variants(written(item).map((typeArgument) => ({ typeArgument })))];
+  const isUntyped = [result, ...itemTypesAt(lists, site, types)].some(
+    ({ flags }) => flags & ts.TypeFlags.Any,
+  );
+  const items = new Set([...written(result.getNumberIndexType()), ...(isUntyped ? ['any'] : [])]);
+  return [...plain, ...variants([...items].map((typeArgument) => ({ typeArgument })))];
 }

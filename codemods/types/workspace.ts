@@ -14,6 +14,8 @@ export interface Types {
   readonly nodeAt: (range: Range) => ts.Node | undefined;
   readonly at: (range: Range) => ts.Type;
   readonly errors: () => readonly ts.Diagnostic[];
+  /** The script's declaration file, unless the compiler cannot write one. */
+  readonly declarations: () => string | undefined;
 }
 
 /** Parsed packages and standard libraries, which all the projects of a monorepo share. */
@@ -24,6 +26,22 @@ const LIB_FOLDER = '/node_modules/typescript/lib';
 const DECLARES_GLOBALS = /\bdeclare\s+(?:global\b|module\s*['"])|\bexport\s+as\s+namespace\b/;
 const IS_MODULE = /\b(?:import|export)\b/;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
+
+/** "Cannot find module", which is what the compiler says of an import that no type needs. */
+const MODULE_NOT_FOUND = new Set([2307, 2792]);
+
+/** Whatever a project builds, it is checked here, and its declarations are made in memory. */
+const OVERRIDES: ts.CompilerOptions = {
+  allowJs: true,
+  maxNodeModuleJsDepth: 0,
+  noCheck: false,
+  noEmit: false,
+  noEmitOnError: false,
+  declaration: true,
+  declarationMap: false,
+  emitDeclarationOnly: true,
+  isolatedDeclarations: false,
+};
 
 /** Compiles the scripts that share a tsconfig, with only the imports that their types need. */
 export class Workspace {
@@ -89,13 +107,7 @@ export class Workspace {
     }
     const program = ts.createProgram(
       [...this.#globals, ...roots.keys()],
-      {
-        ...this.#tsconfig.options,
-        allowJs: true,
-        maxNodeModuleJsDepth: 0,
-        noCheck: false,
-        noEmit: true,
-      },
+      { ...this.#tsconfig.options, ...OVERRIDES },
       this.#host(roots),
     );
     const checker = program.getTypeChecker();
@@ -109,7 +121,12 @@ export class Workspace {
           const node = nodeAt(tree, range);
           return node ? checker.getTypeAtLocation(node) : checker.getAnyType();
         },
-        errors: () => program.getSemanticDiagnostics(tree),
+        errors: () => program.getSemanticDiagnostics(tree).filter((error) => isReal(error, script)),
+        declarations: () => {
+          let text: string | undefined;
+          program.emit(tree, (_path, written) => (text = written), undefined, true);
+          return text;
+        },
       };
     };
   }
@@ -158,7 +175,9 @@ export class Workspace {
     const packageScopes = this.#resolutions.getPackageJsonInfoCache();
     const settings = {
       languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      // A `@link` counts as a use of a name, which matters only where errors are asked for.
+      jsDocParsingMode:
+        ts.JSDocParsingMode[isLibrary(path) ? 'ParseForTypeInfo' : 'ParseForTypeErrors'],
       impliedNodeFormat: ts.getImpliedNodeFormatForFile(
         path,
         packageScopes,
@@ -168,6 +187,11 @@ export class Workspace {
     };
     return ts.createSourceFile(path, text, settings, !isLibrary(path));
   }
+}
+
+/** The compiler cannot see a template, so it takes the names that only that uses for unused. */
+function isReal({ code, reportsUnnecessary }: ts.Diagnostic, { outside }: Script): boolean {
+  return !MODULE_NOT_FOUND.has(code) && !(outside && reportsUnnecessary);
 }
 
 function isLibrary(path: string): boolean {
