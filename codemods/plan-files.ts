@@ -22,8 +22,6 @@ interface Job {
   failure?: unknown;
 }
 
-const MAX_MEGABYTES = 5;
-
 /** Works out each file's new text and report. A failure is that file's alone. Nothing is written. */
 export async function planFiles(
   sources: readonly Source[],
@@ -62,8 +60,7 @@ export async function planFiles(
   });
 }
 
-async function survey({ realPath, text, size, isForeign }: Source): Promise<Survey[]> {
-  if (size > MAX_MEGABYTES * 2 ** 20) throw new Error(`skipped: larger than ${MAX_MEGABYTES} MB`);
+async function survey({ realPath, text, isForeign }: Source): Promise<Survey[]> {
   const obstacles = new Map<string, string | undefined>();
   const obstacleFor = (packageName: string): string | undefined => {
     if (isForeign) return 'the file is a link to one outside the paths given';

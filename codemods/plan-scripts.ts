@@ -47,8 +47,9 @@ export function planScripts(
   while (planners.size > 0) {
     const typesOf = workspace.compile(versions);
     versions.clear();
-    for (const [script, [survey, planner]] of planners)
+    for (const [script, [survey, planner]] of planners) {
       advance(survey, planner.next(typesOf(script)));
+    }
   }
 }
 

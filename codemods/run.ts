@@ -61,7 +61,7 @@ export async function run(
   for (const [done, file] of files.entries()) {
     onProgress({ stage: 'reading', done, total: files.length });
     try {
-      const source = readSource(file);
+      const source = readSource(file, mayHoldSites);
       if (mayHoldSites(source.text)) sources.push(source);
       else notePackages(source.text);
     } catch (error) {
@@ -97,7 +97,6 @@ export async function run(
       notePackages(plan.after);
     } catch (error) {
       fail(path, error);
-      notePackages(before);
     }
   }
   errors.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));

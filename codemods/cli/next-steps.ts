@@ -1,22 +1,30 @@
 import { dirname } from 'node:path';
-import { declaredRange, packageFolderOf } from '../files/manifests.ts';
+import { declaredRange, majorVersion, packageFolderOf } from '../files/manifests.ts';
 import { installLine } from '../files/package-manager.ts';
 import { displayPath } from '../files/paths.ts';
 import { PACKAGE_NAME } from '../own-package.ts';
 import type { Run } from '../run.ts';
 import { lodashPackagesIn } from '../source/mentions.ts';
 
+const OLDEST_TYPESCRIPT = 5;
+
 /** What the user has to do to package.json, which the command never edits. */
-export async function nextSteps({ changes, packagesInUse }: Run): Promise<string[]> {
+export async function nextSteps({ changes, errors, packagesInUse }: Run): Promise<string[]> {
   const cwd = process.cwd();
   const steps: string[] = [];
   for (const folder of new Set(changes.map(({ path }) => packageFolderOf(dirname(path)) ?? cwd))) {
     if (declaredRange(folder, PACKAGE_NAME) !== undefined) continue;
     const where = folder === cwd ? '' : ` in ${displayPath(cwd, folder)}`;
+    if ((majorVersion(folder, 'typescript') ?? Infinity) < OLDEST_TYPESCRIPT) {
+      steps.push(
+        `Upgrade${where} to TypeScript ${OLDEST_TYPESCRIPT} or later, which the types need.`,
+      );
+    }
     steps.push(`Install${where}: ${await installLine(folder, PACKAGE_NAME, 'production')}`);
   }
   for (const name of new Set(changes.flatMap(({ before }) => lodashPackagesIn(before)))) {
-    if (packagesInUse.has(name)) continue;
+    // A file that could not be read may import anything.
+    if (packagesInUse.has(name) || errors.length > 0) continue;
     steps.push(
       `${name} is no longer imported by the files searched; remove it if nothing else needs it.`,
     );

@@ -24,11 +24,11 @@ export interface Writer {
 const LINE_WIDTH = 80;
 
 /** @param incoming What stands for a list that flows in. */
-export function argumentsWrittenAnew(writer: Writer, incoming: Piece[]): Piece[] {
+export function argumentsWrittenAnew(writer: Writer, incoming: Piece[], separator = ', '): Piece[] {
   const { form } = writer;
   const lists = joined(form.lists.map((list) => listOf(list, form, incoming)));
   const first = needsBrackets(writer) ? ['[', ...lists, ']'] : lists;
-  return form.by ? joined([first, criterionOf(writer, form.by)]) : first;
+  return form.by ? [...first, separator, ...criterionOf(writer, form.by)] : first;
 }
 
 /** Everything after a call's opening parenthesis, with its layout and comments as they were. */

@@ -22,7 +22,7 @@ export function onOwnLines(
   const { indent } = style;
   const lineBreak = newLineAt(script.text, source.start);
   const deeper = pieces.map((piece) =>
-    typeof piece === 'string' ? piece.replace(/\r\n?|\n/g, `$&${indent}`) : { ...piece, indent },
+    typeof piece === 'string' ? piece.replace(/\r\n?|\n/g, `$&${indent}`) : { indent, ...piece },
   );
   return [lineBreak + indent, ...deeper, style.trailingComma + lineBreak];
 }

@@ -95,12 +95,7 @@ function removeParts(node: ts.Node, isGone: (node: ts.Node) => boolean, script: 
     const followsKeyword = ts.isVariableStatement(node) && parts.slice(0, index).every(isGone);
     const closesUp = index > lastKept && space.trim() === '' && comments.length === 0;
     const endsList = closesUp && (!hasLineBreak(space) || ts.isVariableStatement(node));
-    const endsLine = matchAt(/[ \t]*[\r\n]/, code, (comma ?? part).end) !== '';
-    const padding = endsLine && comments.length === 0 ? /(?<=\*\/)[ \t]+$/.exec(space)?.[0] : '';
-    const own = replace(
-      { start: endsList ? part.pos : start - (padding?.length ?? 0), end },
-      ...comments,
-    );
+    const own = replace({ start: endsList ? part.pos : start, end }, ...comments);
     if (!comma) return [own];
     const after = endsList ? '' : matchAt(followsKeyword ? /\s*/ : /[ \t]*/, code, comma.end);
     return [own, replace({ start: comma.start, end: comma.end + after.length })];

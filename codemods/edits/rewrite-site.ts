@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash.ts';
-import type { Site } from '../sites/site.ts';
+import type { Shape, Site } from '../sites/site.ts';
 import type { Script } from '../source/parse-script.ts';
 import { commentsIn, rangeOf } from '../source/syntax.ts';
-import { hasLineBreak, newLineAt } from '../source/text.ts';
+import { hasLineBreak, matchAt, newLineAt, type Range } from '../source/text.ts';
 import { argumentsInPlace, argumentsWrittenAnew, type Writer } from './arguments.ts';
 import { droppedBy, replace, splice, type Edit, type Piece } from './edit.ts';
 import type { Form } from './form.ts';
@@ -68,17 +68,38 @@ function inShape(writer: Writer, names: Names, comments: string): Piece[] {
     case 'callback':
       return [...keyOfShorthand(site.node), ...arrow()];
     case 'first-step':
-      return splice(rangeOf(shape.start), [replace(rangeOf(shape.list), ...call())]);
-    case 'last-step': {
-      const chain = splice(site.range, [replace(shape.step)]);
-      const isMultiline = hasLineBreak(writer.script.text.slice(shape.chain.end, shape.step.start));
-      const contents = [comments, ...argumentsWrittenAnew(writer, chain)];
-      const lines = isMultiline ? onOwnLines(contents, site.range, writer) : undefined;
-      return [...callee, '(', ...(lines ?? contents), ')'];
-    }
+      return splice(startWithComment(shape.start, writer), [
+        replace(rangeOf(shape.list), ...call()),
+      ]);
+    case 'last-step':
+      return [...callee, '(', ...argumentsAroundChain(writer, shape, comments), ')'];
     case 'middle-step':
       return ['thru(', ...arrow(), ')'];
   }
+}
+
+/** The start of a chain keeps the comment on its line, if the step that goes also ends a line. */
+function startWithComment(start: ts.Node, { site, script: { code } }: Writer): Range {
+  const endsLine = matchAt(/[ \t]*(?:\/\/|[\r\n])/, code, site.range.end) !== '';
+  const comment = endsLine ? matchAt(/[ \t]*\/\/.*/, code, start.end) : '';
+  return { start: start.getStart(), end: start.end + comment.length };
+}
+
+function argumentsAroundChain(
+  writer: Writer,
+  { chain, step }: Extract<Shape, { kind: 'last-step' }>,
+  comments: string,
+): Piece[] {
+  const { site, script } = writer;
+  const rest = splice(site.range, [replace(step)]);
+  const inline = [comments, ...argumentsWrittenAnew(writer, rest)];
+  if (!hasLineBreak(script.text.slice(chain.end, step.start))) return inline;
+  const separator = `,${newLineAt(script.text, site.range.start)}`;
+  // The step's own arguments stood one level deep already.
+  const pieces = argumentsWrittenAnew(writer, rest, separator).map((piece) =>
+    typeof piece === 'string' || rest.includes(piece) ? piece : { ...piece, indent: '' },
+  );
+  return onOwnLines([comments, ...pieces], site.range, writer) ?? inline;
 }
 
 /** The opening parenthesis with whatever leads up to it, such as a space or Flow's `<T>`. */

@@ -4,11 +4,13 @@ import { replace, type Edit } from './edit.ts';
 const REST_OF_LINE = /[ \t]*(?:\r\n?|\n|$)/;
 const BLANK_LINE = /[ \t]*(?:\r\n?|\n)/;
 
-/** Widens deletions that would leave an empty line, or two blank lines in a row, behind. */
+/** Widens deletions that would leave stray spaces, an empty line or two blank lines in a row. */
 export function tidyDeletions(edits: readonly Edit[], text: string): Edit[] {
   const isDeletion = ({ pieces }: Edit): boolean => pieces.length === 0;
   const others = edits.filter((edit) => !isDeletion(edit));
-  const lines = merged(merged(edits.filter(isDeletion)).map((range) => toWholeLines(range, text)));
+  const lines = merged(
+    merged(edits.filter(isDeletion)).map((range) => withSpareSpace(range, text)),
+  );
   const deletions = lines.map((range) => {
     const wider = withoutSpareLine(range, text);
     const isInTheWay = others.some(({ start }) => start >= range.end && start <= wider.end);
@@ -27,12 +29,17 @@ function merged(ranges: readonly Range[]): Range[] {
   return result;
 }
 
-function toWholeLines({ start, end }: Range, text: string): Range {
+function withSpareSpace({ start, end }: Range, text: string): Range {
   const lineStart = startOfLine(text, start);
   const rest = matchAt(REST_OF_LINE, text, end);
-  if (text.slice(lineStart, start).trim() !== '') return { start, end };
-  if (rest !== '' || end === text.length) return { start: lineStart, end: end + rest.length };
-  return { start, end: end + matchAt(/[ \t]*/, text, end).length };
+  const before = text.slice(lineStart, start);
+  const endsLine = rest !== '' || end === text.length;
+  if (endsLine) {
+    const kept = before.trimEnd();
+    return { start: lineStart + kept.length, end: kept ? end : end + rest.length };
+  }
+  const isSpaced = before === '' || before !== before.trimEnd();
+  return { start, end: end + (isSpaced ? matchAt(/[ \t]*/, text, end).length : 0) };
 }
 
 function withoutSpareLine({ start, end }: Range, text: string): Range {

@@ -51,6 +51,13 @@ export function formsOf(
   const isUntyped = [result, ...itemTypesAt(lists, site, types)].some(
     ({ flags }) => flags & ts.TypeFlags.Any,
   );
+  if (
+    site.shape.kind === 'middle-step' &&
+    types.at(rangeOf(site.shape.chain)).flags & ts.TypeFlags.Any
+  ) {
+    // An untyped chain gives the callback of `thru` no parameter type.
+    return [...plain, ...variants([{ parameterType: 'any' }])];
+  }
   const items = new Set([...written(result.getNumberIndexType()), ...(isUntyped ? ['any'] : [])]);
   return [...plain, ...variants([...items].map((typeArgument) => ({ typeArgument })))];
 }

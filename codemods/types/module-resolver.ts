@@ -54,8 +54,9 @@ function mapOutputs({ references }: Tsconfig): Map<string, string> {
   const sources = new Map<string, string>();
   for (const project of references) {
     for (const source of project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name))) {
-      for (const output of ts.getOutputFileNames(project, source, false))
+      for (const output of ts.getOutputFileNames(project, source, false)) {
         sources.set(output, source);
+      }
     }
   }
   return sources;
