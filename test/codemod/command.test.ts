@@ -1,0 +1,154 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { AFTER, BEFORE, createProject, REPOSITORY, tsconfig } from './project.ts';
+
+const BIN = 'dist/codemod/bin.mjs';
+const WITH_A_BUG = "import { uniq } from 'lodash';\nuniq([], 'id');\n";
+
+function run({ cwd }, args, { root = REPOSITORY, env = {} } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, BIN), ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+const project = (files, packages) =>
+  createProject({ 'tsconfig.json': tsconfig({ lib: ['ES5'] }), ...files }, packages);
+
+test('it writes, and says what is left to do in each package', () => {
+  const manifest = JSON.stringify({ name: 'app', devDependencies: { typescript: '~4.9.5' } });
+  const app = project({
+    'yarn.lock': '',
+    'app/package.json': manifest,
+    'app/a.js': BEFORE.replace('lodash', 'lodash-es'),
+    'app/b.js': WITH_A_BUG,
+  });
+  expect(run(app, ['migrate'])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: `Left for you to decide:
+  app/b.js:2:1  uniq: likely bug: uniq has ignored a second argument since lodash 4; did you mean uniqBy?
+
+Migrated 1 site in 1 file; 1 left; 2 files searched.
+
+Next steps:
+  Upgrade in app to TypeScript 5 or later, which the types need.
+  Install in app: yarn add typed-unique
+  lodash-es is no longer imported by the files searched; remove it if nothing else needs it.
+`,
+  });
+  expect(app.read('app/a.js')).toBe(AFTER);
+  expect(app.read('app/package.json')).toBe(manifest);
+});
+
+test('--dry-run prints a diff, in which text cannot control the terminal', () => {
+  const source = `${BEFORE}// \u001B[2J\n`;
+  const app = project({ 'a.js': source });
+  const { status, stdout } = run(app, ['migrate', '--dry-run']);
+  expect(status).toBe(0);
+  expect(stdout).toContain(`--- a/a.js
++++ b/a.js
+@@ -1,3 +1,3 @@
+-import { uniq } from 'lodash';
+-export const ids = uniq([1, 1]);
++import { uniqueBy } from 'typed-unique';
++export const ids = uniqueBy([1, 1]);
+ // \\u001b[2J
+`);
+  expect(app.read('a.js')).toBe(source);
+});
+
+test('--check exits 1 only if a file would change, and --json prints only the result', () => {
+  const app = project({ 'a.js': BEFORE, 'b.js': AFTER });
+  const { status, stdout } = run(app, ['migrate', '--check', '--json']);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toEqual({
+    sites: [{ file: 'a.js', line: 2, column: 20, name: 'uniq', status: 'migrated' }],
+    errors: [],
+  });
+  expect(app.read('a.js')).toBe(BEFORE);
+  expect(run(app, ['migrate', '--check', '--ignore', 'a.js']).status).toBe(0);
+});
+
+test('NO_COLOR turns colour off', () => {
+  const output = (env) => run(project({}), ['migrate'], { env }).stdout;
+  expect(output({ FORCE_COLOR: '1' })).toContain('\u001B[');
+  expect(output({ FORCE_COLOR: '1', NO_COLOR: '1' })).not.toContain('\u001B[');
+});
+
+test('an interrupt stops it between files', () => {
+  const app = project({
+    'a.js': BEFORE,
+    'b.js': BEFORE,
+    'interrupt.cjs': `const fs = require('node:fs');
+      const { renameSync } = fs;
+      fs.renameSync = (...paths) => (process.kill(process.pid, 'SIGINT'), renameSync(...paths));`,
+  });
+  const env = { NODE_OPTIONS: `--import ${pathToFileURL(app.pathOf('interrupt.cjs'))}` };
+  const { status, stderr } = run(app, ['migrate'], { env });
+  expect(status).toBe(130);
+  expect(stderr).toContain('interrupted before b.js');
+  expect([app.read('a.js'), app.read('b.js')]).toEqual([AFTER, BEFORE]);
+});
+
+test.each([
+  [['migrate', 'missing.ts'], 'missing.ts: no such file or directory'],
+  [['migrate', '--tsconfig', 'missing.json'], 'no tsconfig at missing.json'],
+])('%j names the path and exits 2', (args, message) => {
+  expect(run(project({}), args)).toMatchObject({ status: 2, stderr: `error ${message}\n` });
+});
+
+describe('a copy with no ts-morph beside it, as npx runs one', () => {
+  const { cwd: root, pathOf } = createProject({});
+  for (const part of ['package.json', 'dist']) {
+    cpSync(join(REPOSITORY, part), pathOf(part), { recursive: true });
+  }
+  const runCopy = (args, app = project({})) => run(app, args, { root });
+
+  test('has help and a version', () => {
+    const { version } = JSON.parse(readFileSync(pathOf('package.json'), 'utf8'));
+    expect(runCopy(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+    expect(runCopy(['migrate', '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Usage: /),
+    });
+  });
+
+  test.each([
+    [[], 'no command given; the only one is "migrate"'],
+    [['migrat'], 'unknown command "migrat"; the only one is "migrate"'],
+    [['migrate', '--dryrun'], 'unknown flag --dryrun'],
+    [['migrate', '--check=no'], '--check takes no value'],
+    [['migrate', '--ignore', '--check'], '--ignore needs a value'],
+    [['migrate', ''], 'a path is empty'],
+  ])('refuses %j', (args, problem) => {
+    const stderr = `error ${problem}. See typed-unique --help.\n`;
+    expect(runCopy(args)).toEqual({ status: 2, stdout: '', stderr });
+  });
+
+  test.each([
+    [['package-lock.json'], 'npm install -D ts-morph'],
+    [['yarn.lock'], 'yarn add -D ts-morph'],
+    [['bun.lock'], 'bun add -D ts-morph'],
+    [['pnpm-lock.yaml'], 'pnpm add -D ts-morph'],
+    [['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'pnpm add -D -w ts-morph'],
+  ])('with %j asks for %s', (files, line) => {
+    const app = project(Object.fromEntries(files.map((file) => [file, ''])));
+    expect(runCopy(['migrate'], app)).toMatchObject({
+      status: 2,
+      stderr: `error the codemod needs ts-morph, which is not installed. Install it with: ${line}\n`,
+    });
+  });
+
+  test("uses the project's ts-morph, and its own declarations", () => {
+    const source = `import { uniqBy } from 'lodash';\n(key: string) => uniqBy([{ id: 1 }], key);\n`;
+    const app = project({ 'tsconfig.json': tsconfig(), 'a.ts': source }, ['ts-morph']);
+    expect(runCopy(['migrate'], app).status).toBe(0);
+    expect(app.read('a.ts')).toContain('uniqueBy([{ id: 1 }], atPath(key))');
+  });
+});

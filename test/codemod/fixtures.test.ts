@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { migrate } from '../../codemods/index.ts';
+import { outputOf } from './output-of.ts';
+import { createProject, LODASH_PACKAGES, readFiles, REPOSITORY } from './project.ts';
+
+// `fixtures/after` holds only the files that change. `vitest -u` rewrites it and the report.
+const before = readFiles(join(import.meta.dirname, 'fixtures/before'));
+const files = Object.keys(before);
+const project = createProject(before, [...LODASH_PACKAGES, 'typed-unique']);
+
+let result;
+beforeAll(async () => {
+  result = await migrate('.', { cwd: project.cwd });
+});
+
+test.each(files)('%s', async (file) => {
+  const isMigrated = result.sites.some((site) => site.file === file && site.status === 'migrated');
+  if (isMigrated) await expect(project.read(file)).toMatchFileSnapshot(`fixtures/after/${file}`);
+  else expect(project.read(file)).toBe(before[file]);
+});
+
+describe('logs the same before and after', () => {
+  test.each(files.filter((file) => before[file].includes('console.log')))('%s', (file) => {
+    const expected = outputOf(file, before[file]);
+    expect(expected).not.toEqual([]);
+    expect(outputOf(file, project.read(file))).toStrictEqual(expected);
+  });
+});
+
+test('every site that is left has a place and a reason', async () => {
+  const report = result.sites
+    .filter(({ status }) => status === 'left')
+    .map(
+      ({ file, line, column, name, reason }) => `${file}:${line}:${column} ${name}: ${reason}\n`,
+    );
+  expect(result.errors).toEqual([]);
+  await expect(report.join('')).toMatchFileSnapshot('fixtures/left.txt');
+});
+
+test('what only looks like lodash is no site', () => {
+  expect(result.sites.filter(({ file }) => file.startsWith('untouched/'))).toEqual([]);
+});
+
+test('the result compiles', () => {
+  const tsc = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
+  const args = [tsc, '--noEmit', '--skipLibCheck'];
+  const { stdout, status } = spawnSync(process.execPath, args, { ...project, encoding: 'utf8' });
+  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+});
+
+test('a second run changes nothing', async () => {
+  const migrated = files.map(project.read);
+  const again = await migrate('.', { cwd: project.cwd });
+  expect(files.map(project.read)).toEqual(migrated);
+  expect(again.sites).toHaveLength(result.sites.filter(({ status }) => status === 'left').length);
+});

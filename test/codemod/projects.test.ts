@@ -1,0 +1,118 @@
+import { symlinkSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { migrate } from '../../codemods/index.ts';
+import { AFTER, BEFORE, createProject, tsconfig } from './project.ts';
+
+const USER = 'export interface User { email: string }';
+
+/** Its site is left exactly if the type of the users is found. */
+const misspelt = (from) => `import { uniqBy } from 'lodash';
+import type { User } from '${from}';
+export const distinct = (users: User[]) => uniqBy(users, 'emial');
+`;
+const aliased = (rest) => tsconfig({ paths: { '@/*': ['./*'] } }, rest);
+
+// One monorepo, with no dependency installed.
+const { cwd, pathOf, read } = createProject({
+  'nearest/tsconfig.json': aliased(),
+  'nearest/user.ts': USER,
+  'nearest/src/a.ts': misspelt('@/user'),
+
+  'solution/tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'app.json' }] }),
+  'solution/app.json': aliased({ include: ['src'] }),
+  'solution/user.ts': USER,
+  'solution/src/a.ts': misspelt('@/user'),
+
+  'models/package.json': JSON.stringify({ name: 'models', types: 'out/index.d.ts' }),
+  'models/tsconfig.json': tsconfig({ composite: true, rootDir: 'src', outDir: 'out' }),
+  'models/src/index.ts': USER,
+  'unbuilt/tsconfig.json': tsconfig({}, { references: [{ path: '../models' }] }),
+  'unbuilt/a.ts': misspelt('models'),
+
+  'seven/package.json': JSON.stringify({ devDependencies: { typescript: '^7.0.0' } }),
+  'seven/tsconfig.json': tsconfig({ optionOfTheFuture: true }, { extends: '@tsconfig/absent' }),
+  'seven/user.ts': USER,
+  'seven/a.ts': misspelt('./user'),
+
+  'no-tsconfig/user.ts': USER,
+  'no-tsconfig/a.ts': misspelt('./user'),
+
+  'nearest/index.ts': "export * from './user';\nexport * from './trap';",
+  'nearest/trap.ts': `export const trap = ${'['.repeat(20_000)}${']'.repeat(20_000)};`,
+  'nearest/barrel.ts': misspelt('./index'),
+  'nearest/absent.ts': misspelt('not-installed'),
+  'nearest/old-error.ts': `${BEFORE}export const wrong: string = 1;\n`,
+  'nearest/new-error.ts': `import { uniq } from 'lodash';
+export const fine = uniq([1]);
+const names = uniq(['a']);
+export const count: number = names;
+`,
+
+  'broken/tsconfig.json': '{ "compilerOptions": ',
+  'broken/a.ts': BEFORE,
+});
+
+let result;
+beforeAll(async () => {
+  symlinkSync(pathOf('models'), pathOf('node_modules/models'), 'junction');
+  result = await migrate('.', { cwd });
+});
+const sitesIn = (file) => result.sites.filter((site) => site.file === file);
+const LIKELY_BUG = [{ status: 'left', reason: expect.stringContaining('has no "emial"') }];
+
+test.each([
+  ['the nearest tsconfig', 'nearest/src/a.ts'],
+  ['the referenced tsconfig that includes the file', 'solution/src/a.ts'],
+  ['a referenced project that is not built', 'unbuilt/a.ts'],
+  ['a tsconfig for a newer compiler, whose base is not installed', 'seven/a.ts'],
+  ['no tsconfig', 'no-tsconfig/a.ts'],
+  // Parsing trap.ts would overflow the stack, and fail the file that needs it.
+  ['a barrel, without parsing what else that exports', 'nearest/barrel.ts'],
+])('finds a type through %s', (_, file) => {
+  expect(sitesIn(file)).toMatchObject(LIKELY_BUG);
+});
+
+test('a type that cannot be found proves no bug', () => {
+  expect(read('nearest/absent.ts')).toContain("uniqueBy(users, 'emial')");
+});
+
+test('an error that a file had before does not hold it back', () => {
+  expect(read('nearest/old-error.ts')).toContain(AFTER);
+});
+
+test('an error away from the sites is traced to the one that causes it', () => {
+  expect(sitesIn('nearest/new-error.ts')).toMatchObject([
+    { line: 2, status: 'migrated' },
+    { line: 3, status: 'left', reason: expect.stringContaining('it would add a type error') },
+  ]);
+});
+
+test('a tsconfig that cannot be parsed fails only its own files', () => {
+  expect(result.errors).toEqual([
+    { file: 'broken/a.ts', message: expect.stringContaining('tsconfig.json cannot be parsed') },
+  ]);
+});
+
+test('a given tsconfig takes the place of the nearest', async () => {
+  const project = createProject({
+    'tsconfig.json': tsconfig(),
+    'other.json': aliased(),
+    'user.ts': USER,
+    'a.ts': misspelt('@/user'),
+  });
+  const { sites } = await migrate('a.ts', { cwd: project.cwd, tsconfig: 'other.json' });
+  expect(sites).toMatchObject(LIKELY_BUG);
+});
+
+test('a type that other files see does not change', async () => {
+  const project = createProject({
+    'tsconfig.json': tsconfig(),
+    'lodash.d.ts': `declare module 'lodash' { export function uniq(list: number[]): Set<number> }`,
+    'seen.ts': BEFORE,
+    'unseen.ts': BEFORE.replace('export ', ''),
+  });
+  expect((await migrate('.', { cwd: project.cwd })).sites).toMatchObject([
+    { file: 'seen.ts', reason: expect.stringContaining('from Set<number> to number[]') },
+    { file: 'unseen.ts', status: 'migrated' },
+  ]);
+});
