@@ -19,7 +19,7 @@ const ID_TYPES = ['String', 'Number', 'BigInt', 'Symbol'];
 const ID_SUFFIX = /^(?!\d)\w*(?:[a-z\d]I[dD]|_id)$/;
 
 /** The keys that seem to identify these values, best first. Every one of the values has them. */
-export function idKeys(source: Source, { origins, types: valueTypes }: Values): IdKey[] {
+export function idKeys(source: Source, { traceOrigins, types: valueTypes }: Values): IdKey[] {
   const types = typesOf(source);
   if (types && !valueTypes.every((type) => types.isAny(type))) {
     const typeNames = valueTypes.flatMap((type) => {
@@ -28,7 +28,7 @@ export function idKeys(source: Source, { origins, types: valueTypes }: Values): 
     });
     return rank(keysOfTypes(types, valueTypes), typeNames);
   }
-  const [first = [], ...others] = origins.map((origin) =>
+  const [first = [], ...others] = traceOrigins().map((origin) =>
     origin.kind === 'fresh' ? keysOfLiteral(origin.node) : [],
   );
   const shared = first.filter((name) => others.every((names) => names.includes(name)));

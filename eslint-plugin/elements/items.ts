@@ -15,15 +15,15 @@ export type Listed = Pick<Dedupe, 'node' | 'lists'> & Partial<Pick<Dedupe, 'form
 
 /** What is known about the items that a dedupe compares. */
 export function itemsOf(source: Source, { node, lists, form }: Listed): Values {
-  const origins = new OriginTracer(source).ofLists(lists);
+  const traceOrigins = () => new OriginTracer(source).ofLists(lists);
   const types = typesOf(source);
-  if (!types) return { origins, types: [] };
+  if (!types) return { traceOrigins, types: [] };
   const found = itemTypes(types, lists);
   // The type argument of a `reduce` or a Map names something other than the items.
   const namesItems = form !== 'search' && form !== 'map' && 'typeArguments' in node;
   const stated = namesItems ? node.typeArguments?.params[0] : undefined;
   const isUntyped = found.every((type) => types.isAny(type));
-  return { origins, types: stated && isUntyped ? [types.at(stated)] : found };
+  return { traceOrigins, types: stated && isUntyped ? [types.at(stated)] : found };
 }
 
 /** Whether there is nothing to remove, as when a Set is copied so that it may change in a loop. */

@@ -11,7 +11,7 @@ import type { Origin } from './origins.ts';
 
 /** All that is known about the items of a list, or about the values of a key. */
 export interface Values {
-  readonly origins: readonly Origin[];
+  readonly traceOrigins: () => readonly Origin[];
   /** Empty without type information. */
   readonly types: readonly ts.Type[];
 }
@@ -37,12 +37,18 @@ const FALSY_LITERALS = ['false', '""', '0'];
 /** Judges whether identity is the wrong way to compare these values. */
 export function judge(
   source: Source,
-  { origins, types: valueTypes }: Values,
+  values: Values,
   allow: readonly TypeSpecifier[] = [],
 ): Verdict | undefined {
+  const types = typesOf(source);
+  const valueTypes = values.types;
+  // Nearly every dedupe is of strings or numbers, and needs no more thought.
+  if (valueTypes.length > 0 && valueTypes.every((type) => types?.isPrimitive(type)))
+    return undefined;
+
+  const origins = values.traceOrigins();
   if (origins.length === 1 && origins[0]?.kind === 'settled') return undefined;
   const fresh = origins.flatMap((origin) => (origin.kind === 'fresh' ? origin.node : []));
-  const types = typesOf(source);
   if (!types || valueTypes.every((type) => types.isAny(type))) {
     return judgeSyntax(source, fresh, allow);
   }

@@ -13,21 +13,24 @@ import { OriginTracer } from './origins.ts';
 /** What is known about the values that a key gives for items of these types. */
 export function valuesOfKey(source: Source, key: Key, items: readonly ts.Type[]): Values {
   const types = typesOf(source);
-  const tracer = new OriginTracer(source);
-  if (key.parameter) {
-    const origins = tracer.ofValue(key.node, key.parameter.parent);
-    return { origins, types: types ? [types.at(key.node)] : [] };
+  const { parameter } = key;
+  if (parameter) {
+    const traceOrigins = () => new OriginTracer(source).ofValue(key.node, parameter.parent);
+    return { traceOrigins, types: types ? [types.at(key.node)] : [] };
   }
   const steps = pathOfArgument(source, key.node, items);
   if (steps) {
     const lookup = types && lookUpPath(types, items, steps);
-    return { origins: [], types: lookup?.found ? lookup.values : [] };
+    return { traceOrigins: () => [], types: lookup?.found ? lookup.values : [] };
   }
   const fn = functionOf(source, key.node);
   const result = types?.resultOf(types.at(key.node));
   // A generic function such as `identity` returns whatever it is given.
   const isGeneric = !fn && result?.isTypeParameter();
-  return { origins: fn ? tracer.ofResults(fn) : [], types: result && !isGeneric ? [result] : [] };
+  return {
+    traceOrigins: () => (fn ? new OriginTracer(source).ofResults(fn) : []),
+    types: result && !isGeneric ? [result] : [],
+  };
 }
 
 /** The steps of a path that is given as a string. */

@@ -71,10 +71,11 @@ export const noObjectSetDedupe = RuleCreator.withoutDocs<
   create(context, [{ check, allow }]) {
     const source = context.sourceCode;
     return onDedupe(source, (dedupe) => {
-      if (dedupe.comparison.by !== 'item' || hasNoRepeats(source, dedupe)) return;
+      if (dedupe.comparison.by !== 'item') return;
       const items = itemsOf(source, dedupe);
       const verdict = judge(source, items, allow);
       if (!verdict || !REPORTED[check].includes(verdict.suspicion)) return;
+      if (hasNoRepeats(source, dedupe)) return;
       reportedDedupes.add(dedupe.node);
       context.report({
         node: dedupe.node,

@@ -71,6 +71,11 @@ export class TypeReader {
     return this.isObject(type) ? undefined : this.checker.getApparentType(type).getSymbol()?.name;
   }
 
+  isPrimitive(type: ts.Type): boolean {
+    const members = this.members(type);
+    return members.length > 0 && members.every((member) => this.primitiveName(member));
+  }
+
   isArray(type: ts.Type): boolean {
     return this.checker.isArrayType(type) || this.checker.isTupleType(type);
   }
