@@ -12,9 +12,13 @@ interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
   configs: {
-    /** Reports dedupe that gives a wrong result. */
+    /**
+     * Reports dedupe that gives a wrong result.
+     */
     recommended: Linter.Config;
-    /** Also reports slow or lossy dedupe, and identity dedupe of objects with methods. */
+    /**
+     * Also reports slow or lossy dedupe, and identity dedupe of objects with methods.
+     */
     strict: Linter.Config;
   };
 }
