@@ -1,7 +1,7 @@
-import * as noMisusedUniq from './no-misused-uniq.ts';
-import * as noObjectKey from './no-object-key.ts';
-import * as noObjectSetDedupe from './no-object-set-dedupe.ts';
-import * as preferUniqueBy from './prefer-unique-by.ts';
+import { noMisusedUniq } from './no-misused-uniq.ts';
+import { noObjectKey } from './no-object-key.ts';
+import { noObjectSetDedupe } from './no-object-set-dedupe.ts';
+import { preferUniqueBy } from './prefer-unique-by.ts';
 
 /** The cases of each rule, with and without type information. */
 export const cases = {

@@ -2,7 +2,7 @@ import { from, lodash, own, reports } from './case.ts';
 
 const byKeys = (criteria) => [['useKeys', own('uniqueBy', `uniqueBy(users, ${criteria});`)]];
 
-export const typed = {
+const typed = {
   valid: [
     lodash(
       'uniqBy',
@@ -83,7 +83,7 @@ export const typed = {
   ],
 };
 
-export const untyped = {
+const untyped = {
   valid: [
     lodash('uniqBy', `uniqBy(users, 'emial'); uniqBy(users, key); uniqBy(users, (u, n = 1) => n);`),
     lodash('uniqWith', 'uniqWith(users, (...pair) => same(pair)); uniqWith(users, same);'),
@@ -133,3 +133,5 @@ export const untyped = {
     ),
   ],
 };
+
+export const noMisusedUniq = { typed, untyped };

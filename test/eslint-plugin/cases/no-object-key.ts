@@ -23,7 +23,7 @@ const ofLibrary = (library, names, code) =>
 const PAIR = '«(p: Point) => [p.x, p.y]»';
 const DATES = ['objectKey', { name: 'uniqueBy', noun: '`Date` objects' }];
 
-export const typed = {
+const typed = {
   valid: [
     own('uniqueBy', `uniqueBy(users, 'id'); uniqueBy(posts, ['author.id', (post) => post.slug]);`),
     own('uniqueBy', 'uniqueBy(users, (one) => one); uniqueBy(dates, (date) => date.getTime());'),
@@ -121,7 +121,7 @@ export const typed = {
   ],
 };
 
-export const untyped = {
+const untyped = {
   valid: [
     lodash('uniqBy', `uniqBy(users, 'createdAt'); uniqBy(users, (u) => [u.a, u.b].join());`),
     lodash('uniqBy', 'uniqBy(users, (u) => u.id ?? {});'),
@@ -158,3 +158,5 @@ export const untyped = {
     ),
   ],
 };
+
+export const noObjectKey = { typed, untyped };

@@ -19,7 +19,7 @@ const SAME_ID = '(b) => b.id === a.id';
 const BY_ID = `uniqueBy(users, 'id')`;
 const BY_VALUE = 'uniqueBy(users, { equals: deepEqual })';
 
-export const typed = {
+const typed = {
   valid: [
     'use([...new Set(names)]);',
     'names.filter((a, i, all) => all.indexOf(a) !== i);',
@@ -164,7 +164,7 @@ export const typed = {
   ],
 };
 
-export const untyped = {
+const untyped = {
   valid: [
     'names.filter((a, i) => next().indexOf(a) === i); next().filter((a, i) => next().indexOf(a) === i);',
     'names.reduce((kept, a) => { var seen = !seen; return seen ? kept : [...kept, a]; }, []);',
@@ -188,3 +188,5 @@ export const untyped = {
     ),
   ],
 };
+
+export const preferUniqueBy = { typed, untyped };
