@@ -3,12 +3,13 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { AFTER, BEFORE, createProject, REPOSITORY, tsconfig } from './project.ts';
+import { ROOT, userProject } from '../user-project.ts';
+import { AFTER, BEFORE, tsconfig } from './project.ts';
 
 const BIN = 'dist/codemod/bin.mjs';
 const WITH_A_BUG = "import { uniq } from 'lodash';\nuniq([], 'id');\n";
 
-function run({ cwd }, args, { root = REPOSITORY, env = {} } = {}) {
+function run({ cwd }, args, { root = ROOT, env = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, BIN), ...args], {
     cwd,
     env,
@@ -18,7 +19,7 @@ function run({ cwd }, args, { root = REPOSITORY, env = {} } = {}) {
 }
 
 const project = (files, packages) =>
-  createProject({ 'tsconfig.json': tsconfig({ lib: ['ES5'] }), ...files }, packages);
+  userProject({ 'tsconfig.json': tsconfig({ lib: ['ES5'] }), ...files }, packages);
 
 test('it writes, and says what is left to do in each package', () => {
   const manifest = JSON.stringify({ name: 'app', devDependencies: { typescript: '~4.9.5' } });
@@ -104,9 +105,9 @@ test.each([
 });
 
 describe('a copy with no ts-morph beside it, as npx runs one', () => {
-  const { cwd: root, pathOf } = createProject({});
+  const { cwd: root, pathOf } = userProject({});
   for (const part of ['package.json', 'dist']) {
-    cpSync(join(REPOSITORY, part), pathOf(part), { recursive: true });
+    cpSync(join(ROOT, part), pathOf(part), { recursive: true });
   }
   const runCopy = (args, app = project({})) => run(app, args, { root });
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { migrate } from '../../codemods/index.ts';
-import { createProject, tsconfig } from './project.ts';
+import { userProject } from '../user-project.ts';
+import { tsconfig } from './project.ts';
 
 const BEFORE = `// Café
 import {
@@ -51,7 +52,7 @@ const SAVED_AS = {
 const files = Object.keys(SAVED_AS).flatMap((name) =>
   ['js', 'ts'].map((extension) => [`${name}.${extension}`, SAVED_AS[name]]),
 );
-const { cwd, pathOf } = createProject({
+const { cwd, pathOf } = userProject({
   'tsconfig.json': tsconfig(),
   ...Object.fromEntries(files.map(([file, save]) => [file, save(BEFORE)])),
 });

@@ -5,10 +5,11 @@ import { displayPath } from '../../codemods/files/paths.ts';
 import { readSource } from '../../codemods/files/read-source.ts';
 import { writeSource } from '../../codemods/files/write-source.ts';
 import { migrate } from '../../codemods/index.ts';
-import { AFTER, BEFORE, createProject, migratedFiles, tsconfig } from './project.ts';
+import { userProject } from '../user-project.ts';
+import { AFTER, BEFORE, migratedFiles, tsconfig } from './project.ts';
 
 describe('finding files', () => {
-  const { cwd } = createProject({
+  const { cwd } = userProject({
     '.git/info/exclude': 'private.js',
     '.gitignore': 'build/\n*.gen.ts\n',
     'src/.gitignore': '!kept.gen.ts\n',
@@ -46,8 +47,8 @@ describe('a run that meets trouble', () => {
     'nested.js': `${BEFORE}${'f('.repeat(1100)}${')'.repeat(1100)};\n`,
     'read-only.js': BEFORE,
   };
-  const outside = createProject({ 'shared.js': BEFORE });
-  const { cwd, pathOf, read } = createProject({
+  const outside = userProject({ 'shared.js': BEFORE });
+  const { cwd, pathOf, read } = userProject({
     ...faulty,
     'tsconfig.json': tsconfig(),
     'broken-without-lodash.js': 'const = ;',
@@ -97,7 +98,7 @@ describe('a run that meets trouble', () => {
 });
 
 test('a file that changed after it was read is not overwritten', () => {
-  const { cwd, pathOf, read } = createProject({ 'a.js': BEFORE });
+  const { cwd, pathOf, read } = userProject({ 'a.js': BEFORE });
   const path = pathOf('a.js');
   const source = readSource({ path, realPath: path, isForeign: false }, () => true);
   fs.writeFileSync(path, 'edited();');

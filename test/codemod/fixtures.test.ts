@@ -1,14 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { migrate } from '../../codemods/index.ts';
 import { outputOf } from './output-of.ts';
-import { createProject, LODASH_PACKAGES, readFiles, REPOSITORY } from './project.ts';
+import { tscPath, userProject } from '../user-project.ts';
+import { LODASH_PACKAGES, readFiles } from './project.ts';
 
 // `fixtures/after` holds only the files that change. `vitest -u` rewrites it and the report.
 const before = readFiles(join(import.meta.dirname, 'fixtures/before'));
 const files = Object.keys(before);
-const project = createProject(before, [...LODASH_PACKAGES, 'typed-unique']);
+const project = userProject(before, [...LODASH_PACKAGES, 'typed-unique']);
 
 let result;
 beforeAll(async () => {
@@ -44,10 +44,7 @@ test('what only looks like lodash is no site', () => {
 });
 
 test('the result compiles', () => {
-  const tsc = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
-  const args = [tsc, '--noEmit', '--skipLibCheck'];
-  const { stdout, status } = spawnSync(process.execPath, args, { ...project, encoding: 'utf8' });
-  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  expect(project.output('node', tscPath(), '--noEmit', '--skipLibCheck')).toBe('');
 });
 
 test('a second run changes nothing', async () => {

@@ -3,12 +3,13 @@ import { beforeAll, expect, test } from 'vitest';
 import { migrate } from '../../codemods/index.ts';
 import { outputOf } from './output-of.ts';
 import { program } from './programs.ts';
-import { createProject, LODASH_PACKAGES, migratedFiles, tsconfig } from './project.ts';
+import { userProject } from '../user-project.ts';
+import { LODASH_PACKAGES, migratedFiles, tsconfig } from './project.ts';
 
 const programs = fc
   .sample(program, Number(process.env.PROGRAMS ?? 200))
   .map((each, index) => ({ ...each, file: `${index}-${each.call}.${each.extension}` }));
-const project = createProject(
+const project = userProject(
   {
     'tsconfig.json': tsconfig(),
     'globals.d.ts': 'declare const console: any, require: any;',

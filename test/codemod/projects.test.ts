@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { migrate } from '../../codemods/index.ts';
-import { AFTER, BEFORE, createProject, tsconfig } from './project.ts';
+import { userProject } from '../user-project.ts';
+import { AFTER, BEFORE, tsconfig } from './project.ts';
 
 const USER = 'export interface User { email: string }';
 
@@ -13,7 +14,7 @@ export const distinct = (users: User[]) => uniqBy(users, 'emial');
 const aliased = (rest) => tsconfig({ paths: { '@/*': ['./*'] } }, rest);
 
 // One monorepo, with no dependency installed.
-const { cwd, pathOf, read } = createProject({
+const { cwd, pathOf, read } = userProject({
   'nearest/tsconfig.json': aliased(),
   'nearest/user.ts': USER,
   'nearest/src/a.ts': misspelt('@/user'),
@@ -94,7 +95,7 @@ test('a tsconfig that cannot be parsed fails only its own files', () => {
 });
 
 test('a given tsconfig takes the place of the nearest', async () => {
-  const project = createProject({
+  const project = userProject({
     'tsconfig.json': tsconfig(),
     'other.json': aliased(),
     'user.ts': USER,
@@ -105,7 +106,7 @@ test('a given tsconfig takes the place of the nearest', async () => {
 });
 
 test('a type that other files see does not change', async () => {
-  const project = createProject({
+  const project = userProject({
     'tsconfig.json': tsconfig(),
     'lodash.d.ts': `declare module 'lodash' { export function uniq(list: number[]): Set<number> }`,
     'seen.ts': BEFORE,

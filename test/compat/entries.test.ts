@@ -1,12 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as stdlib from '../../src/compat/stdlib/index.ts';
-import { createProject } from '../types/harness/project.ts';
+import { userProject } from '../user-project.ts';
 
-const project = createProject();
-afterAll(project.remove);
+const project = userProject({}, ['typed-unique']);
 
 /** Runs a script that ends by printing a value, in a process of its own. */
 function run(type, script) {
@@ -15,13 +13,11 @@ function run(type, script) {
     '-e',
     `const print = (v) => console.log(JSON.stringify(v)); ${script}`,
   ];
-  return JSON.parse(
-    execFileSync(process.execPath, flags, { cwd: project.directory, encoding: 'utf8' }),
-  );
+  return JSON.parse(project.output('node', ...flags));
 }
 
 function bundle(contents) {
-  const stdin = { contents, resolveDir: project.directory };
+  const stdin = { contents, resolveDir: project.cwd };
   return buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0].text;
 }
 

@@ -1,20 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compile, compilers } from '../types/harness/compilers.ts';
 import { editorVersions, openEditor } from '../types/harness/editor.ts';
-import { createProject, root } from '../types/harness/project.ts';
+import { typedProject } from '../types/harness/project.ts';
+import { ROOT } from '../user-project.ts';
 
-function compiled(compiler, files, options?) {
-  const project = createProject(files, options);
-  onTestFinished(project.remove);
-  return compile(compiler, project.directory);
-}
+const compiled = (compiler, files, options?) => compile(compiler, typedProject(files, options));
 
 const typeTests = Object.fromEntries(
   ['polyfill', 'nodups', 'stdlib'].map((entry) => [
     `${entry}.mts`,
-    readFileSync(join(root, `test-d/compat-${entry}.test-d.ts`), 'utf8'),
+    readFileSync(join(ROOT, `test-d/compat-${entry}.test-d.ts`), 'utf8'),
   ]),
 );
 

@@ -5,8 +5,7 @@ import { describe, expect, it } from 'vitest';
 import plugin from '../../eslint-plugin/index.ts';
 import { lint } from './lint.ts';
 import { typedParser } from './project.ts';
-
-const ROOT = join(import.meta.dirname, '../..');
+import { ROOT } from '../user-project.ts';
 
 function examples(rule, heading) {
   const page = readFileSync(join(ROOT, `docs/rules/${rule}.md`), 'utf8');

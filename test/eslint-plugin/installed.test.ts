@@ -1,47 +1,28 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { tscPath, userProject } from '../user-project.ts';
 
-const ROOT = join(import.meta.dirname, '../..');
 const FAULT = '[...new Set([{ id: 1 }, { id: 1 }])];';
 const RULE = 'typed-unique/no-object-set-dedupe';
 
-/** A folder with the built package, the `packages` named, and no other in reach. */
+/** A project with the built package, the `packages` named, and no other in reach. */
 function projectWith(packages, files) {
-  const folder = mkdtempSync(join(tmpdir(), 'typed-unique-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const place = (path) => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    return join(folder, path);
-  };
-  for (const path of ['package.json', 'dist']) {
-    cpSync(join(ROOT, path), place(`node_modules/typed-unique/${path}`), { recursive: true });
-  }
-  for (const [name, installedAs] of Object.entries(packages)) {
-    symlinkSync(join(ROOT, 'node_modules', installedAs), place(`node_modules/${name}`), 'junction');
-  }
-  for (const [path, text] of Object.entries(files)) writeFileSync(place(path), text);
-  return folder;
+  const project = userProject(files, ['typed-unique']);
+  for (const [name, installedAs] of Object.entries(packages)) project.add(name, installedAs);
+  return project;
 }
 
-function run(folder, ...args) {
-  return execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
-}
-
-function reportsIn(folder, file) {
+function reportsIn(project, file) {
   const script = `
     const { ESLint } = require('eslint');
     new ESLint().lintFiles(process.argv[1]).then((results) => console.log(JSON.stringify(results)));`;
-  return JSON.parse(run(folder, '-e', script, file))[0].messages;
+  return JSON.parse(project.output('node', '-e', script, file))[0].messages;
 }
 
 it.each([
   ['ESLint 9 alone', { eslint: 'eslint-9' }],
   ['ESLint 10 and TypeScript 7', { eslint: 'eslint', typescript: 'typescript-7' }],
 ])('runs with %s, registered by a preset, by import and by require', (_, packages) => {
-  const folder = projectWith(packages, {
+  const project = projectWith(packages, {
     'a.js': FAULT,
     'shared.cjs': `module.exports = require('typed-unique/eslint-plugin').configs.recommended;`,
     'eslint.config.mjs': `
@@ -49,11 +30,11 @@ it.each([
       import shared from './shared.cjs';
       export default [shared, plugin.configs.strict, { plugins: { 'typed-unique': plugin } }];`,
   });
-  expect(reportsIn(folder, 'a.js')).toMatchObject([{ ruleId: RULE, messageId: 'freshObjects' }]);
+  expect(reportsIn(project, 'a.js')).toMatchObject([{ ruleId: RULE, messageId: 'freshObjects' }]);
 });
 
 it('uses types in a Vue script, where `typescript` is out of its reach', () => {
-  const folder = projectWith(
+  const project = projectWith(
     {
       eslint: 'eslint-9',
       '@typescript-eslint/parser': '@typescript-eslint/parser',
@@ -74,14 +55,14 @@ it('uses types in a Vue script, where `typescript` is out of its reach', () => {
         ];`,
     },
   );
-  expect(reportsIn(folder, 'a.vue')).toMatchObject([{ messageId: 'equalValues', line: 3 }]);
+  expect(reportsIn(project, 'a.vue')).toMatchObject([{ messageId: 'equalValues', line: 3 }]);
 });
 
 it.each([
   ['3.10.1', 0],
   ['4.17.21', 1],
 ])('knows whether lodash %s ignores a key given to uniq', (version, reports) => {
-  const folder = projectWith(
+  const project = projectWith(
     { eslint: 'eslint' },
     {
       'node_modules/lodash/package.json': JSON.stringify({ version }),
@@ -89,7 +70,7 @@ it.each([
       'eslint.config.cjs': `module.exports = [require('typed-unique/eslint-plugin').configs.strict];`,
     },
   );
-  expect(reportsIn(folder, 'a.js')).toHaveLength(reports);
+  expect(reportsIn(project, 'a.js')).toHaveLength(reports);
 });
 
 it.each(['eslint-9', 'eslint'])('fits the defineConfig of %s with no cast', (eslint) => {
@@ -102,8 +83,7 @@ it.each(['eslint-9', 'eslint'])('fits the defineConfig of %s with no cast', (esl
     });
     // @ts-expect-error
     plugin.configs.recomended;`;
-  const folder = projectWith({ eslint }, { 'a.mts': config, 'b.cts': config });
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const project = projectWith({ eslint }, { 'a.mts': config, 'b.cts': config });
   const flags = [
     '--noEmit',
     '--strict',
@@ -113,5 +93,5 @@ it.each(['eslint-9', 'eslint'])('fits the defineConfig of %s with no cast', (esl
     'es2022',
     '--skipLibCheck',
   ];
-  expect(run(folder, tsc, ...flags, 'a.mts', 'b.cts')).toBe('');
+  expect(project.output('node', tscPath(), ...flags, 'a.mts', 'b.cts')).toBe('');
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { uniqueBy } from 'typed-unique';
 import { beforeAll, expect, test } from 'vitest';
 import { compile, compilers } from './harness/compilers.ts';
-import { createProject } from './harness/project.ts';
+import { typedProject } from './harness/project.ts';
 import { NAMES, shapes, sourceOf } from './shapes.ts';
 
 /** Writes keys as a path, with brackets where they are needed and, if wished, wherever they fit. */
@@ -57,9 +57,8 @@ beforeAll(() => {
     };
   });
 
-  const project = createProject({ 'main.ts': lines.join('\n') });
-  const { output } = compile(compilers['7'], project.directory);
-  project.remove();
+  const project = typedProject({ 'main.ts': lines.join('\n') });
+  const { output } = compile(compilers['7'], project);
 
   const failed = new Set(Array.from(output.matchAll(/^main\.ts\((\d+),/gm), ([, line]) => +line));
   verdicts = questions.map((question) => ({

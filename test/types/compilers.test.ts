@@ -1,16 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compile, compilers } from './harness/compilers.ts';
 import { withExactExpectations } from './harness/exact-expectations.ts';
-import { createProject, root } from './harness/project.ts';
+import { typedProject } from './harness/project.ts';
+import { ROOT } from '../user-project.ts';
 
-const directory = join(root, 'test-d');
+const directory = join(ROOT, 'test-d');
 const cases = readdirSync(directory)
   .filter((name) => name.endsWith('.ts') && !name.startsWith('compat'))
   .map((name) => [name, withExactExpectations(readFileSync(join(directory, name), 'utf8'))]);
 
-const project = createProject(
+const project = typedProject(
   {
     ...Object.fromEntries(cases),
     'required.cts': `
@@ -24,9 +25,8 @@ const project = createProject(
   },
   { exactOptionalPropertyTypes: true },
 );
-afterAll(project.remove);
 
 test.each(Object.entries(compilers))('the tsd cases hold on TypeScript %s', (_, compiler) => {
-  const { output } = compile(compiler, project.directory);
+  const { output } = compile(compiler, project);
   expect(output.match(/^\S.*/gm)).toEqual([expect.stringMatching(/^control\.ts.*TS2554/)]);
 });

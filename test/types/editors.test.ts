@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import * as unique from 'typed-unique';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { editorVersions, openEditor } from './harness/editor.ts';
-import { root } from './harness/project.ts';
+import { ROOT } from '../user-project.ts';
 
 const PRELUDE = `
   import { ${Object.keys(unique).join(', ')}, type Path } from 'typed-unique';
-  ${readFileSync(join(root, 'test-d/schema.ts'), 'utf8')}
+  ${readFileSync(join(ROOT, 'test-d/schema.ts'), 'utf8')}
   declare const stream: AsyncIterable<Post>;
   declare function wrapper<T, P extends string = never>(items: T[], path: Path<T, P>): void;
 `;

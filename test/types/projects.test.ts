@@ -1,20 +1,17 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compile, compilers } from './harness/compilers.ts';
 import { withExactExpectations } from './harness/exact-expectations.ts';
-import { createProject } from './harness/project.ts';
+import { typedProject } from './harness/project.ts';
 
 const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 
 function build(source, compilerOptions, version = '7') {
-  const project = createProject({ 'main.ts': source }, compilerOptions);
-  onTestFinished(project.remove);
-  return { ...project, ...compile(compilers[version], project.directory) };
+  const project = typedProject({ 'main.ts': source }, compilerOptions);
+  return { ...project, ...compile(compilers[version], project) };
 }
 
 test("a user's declaration file can name the results", () => {
-  const { output, directory } = build(
+  const { output, read } = build(
     `
     import * as unique from 'typed-unique';
     const rows = [{ id: 1 }];
@@ -30,7 +27,7 @@ test("a user's declaration file can name the results", () => {
     EMIT,
   );
   expect(output).toBe('');
-  expect(readFileSync(join(directory, 'out/main.d.ts'), 'utf8')).not.toMatch(/\bany\b/);
+  expect(read('out/main.d.ts')).not.toMatch(/\bany\b/);
 });
 
 test('a declaration file that would have to spell out a signature fails at once', () => {

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { root } from './project.ts';
+import { tscPath } from '../../user-project.ts';
 
 /** The package that holds each supported compiler. */
 export const compilers = {
@@ -10,12 +9,10 @@ export const compilers = {
   '7': 'typescript-7',
 };
 
-export const tscPath = (compiler: string) => join(root, 'node_modules', compiler, 'bin/tsc');
-
 /** Compiles a project. A clean one gives `{ status: 0, output: '' }`. */
-export function compile(compiler: string, directory: string) {
+export function compile(compiler: string, { cwd }) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [tscPath(compiler), '-p', '.'], {
-    cwd: directory,
+    cwd,
     encoding: 'utf8',
     // The test runner cannot interrupt a synchronous call, and a runaway type takes all memory.
     timeout: 60_000,

@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { compilers } from './compilers.ts';
 import { startLanguageServer } from './language-server.ts';
 import { startLanguageService } from './language-service.ts';
-import { createProject } from './project.ts';
+import { typedProject } from './project.ts';
 
 /** One open file, as a compiler's editor support sees it. */
 export interface Backend {
@@ -28,11 +27,8 @@ const CURSOR = '‸';
  * question puts its own code after the prelude, with `‸` where the cursor stands.
  */
 export async function openEditor(version: string, prelude: string) {
-  const project = createProject({ 'main.ts': '' });
-  const backend: Backend = await backends[version](
-    compilers[version],
-    join(project.directory, 'main.ts'),
-  );
+  const project = typedProject({ 'main.ts': '' });
+  const backend: Backend = await backends[version](compilers[version], project.pathOf('main.ts'));
 
   function type(code: string) {
     const source = `${prelude}\n${code}`;
@@ -47,9 +43,6 @@ export async function openEditor(version: string, prelude: string) {
       type(code);
       return backend.errors();
     },
-    async close() {
-      await backend.close();
-      project.remove();
-    },
+    close: () => backend.close(),
   };
 }

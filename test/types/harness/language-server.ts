@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { tscPath } from './compilers.ts';
+import { tscPath } from '../../user-project.ts';
 import type { Backend } from './editor.ts';
 import { connect } from './json-rpc.ts';
 
