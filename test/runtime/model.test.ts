@@ -138,14 +138,15 @@ describe('agrees with the quadratic model', () => {
     vi.restoreAllMocks();
   });
 
-  test.each([8, 9, 16, 17, 128, 129, 512, 513, 2048, 2049, 9000])(
+  test.each([8, 9, 16, 17, 128, 129, 1024, 1025, 2048, 2049, 9000])(
     '%i keys, as tables grow',
     (count) => {
       const [integers] = fc.sample(
         fc.uniqueArray(fc.integer(), { minLength: count, maxLength: count }),
         1,
       );
-      for (const keys of [integers, integers.map(String), _.range(count).map((n) => n << 12)]) {
+      const spaced = [1, 3, 4096].map((step) => _.range(count).map((n) => (n - 40) * step));
+      for (const keys of [integers, integers.map(String), ...spaced]) {
         expect(uniqueBy(keys)).toEqual(keys);
         const rows = [...keys, ...keys].map((id) => ({ id }));
         const expected = rows.slice(0, count);

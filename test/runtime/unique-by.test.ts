@@ -58,6 +58,12 @@ describe('keys', () => {
     expect(sizes).toEqual(lists.map((list) => new Set(list).size));
   });
 
+  test('a call that throws leaves no keys behind for the next', () => {
+    const ids = Array.from({ length: 40 }, (_, id) => id);
+    expect(() => uniqueBy([...ids, null], (id) => id.valueOf())).toThrow(TypeError);
+    expect(uniqueBy(ids)).toEqual(ids);
+  });
+
   test('more keys than a Set can hold', () => {
     const keys = [];
     for (let key = 0; key <= 2 ** 24; key++) keys.push(key);
@@ -78,6 +84,7 @@ describe('items', () => {
     [new Uint8Array([1, 1, 2]), [1, 2]],
     [new Set([1, 2]), [1, 2]],
     [[-0, 0], [0]],
+    [Array(20).fill(-0), [0]],
   ])('%o', (items, expected) => expect(uniqueBy(items)).toStrictEqual(expected));
 
   test('the result is a new plain array', () => {

@@ -14,7 +14,7 @@ export interface Comparison {
   readonly options: Pick<UniqueOptions<unknown>, 'equals' | 'hash'>;
 }
 
-const looseDeepEqual = deepEquality({ sameLeaf: sameLoosely, hashLeaf: hashLoosely });
+const looseDeepEqual = deepEquality(sameLoosely, hashLoosely);
 
 export function toComparison(options: Options, items: readonly unknown[]): Comparison {
   const { compare, strict } = options;

@@ -1,10 +1,10 @@
 import { isObject, tagOf } from '../kind-of-value.ts';
 import { classOf } from './class-of.ts';
-import { internalState, isError, unbox } from './internal-state.ts';
+import { internalState, isError, unbox, type Values } from './internal-state.ts';
 
 /** What an object holds, in the one form that comparing and hashing both walk. */
 export type Contents = readonly [
-  values: ArrayLike<unknown>,
+  values: Values,
   /** The name of each value; a list has none. */
   keys?: readonly PropertyKey[],
   /** True for the members of a Set. */
@@ -52,11 +52,11 @@ function instanceContents(object: object, isBuiltIn: boolean): Contents | undefi
   const keys = error ? enumerableFields(object)[1] : Reflect.ownKeys(object);
   const json = jsonOf(object);
   // The fields of a platform object, such as a promise or an element, are not its state.
-  const showsState = keys.length > 0 && (tag === 'Object' || !(tag in globalThis));
+  const showsState = keys.length && (tag === 'Object' || !(tag in globalThis));
   if (!state && json === undefined && !showsState) return undefined;
   const fields = keys.map((key): unknown => Reflect.get(object, key));
   return [
-    [...fields, state && Array.from(state), json],
+    [...fields, state && [...state], json],
     [...keys, STATE, TO_JSON],
   ];
 }

@@ -2,7 +2,7 @@ import { isObject } from '../kind-of-value.ts';
 import { classOf } from './class-of.ts';
 import { contentsOf, type Contents } from './contents.ts';
 import { MAX_NOTES, MEMORABLE_STEPS, WATCHED_DEPTH } from './effort.ts';
-import { unbox } from './internal-state.ts';
+import { unbox, type Values } from './internal-state.ts';
 
 /** Yields each pair of children that it needs a verdict on, so that depth takes no call stack. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
@@ -60,15 +60,15 @@ export function createDeepCompare(
   }
 
   /** Pairs off the members of two Sets, trying only those that hash alike. */
-  function* compareMembers(left: ArrayLike<unknown>, right: ArrayLike<unknown>): Comparison {
+  function* compareMembers(left: Values, right: Values): Comparison {
     const unpaired = new Map<number, unknown[]>();
-    for (const member of Array.from(right)) {
+    for (const member of right) {
       const key = hash(member);
       const alike = unpaired.get(key);
       if (alike) alike.push(member);
       else unpaired.set(key, [member]);
     }
-    for (const member of Array.from(left).reverse()) {
+    for (const member of [...left].reverse()) {
       const alike = unpaired.get(hash(member)) ?? [];
       let index = alike.length - 1;
       while (index >= 0 && member !== alike[index] && !(yield [member, alike[index]])) index--;
@@ -92,7 +92,7 @@ export function createDeepCompare(
         current = waiting.pop();
       } else {
         waiting.push(current);
-        current = compare(result.value[0], result.value[1]);
+        current = compare(...result.value);
       }
     }
     return verdict;
@@ -100,10 +100,7 @@ export function createDeepCompare(
 }
 
 /** Gives the right side's values in the order of the left's keys, if it has the same keys. */
-function alignedValues(
-  keys: Contents[1],
-  [values, rightKeys]: Contents,
-): ArrayLike<unknown> | undefined {
+function alignedValues(keys: Contents[1], [values, rightKeys]: Contents): Values | undefined {
   if (!keys || !rightKeys) return keys === rightKeys ? values : undefined;
   if (keys.every((key, index) => key === rightKeys[index])) return values;
   const fields = new Map(rightKeys.map((key, index) => [key, values[index]]));

@@ -19,17 +19,14 @@ export interface MemoizableEquality extends Equality {
 }
 
 export function memoizable(memoized: () => Equality): MemoizableEquality {
-  return Object.assign((a: unknown, b: unknown) => memoized()(a, b), {
-    hash: (value: unknown) => memoized().hash(value),
-    memoized,
-  });
+  const equals = (a: unknown, b: unknown): boolean => memoized()(a, b);
+  equals.hash = (value: unknown): number => memoized().hash(value);
+  equals.memoized = memoized;
+  return equals;
 }
 
 /** Makes a deep comparison, given how to compare and hash primitives and opaque objects. */
-export function deepEquality({
-  sameLeaf = sameValueZero,
-  hashLeaf = hashKey,
-} = {}): MemoizableEquality {
+export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): MemoizableEquality {
   return memoizable(() => {
     const hash = createDeepHash(hashLeaf);
     const compare = createDeepCompare(sameLeaf, hash);
@@ -37,10 +34,10 @@ export function deepEquality({
     /** Whether keys have been hashed, and all were plain data. Only hashed keys are compared. */
     let allPlain: boolean | undefined;
     const equals = (a: unknown, b: unknown): boolean =>
-      a === b || (allPlain === true && samePlainData(a, b)) || compare(a, b);
+      a === b || (!!allPlain && samePlainData(a, b)) || compare(a, b);
     equals.hash = (value: unknown): number => {
       // Plain data is read with `for...in`, which would also list keys added to all objects.
-      allPlain ??= Object.keys(Object.prototype).length === 0;
+      allPlain ??= !Object.keys(Object.prototype).length;
       const quick = allPlain ? plainHash(value) : undefined;
       allPlain = quick !== undefined;
       return quick ?? hash(value);

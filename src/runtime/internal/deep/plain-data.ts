@@ -29,7 +29,6 @@ export function createPlainHash(
     } else {
       if (prototype !== Object.prototype || Object.getOwnPropertySymbols(value)[0]) budget = -1;
       for (const key in value) {
-        if (budget < 0) break;
         sum = addChild(sum, hashKey(key), hash((value as Fields)[key])); // It has that key.
         count++;
       }

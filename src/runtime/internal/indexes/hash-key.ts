@@ -12,11 +12,12 @@ export function hashKey(value: unknown): number {
   if (typeof value === 'number' && (value | 0) === value) return mix(SEED, value);
   if (typeof value !== 'string') return hashRareKey(value);
   let hash = SEED ^ value.length;
-  for (let index = 0; index < value.length; index++) hash = mix(hash, value.charCodeAt(index));
+  for (let index = value.length; index--;) hash = mix(hash, value.charCodeAt(index));
   return hash;
 }
 
-const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const float = new Float64Array(1);
+const halves = new Int32Array(float.buffer);
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
@@ -24,8 +25,8 @@ let identityCount = 0;
 function hashRareKey(value: unknown): number {
   // NaN is left out because it has many bit patterns.
   if (typeof value === 'number' && value) {
-    float.setFloat64(0, value);
-    return mix(mix(SEED, float.getInt32(0)), float.getInt32(4));
+    float[0] = value;
+    return mix(mix(SEED, halves[0] ?? 0), halves[1] ?? 0);
   }
   if (typeof value === 'bigint') return hashKey(value.toString(16));
   if (value && value !== true) {

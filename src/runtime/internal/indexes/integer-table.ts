@@ -1,25 +1,29 @@
 /**
- * A set of 32-bit integers other than 0, which marks a free slot. Keys lie in one flat array with
- * no links to follow, which makes it faster and smaller than a native Set. It is a bare array, not
- * a class, because a loop that holds it in a local variable runs twice as fast.
+ * A set of 32-bit integers, in blocks of 32 neighbours. A slot is two numbers: which block it holds,
+ * and a bit for each member. Ids tend to lie close together, so they share slots and the table stays
+ * in the processor's cache. It is a bare array, not a class, because a loop that holds it in a local
+ * variable runs twice as fast.
  */
 import { mix, SEED } from './hash-key.ts';
 
-/** Returns whether the key was new. The table must have a free slot. */
-export function addInteger(table: Int32Array, key: number): boolean {
-  const mask = table.length - 1;
+/** Adds members to a block, and gives those it had before. The table must have a free slot. */
+export function addMembers(table: Int32Array, block: number, members: number): number {
+  const mask = table.length - 2;
   // One round of mixing leaves clusters among evenly spaced keys, such as days in seconds.
-  let slot = mix(0, mix(SEED, key)) & mask;
-  for (let occupant; (occupant = table[slot]); slot = (slot + 1) & mask) {
-    if (occupant === key) return false;
-  }
-  table[slot] = key;
-  return true;
+  let slot = mix(0, mix(SEED, block)) & mask;
+  let before;
+  while ((before = table[slot + 1] ?? 0) && table[slot] !== block) slot = (slot + 2) & mask;
+  table[slot] = block;
+  table[slot + 1] = before | members;
+  return before;
 }
 
-/** Copies a table into a new one. `length` is a power of two. */
-export function resized(table: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(length);
-  table.forEach((key) => key && addInteger(larger, key));
+/** Any faster growth would, for scattered keys, take more memory than a native Set. */
+export function doubled(table: Int32Array): Int32Array {
+  const larger = new Int32Array(table.length * 2);
+  for (let slot = 0; slot < table.length; slot += 2) {
+    const members = table[slot + 1];
+    if (members) addMembers(larger, table[slot] ?? 0, members);
+  }
   return larger;
 }

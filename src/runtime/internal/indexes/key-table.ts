@@ -42,9 +42,10 @@ export function keyTable(parts: unknown[] = []): KeyTable {
 
 function slotsFor(hashes: readonly number[], length: number): Int32Array<ArrayBuffer> {
   const slots = new Int32Array(length);
-  hashes.forEach((slot, number) => {
+  let count = 0;
+  for (let slot of hashes) {
     while (slots[(slot &= length - 1)]) slot++;
-    slots[slot] = number + 1;
-  });
+    slots[slot] = ++count;
+  }
   return slots;
 }

@@ -10,7 +10,7 @@ export const itself: Reader = (item) => item;
 /** Turns any form of `by` into one function for each part of the key. */
 export function keyReaders(caller: string, by: unknown): Plan['readers'] {
   if (isNullish(by)) return [itself];
-  if (!Array.isArray(by) || by.length === 0) return [partReader(caller, by)];
+  if (!Array.isArray(by) || !by.length) return [partReader(caller, by)];
   // Spreading shows holes to `map`, and the result is as non-empty as `by`.
   return [...(by as unknown[])].map((part) => partReader(caller, part)) as [Reader];
 }

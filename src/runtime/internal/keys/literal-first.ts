@@ -1,4 +1,5 @@
 /** The test for a literal key is tuned as a read is, so it has a pool too: see `property-reader`. */
+import { isObject } from '../kind-of-value.ts';
 import type { Reader } from '../plan.ts';
 
 type Site = (path: string, read: Reader) => Reader;
@@ -26,5 +27,5 @@ export function literalFirst(path: string, read: Reader): Reader {
 
 /** Any object can be indexed. `Object(item)` alone would do, but engines do not inline it. */
 function box(item: unknown): Record<string, unknown> {
-  return (typeof item === 'object' && item ? item : Object(item)) as Record<string, unknown>;
+  return (isObject(item) ? item : Object(item)) as Record<string, unknown>;
 }

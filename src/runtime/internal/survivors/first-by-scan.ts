@@ -8,7 +8,9 @@ export function firstByScan(plan: Plan, items: readonly unknown[]): unknown[] {
   const read = plan.readers[0];
   const survivors: unknown[] = [];
   const keys: unknown[] = [];
-  for (const item of items) {
+  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- measurably faster
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
     const key = read(item);
     if (keys.includes(key)) continue;
     keys.push(key);
