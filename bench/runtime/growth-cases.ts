@@ -1,5 +1,5 @@
 import { deepEqual, lazyUniqueBy, uniqueBy } from 'typed-unique';
-import { makeRows } from './rows.ts';
+import { makeRows, scramble } from './rows.ts';
 
 /** Passes each item through. The memory measurement uses it to see when the last one is read. */
 export type Watch = <Item>(item: Item) => Item;
@@ -61,6 +61,11 @@ export const GROWTH_CASES: readonly GrowthCase[] = [
     },
   },
   { name: 'integers', length: 100_000, prepare: byKey(ids) },
+  {
+    name: 'scattered integers',
+    length: 100_000,
+    prepare: byKey((length) => ids(length).map((id) => scramble(id) >>> 1)),
+  },
   {
     name: 'integers, 1,000 distinct',
     length: 100_000,

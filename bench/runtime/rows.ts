@@ -14,7 +14,7 @@ export const DUPLICATE_SHARES = { few: 0.05, half: 0.5, 'nearly all': 0.99 };
 const REGIONS = ['eu-west', 'eu-north', 'us-east', 'us-west', 'ap-south', 'sa-east', 'af-south'];
 
 /** A bijection on 32-bit integers, so that distinct inputs give distinct, patternless outputs. */
-function scramble(value: number): number {
+export function scramble(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
   const twice = Math.imul(once ^ (once >>> 16), 0x45d9f3b);
   return (twice ^ (twice >>> 16)) >>> 0;

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
-import { DUPLICATE_SHARES, makeRows } from './rows.ts';
+import { DUPLICATE_SHARES, makeRows, scramble } from './rows.ts';
 import { timeInTurns } from './timing.ts';
 import { WORKLOADS, type Data, type Workload } from './workloads.ts';
 
@@ -16,13 +16,14 @@ export interface Result {
 export const ROUNDS = new Map([
   [10, 31],
   [1000, 31],
-  [100_000, 15],
+  [100_000, 11],
   [1_000_000, 3],
 ]);
 
 function makeData(length: number, duplicateShare: number): Data {
   const rows = makeRows(length, duplicateShare);
-  return { rows, ids: rows.map((row) => row.id) };
+  const ids = rows.map((row) => row.id);
+  return { rows, ids, scatteredIds: ids.map((id) => scramble(id) >>> 1) };
 }
 
 /** Real programs use many keys, so no contender is measured with only one in its caches. */
@@ -49,6 +50,7 @@ export function* measureSpeed(): Generator<Result> {
   warmUp();
   for (const [length, rounds] of ROUNDS) {
     for (const [duplicates, share] of Object.entries(DUPLICATE_SHARES)) {
+      console.error(`${length} items, ${duplicates} duplicates`);
       const data = makeData(length, share);
       for (const workload of WORKLOADS) {
         const { name, ours, peers, maxLength = Infinity } = workload;

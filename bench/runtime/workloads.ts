@@ -7,6 +7,8 @@ import type { Row } from './rows.ts';
 export interface Data {
   readonly rows: Row[];
   readonly ids: number[];
+  /** Spread over 31 bits, where no two share a slot of the integer table. */
+  readonly scatteredIds: number[];
 }
 
 export type Contender = (data: Data) => readonly unknown[];
@@ -32,6 +34,15 @@ function setLoop(list: keyof Data, key: string): Contender {
   return new Function('data', body) as Contender;
 }
 
+function keylessPeers(list: Exclude<keyof Data, 'rows'>): Workload['peers'] {
+  return {
+    lodash: (data) => lodash.uniq(data[list]),
+    'es-toolkit': (data) => esToolkit.uniq(data[list]),
+    remeda: (data) => remeda.unique(data[list]),
+    'Set loop': setLoop(list, 'item'),
+  };
+}
+
 function keyedPeers(keyOf: (row: Row) => unknown, inlined: string): Workload['peers'] {
   return {
     lodash: ({ rows }) => lodash.uniqBy(rows, keyOf),
@@ -47,12 +58,12 @@ export const WORKLOADS: readonly Workload[] = [
   {
     name: 'integers, no key',
     ours: ({ ids }) => uniqueBy(ids),
-    peers: {
-      lodash: ({ ids }) => lodash.uniq(ids),
-      'es-toolkit': ({ ids }) => esToolkit.uniq(ids),
-      remeda: ({ ids }) => remeda.unique(ids),
-      'Set loop': setLoop('ids', 'item'),
-    },
+    peers: keylessPeers('ids'),
+  },
+  {
+    name: 'scattered integers, no key',
+    ours: ({ scatteredIds }) => uniqueBy(scatteredIds),
+    peers: keylessPeers('scatteredIds'),
   },
   {
     name: "'id', integer",
