@@ -6,14 +6,16 @@ const TS_MORPH_LOADER = fileURLToPath(
   new URL('../../codemods/compiler/ts-morph.ts', import.meta.url),
 );
 
+const COMMON_JS_ENTRY = `'use strict';
+
+exports.migrate = async (...args) => (await import('./index.mjs')).migrate(...args);
+`;
+
 /**
  * `migrate` is asynchronous, so CommonJS can have it from the ES module at no cost to its callers,
  * and the package holds the codemod once.
  */
 function commonJsView(): Rolldown.Plugin {
-  const files = {
-    'index.cjs': `'use strict';\n\nexports.migrate = async (...args) => (await import('./index.mjs')).migrate(...args);\n`,
-  };
   return {
     name: 'common-js-view',
     generateBundle: {
@@ -21,12 +23,8 @@ function commonJsView(): Rolldown.Plugin {
       handler(_options, bundle) {
         const declarations = bundle['index.d.mts'];
         if (declarations?.type !== 'chunk') throw new Error('the codemod has no declarations');
-        for (const [fileName, source] of Object.entries({
-          ...files,
-          'index.d.cts': declarations.code,
-        })) {
-          this.emitFile({ type: 'asset', fileName, source });
-        }
+        this.emitFile({ type: 'asset', fileName: 'index.cjs', source: COMMON_JS_ENTRY });
+        this.emitFile({ type: 'asset', fileName: 'index.d.cts', source: declarations.code });
       },
     },
   };

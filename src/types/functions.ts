@@ -1,3 +1,5 @@
+// Each public function takes `unknown`, which it checks as it must for JavaScript callers, and is
+// cast to its signature here: no implementation can be checked against types that parse a string.
 import type { Untyped, WhileGeneric } from './inference.ts';
 import type { InputKind, Inputs, ItemsParameter } from './inputs.ts';
 import type { KeyArguments, NotInferred, OptionSet } from './key-arguments.ts';
