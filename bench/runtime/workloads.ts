@@ -11,7 +11,7 @@ export interface Data {
   readonly scatteredIds: number[];
 }
 
-export type Contender = (data: Data) => readonly unknown[];
+type Contender = (data: Data) => readonly unknown[];
 
 export interface Workload {
   readonly name: string;

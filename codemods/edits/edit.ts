@@ -1,7 +1,7 @@
 import { countWhile, gapsIn, type Range } from '../source/text.ts';
 
 /** A stretch of the old text to carry over, with the edits inside it. */
-export interface Carried extends Range {
+interface Carried extends Range {
   /** White space to add to each of its lines but the first. */
   readonly indent?: string;
 }

@@ -11,7 +11,7 @@ export const awkwardKeys = [
   ...[Symbol('s'), Symbol('s'), Symbol.for('s'), {}, {}, [], () => 1],
 ];
 
-export const key = fc.oneof(fc.constantFrom(...awkwardKeys), fc.integer({ min: -3, max: 12 }));
+const key = fc.oneof(fc.constantFrom(...awkwardKeys), fc.integer({ min: -3, max: 12 }));
 
 const row = fc.record({ id: key, owner: fc.option(fc.record({ id: key })) }, { requiredKeys: [] });
 

@@ -12,6 +12,7 @@ export const keep: OptionRule = ["'first'", "'last'", "'none'", 'a function'];
 const position: OptionRule = ["'first'", "'last'"];
 export const missing: OptionRule = ["'compare'", "'keep'", "'drop'", "'throw'"];
 export const equals: OptionRule = ['a function'];
+/** @alias of `equals`, since both options take a function. */
 export const hash = equals;
 
 /** For functions that only tell whether keys match. */
