@@ -32,7 +32,7 @@ function commonJsView(): Rolldown.Plugin {
 
 export const codemod: UserConfig[] = [
   {
-    entry: { index: 'codemods/index.ts', bin: 'codemods/bin.ts' },
+    entry: { index: 'codemods/index.ts', bin: 'cli/bin.ts' },
     outDir: 'dist/codemod',
     format: 'esm',
     platform: 'node',

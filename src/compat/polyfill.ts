@@ -1,5 +1,5 @@
 import { badArgument } from '../runtime/internal/arguments/bad-argument.ts';
-import { isNullish } from '../runtime/internal/kind-of-value.ts';
+import { isNullish } from '../runtime/internal/values/kind-of-value.ts';
 import { uniqueBy } from '../runtime/unique-by.ts';
 import type { KeyArguments, NotInferred } from '../types/key-arguments.ts';
 import { defineMethod } from './define-method.ts';

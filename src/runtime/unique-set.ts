@@ -5,7 +5,7 @@ import { toPlan } from './internal/arguments/to-plan.ts';
 import { KeyQueue, type Link } from './internal/indexes/key-queue.ts';
 import { toMatcher } from './internal/indexes/matcher.ts';
 import { asResult, keyOf, readKey } from './internal/keys/key-of.ts';
-import { isNullish } from './internal/kind-of-value.ts';
+import { isNullish } from './internal/values/kind-of-value.ts';
 import type { Plan } from './internal/plan.ts';
 import { choose } from './internal/survivors/groups.ts';
 

@@ -1,7 +1,7 @@
 import { deepEqual } from '../../../runtime/deep-equal.ts';
 import { deepEquality } from '../../../runtime/internal/deep/deep-equality.ts';
 import { withoutPaths } from '../../../runtime/internal/deep/without-paths.ts';
-import { isNullish, isObject, tagOf } from '../../../runtime/internal/kind-of-value.ts';
+import { isNullish, isObject, tagOf } from '../../../runtime/internal/values/kind-of-value.ts';
 import type { UniqueOptions } from '../../../types/index.ts';
 import { strictKey } from '../../strict-key.ts';
 import { hashLoosely, isPrimitive, sameLoosely } from './loose-equality.ts';

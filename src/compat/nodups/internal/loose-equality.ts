@@ -1,5 +1,5 @@
-import { hashKey } from '../../../runtime/internal/indexes/hash-key.ts';
-import { isNullish } from '../../../runtime/internal/kind-of-value.ts';
+import { hashKey } from '../../../runtime/internal/values/hash-key.ts';
+import { isNullish } from '../../../runtime/internal/values/kind-of-value.ts';
 
 export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 

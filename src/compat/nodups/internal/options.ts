@@ -1,5 +1,5 @@
 import { badArgument } from '../../../runtime/internal/arguments/bad-argument.ts';
-import { isNullish, isObject } from '../../../runtime/internal/kind-of-value.ts';
+import { isNullish, isObject } from '../../../runtime/internal/values/kind-of-value.ts';
 import { toPaths, type StepsOn } from './paths.ts';
 
 type Callback = (...args: unknown[]) => unknown;

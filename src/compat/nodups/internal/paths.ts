@@ -1,7 +1,7 @@
 import { badArgument } from '../../../runtime/internal/arguments/bad-argument.ts';
 import type { Steps } from '../../../runtime/internal/deep/without-paths.ts';
 import { parsePath } from '../../../runtime/internal/keys/parse-path.ts';
-import { isNullish, isObject } from '../../../runtime/internal/kind-of-value.ts';
+import { isNullish, isObject } from '../../../runtime/internal/values/kind-of-value.ts';
 
 /** Gives the keys that a path stands for on one item. */
 export type StepsOn = (item: unknown) => Steps;

@@ -1,5 +1,5 @@
 import { badArgument } from '../../../runtime/internal/arguments/bad-argument.ts';
-import { isObject } from '../../../runtime/internal/kind-of-value.ts';
+import { isObject } from '../../../runtime/internal/values/kind-of-value.ts';
 import type { Input, Source } from './protocol.ts';
 
 /** What an argument must be: in words, for the error message, and as a test. */

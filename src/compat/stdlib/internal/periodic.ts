@@ -1,4 +1,4 @@
-import { isObject } from '../../../runtime/internal/kind-of-value.ts';
+import { isObject } from '../../../runtime/internal/values/kind-of-value.ts';
 import { check, COUNT, INTEGER, POSITIVE_INTEGER, type Rule } from './arguments.ts';
 import { createIterator, done, type StdlibIterator } from './protocol.ts';
 

@@ -1,4 +1,4 @@
-import { tagOf } from '../kind-of-value.ts';
+import { tagOf } from '../values/kind-of-value.ts';
 
 /** Names a value without running any of its code. Text is quoted, so that it stays text. */
 function describe(value: unknown): string {

@@ -1,4 +1,4 @@
-import { isObject } from '../kind-of-value.ts';
+import { isObject } from '../values/kind-of-value.ts';
 import { badArgument } from './bad-argument.ts';
 
 /** Checks an `items` argument and makes it iterable, without copying it. */

@@ -1,4 +1,4 @@
-import { isNullish, isObject, tagOf } from '../kind-of-value.ts';
+import { isNullish, isObject, tagOf } from '../values/kind-of-value.ts';
 import { keyReaders } from '../keys/key-readers.ts';
 import type { Options, Plan } from '../plan.ts';
 import { badArgument } from './bad-argument.ts';

@@ -1,4 +1,4 @@
-import { mix } from '../indexes/hash-key.ts';
+import { mix } from '../values/hash-key.ts';
 
 /** Children are summed, each mixed with a label for its key or place, so order does not count. */
 export function addChild(sum: number, label: number, hash: number): number {

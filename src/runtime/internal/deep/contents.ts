@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '../kind-of-value.ts';
+import { isObject, tagOf } from '../values/kind-of-value.ts';
 import { classOf } from './class-of.ts';
 import { internalState, isError, unbox, type Values } from './internal-state.ts';
 

@@ -1,4 +1,4 @@
-import { isObject } from '../kind-of-value.ts';
+import { isObject } from '../values/kind-of-value.ts';
 import { classOf } from './class-of.ts';
 import { contentsOf, type Contents } from './contents.ts';
 import { MAX_NOTES, MEMORABLE_STEPS, WATCHED_DEPTH } from './effort.ts';

@@ -1,5 +1,5 @@
-import { hashKey } from '../indexes/hash-key.ts';
-import { sameValueZero } from '../indexes/same-value-zero.ts';
+import { hashKey } from '../values/hash-key.ts';
+import { sameValueZero } from '../values/same-value-zero.ts';
 import { createDeepCompare } from './deep-compare.ts';
 import { createDeepHash } from './deep-hash.ts';
 import { createPlainHash, samePlainData } from './plain-data.ts';

@@ -1,5 +1,5 @@
-import { hashKey, mix } from '../indexes/hash-key.ts';
-import { isObject } from '../kind-of-value.ts';
+import { hashKey, mix } from '../values/hash-key.ts';
+import { isObject } from '../values/kind-of-value.ts';
 import { addChild } from './child-hash.ts';
 import { contentsOf, type Contents } from './contents.ts';
 import { MAX_NOTES, MEMORABLE_STEPS, WATCHED_DEPTH } from './effort.ts';

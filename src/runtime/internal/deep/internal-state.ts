@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '../kind-of-value.ts';
+import { isObject, tagOf } from '../values/kind-of-value.ts';
 
 /** An array or a typed array. */
 export type Values = ArrayLike<unknown> & Iterable<unknown>;

@@ -2,8 +2,8 @@
  * Most keys are small trees of arrays and plain objects, as JSON gives. For those, two bare
  * recursions do the work of the general hash and comparison at less than half the cost.
  */
-import { hashKey, mix } from '../indexes/hash-key.ts';
-import { isObject } from '../kind-of-value.ts';
+import { hashKey, mix } from '../values/hash-key.ts';
+import { isObject } from '../values/kind-of-value.ts';
 import { addChild } from './child-hash.ts';
 import { MEMORABLE_STEPS } from './effort.ts';
 

@@ -4,7 +4,7 @@
  * in the processor's cache. It is a bare array, not a class, because a loop that holds it in a local
  * variable runs twice as fast.
  */
-import { mix, SEED } from './hash-key.ts';
+import { mix, SEED } from '../values/hash-key.ts';
 
 /** Adds members to a block, and gives those it had before. The table must have a free slot. */
 export function addMembers(table: Int32Array, block: number, members: number): number {

@@ -1,6 +1,6 @@
 import type { Key } from '../plan.ts';
-import { hashKey, mix } from './hash-key.ts';
-import { sameValueZero } from './same-value-zero.ts';
+import { hashKey, mix } from '../values/hash-key.ts';
+import { sameValueZero } from '../values/same-value-zero.ts';
 
 /**
  * Numbers distinct keys from 0, so a new key's number is the count of those before it. Callers keep

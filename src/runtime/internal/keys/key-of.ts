@@ -1,4 +1,4 @@
-import { isNullish } from '../kind-of-value.ts';
+import { isNullish } from '../values/kind-of-value.ts';
 import type { Key, Plan } from '../plan.ts';
 import { itself } from './key-readers.ts';
 

@@ -1,5 +1,5 @@
 import { badArgument } from '../arguments/bad-argument.ts';
-import { isNullish } from '../kind-of-value.ts';
+import { isNullish } from '../values/kind-of-value.ts';
 import type { Plan, Reader } from '../plan.ts';
 import { pathReader } from './path-reader.ts';
 import { propertyReader } from './property-reader.ts';

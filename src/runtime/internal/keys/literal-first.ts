@@ -1,5 +1,5 @@
 /** The test for a literal key is tuned as a read is, so it has a pool too: see `property-reader`. */
-import { isObject } from '../kind-of-value.ts';
+import { isObject } from '../values/kind-of-value.ts';
 import type { Reader } from '../plan.ts';
 
 type Site = (path: string, read: Reader) => Reader;

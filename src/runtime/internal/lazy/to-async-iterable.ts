@@ -1,4 +1,4 @@
-import { isObject } from '../kind-of-value.ts';
+import { isObject } from '../values/kind-of-value.ts';
 
 interface WebStream {
   getReader(): {

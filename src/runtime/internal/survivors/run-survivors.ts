@@ -1,5 +1,5 @@
 import { toMatcher } from '../indexes/matcher.ts';
-import { sameValueZero } from '../indexes/same-value-zero.ts';
+import { sameValueZero } from '../values/same-value-zero.ts';
 import { asResult, keyOf } from '../keys/key-of.ts';
 import type { Key, Plan } from '../plan.ts';
 import { choose } from './groups.ts';

@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
-import { describeFailure } from '../failure.ts';
-import { ownPackage, PACKAGE_NAME } from '../own-package.ts';
-import { run, type Run } from '../run.ts';
+import { describeFailure } from '../codemods/failure.ts';
+import { ownPackage, PACKAGE_NAME } from '../codemods/own-package.ts';
+import { run, type Run } from '../codemods/run.ts';
 import { HELP, parseArguments, type Request } from './arguments.ts';
 import { ProgressLine } from './progress.ts';
-import { formatReport } from './report.ts';
+import { formatReport } from './migrate/report.ts';
 import { colorsFor, printable } from './terminal.ts';
 
 const EXIT = { done: 0, wouldChange: 1, failed: 2 };

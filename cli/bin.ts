@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { command } from './cli/command.ts';
+import { command } from './command.ts';
 
 // A reader such as `head` may close the pipe early, which is no fault of the migration.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,8 +1,8 @@
-import type { MigrateOptions } from '../options.ts';
-import type { Run } from '../run.ts';
+import type { MigrateOptions } from '../../codemods/options.ts';
+import type { Run } from '../../codemods/run.ts';
 import { formatDiff } from './diff.ts';
 import { nextSteps } from './next-steps.ts';
-import { counted, printable, type Colors } from './terminal.ts';
+import { counted, printable, type Colors } from '../terminal.ts';
 
 /** What a person reads: the diff, the sites left, the totals and what to do next. */
 export async function formatReport(

@@ -1,4 +1,4 @@
-import type { Progress } from '../run.ts';
+import type { Progress } from '../codemods/run.ts';
 
 const LABELS = { reading: 'Reading files', checking: 'Checking types', writing: 'Writing files' };
 const REDRAW_MS = 80;

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import { declaredRange, majorVersion, packageFolderOf } from '../files/manifests.ts';
-import { installLine } from '../files/package-manager.ts';
-import { displayPath } from '../files/paths.ts';
-import { PACKAGE_NAME } from '../own-package.ts';
-import type { Run } from '../run.ts';
-import { lodashPackagesIn } from '../source/mentions.ts';
+import { declaredRange, majorVersion, packageFolderOf } from '../../codemods/files/manifests.ts';
+import { installLine } from '../../codemods/files/package-manager.ts';
+import { displayPath } from '../../codemods/files/paths.ts';
+import { PACKAGE_NAME } from '../../codemods/own-package.ts';
+import type { Run } from '../../codemods/run.ts';
+import { lodashPackagesIn } from '../../codemods/source/mentions.ts';
 
 const OLDEST_TYPESCRIPT = 5;
 

@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
-import type { Change } from '../run.ts';
-import { printable, type Colors } from './terminal.ts';
+import type { Change } from '../../codemods/run.ts';
+import { printable, type Colors } from '../terminal.ts';
 
 /** A unified diff of one file. */
 export function formatDiff({ file, before, after }: Change, colors: Colors): string[] {

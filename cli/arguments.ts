@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { MigrateOptions } from '../options.ts';
+import type { MigrateOptions } from '../codemods/options.ts';
 
 export const HELP = `Usage: typed-unique migrate [paths...] [options]
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { ProgressLine } from '../../codemods/cli/progress.ts';
+import { ProgressLine } from '../../cli/progress.ts';
 
 function linesShownOn({ isTTY }) {
   const lines = [];
