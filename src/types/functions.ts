@@ -55,6 +55,7 @@ export type UniqueAdjacent = Keyed<'items', 'adjacent', 'array'>;
 export type DuplicatesBy = Keyed<'items', 'keys', 'groups'>;
 export type IsUniqueBy = Keyed<'items', 'keys', 'boolean'>;
 export type UnionOf = Keyed<'lists', 'survivors', 'array'>;
+export type SymmetricDifferenceOf = Keyed<'lists', 'survivors', 'array'>;
 export type IntersectionOf = Keyed<'firstAndOthers', 'survivors', 'array'>;
 export type DifferenceOf = Keyed<'firstAndOthers', 'survivors', 'array'>;
 

@@ -5,6 +5,7 @@ export type {
   IntersectionOf,
   IsUniqueBy,
   LazyUniqueBy,
+  SymmetricDifferenceOf,
   UnionOf,
   UniqueAdjacent,
   UniqueBy,

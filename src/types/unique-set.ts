@@ -14,8 +14,22 @@ export interface UniqueSet<T> {
   get(item: T): T | undefined;
   /** Removes the item with the same key, and says whether there was one. */
   delete(item: T): boolean;
+  /** Whether an item with this key is in the set. A key of several parts goes as an array. */
+  hasKey(key: unknown): boolean;
+  /** The item that has this key, if any. A key of several parts goes as an array. */
+  getByKey(key: unknown): T | undefined;
+  /** Removes the item that has this key, and says whether there was one. */
+  deleteByKey(key: unknown): boolean;
   /** Removes all items. */
   clear(): void;
+  /** The items, as `keys` gives them on a `Set`. These are not the keys that `by` reads. */
+  keys(): IterableIterator<T>;
+  /** The items, in insertion order. */
+  values(): IterableIterator<T>;
+  /** An `[item, item]` pair for each item, as on a `Set`. */
+  entries(): IterableIterator<[T, T]>;
+  /** Calls a function for each item, in insertion order, with the arguments that a `Set` passes. */
+  forEach(callback: (item: T, sameItem: T, set: UniqueSet<T>) => void, thisArg?: unknown): void;
   [Symbol.iterator](): IterableIterator<T>;
 }
 
