@@ -9,11 +9,12 @@ const TS_MORPH_LOADER = fileURLToPath(
 const COMMON_JS_ENTRY = `'use strict';
 
 exports.migrate = async (...args) => (await import('./index.mjs')).migrate(...args);
+exports.migrateProject = async (...args) => (await import('./index.mjs')).migrateProject(...args);
 `;
 
 /**
- * `migrate` is asynchronous, so CommonJS can have it from the ES module at no cost to its callers,
- * and the package holds the codemod once.
+ * Both functions are asynchronous, so CommonJS can have them from the ES module at no cost to its
+ * callers, and the package holds the codemod once.
  */
 function commonJsView(): Rolldown.Plugin {
   return {

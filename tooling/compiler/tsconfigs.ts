@@ -1,0 +1,138 @@
+import { dirname, join } from 'node:path';
+import type ts from 'typescript';
+import { foldersUpFrom, majorVersion } from '../manifests.ts';
+import { compilerPath, type Compiler } from './compiler.ts';
+
+/** The settings under which a group of files is compiled. */
+export interface Tsconfig {
+  /** The file that holds them. The settings for files without a tsconfig have none. */
+  readonly path: string | undefined;
+  readonly options: ts.CompilerOptions;
+  readonly files: ReadonlySet<string>;
+  /** The projects that it refers to, directly or not. */
+  readonly references: readonly ts.ParsedCommandLine[];
+}
+
+const FILE_NAMES = ['tsconfig.json', 'jsconfig.json'];
+const COMPONENT_EXTENSIONS = ['vue', 'svelte', 'astro'];
+
+/** Finds each file's tsconfig, and gives the same object for the same one. */
+export class Tsconfigs {
+  readonly #ts: Compiler;
+  readonly #given: string | undefined;
+  readonly #none: Tsconfig;
+  readonly #parsed = new Map<string, ts.ParsedCommandLine>();
+  readonly #byPath = new Map<string, Tsconfig>();
+  readonly #byFolder = new Map<string, readonly string[]>();
+
+  /** A `given` tsconfig serves every file, in place of its nearest. */
+  constructor(compiler: Compiler, given: string | undefined) {
+    this.#ts = compiler;
+    this.#given = given;
+    const options = optionsWithoutTsconfig(compiler);
+    this.#none = { path: undefined, options, files: new Set(), references: [] };
+  }
+
+  /** The nearest project that includes a file, found as an editor finds it, or else the nearest. */
+  for(file: string): Tsconfig {
+    const candidates = this.#given ? [this.#given] : this.#above(dirname(file));
+    for (const candidate of candidates) {
+      for (const path of this.#withReferences(candidate)) {
+        const tsconfig = this.#load(path);
+        if (tsconfig.files.has(compilerPath(file))) return tsconfig;
+      }
+    }
+    return candidates[0] ? this.#load(compilerPath(candidates[0])) : this.#none;
+  }
+
+  #above(folder: string): readonly string[] {
+    let paths = this.#byFolder.get(folder);
+    if (!paths) {
+      paths = foldersUpFrom(folder)
+        .flatMap((above) => FILE_NAMES.map((name) => join(above, name)))
+        .filter((path) => this.#ts.sys.fileExists(path));
+      this.#byFolder.set(folder, paths);
+    }
+    return paths;
+  }
+
+  #withReferences(path: string): Set<string> {
+    const paths = new Set([compilerPath(path)]);
+    for (const each of paths) {
+      for (const reference of this.#parse(each).projectReferences ?? []) {
+        const target = this.#ts.resolveProjectReferencePath(reference);
+        if (!paths.has(target) && this.#ts.sys.fileExists(target)) paths.add(target);
+      }
+    }
+    return paths;
+  }
+
+  #load(path: string): Tsconfig {
+    let tsconfig = this.#byPath.get(path);
+    if (!tsconfig) {
+      const { options, fileNames } = this.#parse(path);
+      tsconfig = {
+        path,
+        options: { ...this.#defaultsIn(dirname(path)), ...options },
+        files: new Set(fileNames),
+        references: [...this.#withReferences(path)].slice(1).map((each) => this.#parse(each)),
+      };
+      this.#byPath.set(path, tsconfig);
+    }
+    return tsconfig;
+  }
+
+  /** TypeScript 6 changed two defaults, and a project on an older one relies on the old values. */
+  #defaultsIn(folder: string): ts.CompilerOptions {
+    const isOlder = (majorVersion(folder, 'typescript') ?? Infinity) < 6;
+    return isOlder ? { strict: false, ...everyTypesPackage(this.#ts) } : {};
+  }
+
+  /** Only bad JSON is fatal: options may be newer than this compiler, and bases not installed. */
+  #parse(path: string): ts.ParsedCommandLine {
+    let parsed = this.#parsed.get(path);
+    if (!parsed) {
+      const compiler = this.#ts;
+      const json = compiler.readConfigFile(path, (file) => compiler.sys.readFile(file));
+      if (json.error) {
+        const message = compiler.flattenDiagnosticMessageText(json.error.messageText, ' ');
+        throw new Error(`${path} cannot be parsed: ${message}`);
+      }
+      const components = COMPONENT_EXTENSIONS.map((extension) => ({
+        extension,
+        isMixedContent: true,
+        scriptKind: compiler.ScriptKind.Deferred,
+      }));
+      const { sys } = compiler;
+      const folder = dirname(path);
+      parsed = compiler.parseJsonConfigFileContent(
+        json.config,
+        sys,
+        folder,
+        {},
+        path,
+        [],
+        components,
+      );
+      this.#parsed.set(path, parsed);
+    }
+    return parsed;
+  }
+}
+
+/** Loads each package under `@types`, which TypeScript did unasked before version 6. */
+export function everyTypesPackage({ version }: Compiler): ts.CompilerOptions {
+  return Number.parseInt(version) < 6 ? {} : { types: ['*'] };
+}
+
+/** Settings that accept any syntax and find the most errors. */
+function optionsWithoutTsconfig(compiler: Compiler): ts.CompilerOptions {
+  return {
+    strict: true,
+    allowJs: true,
+    jsx: compiler.JsxEmit.Preserve,
+    target: compiler.ScriptTarget.ESNext,
+    module: compiler.ModuleKind.Preserve,
+    moduleDetection: compiler.ModuleDetectionKind.Force,
+  };
+}
