@@ -9,6 +9,7 @@ function entries(format: 'esm' | 'cjs', nodups: string): UserConfig {
       nodups,
       'nodups-polyfill': 'src/compat/nodups/polyfill.ts',
       stdlib: 'src/compat/stdlib/index.ts',
+      lodash: 'src/compat/lodash/index.ts',
     },
     tsconfig: 'src/tsconfig.json',
     format,
