@@ -48,12 +48,15 @@ const survivorsOf = uniqueBy as <T>(items: ArrayLike<T>, by: unknown, options: u
 // Every kind of typed array inherits from this one object; `Uint8Array` stands for them all.
 const typedArrayPrototype = Object.getPrototypeOf(Uint8Array.prototype) as Uint8Array;
 
-function ofArray(this: ArrayLike<unknown> | undefined, by: unknown, options: unknown): unknown[] {
+// The options are a rest parameter, which leaves each method a `length` of 1, as in the proposal.
+type Rest = [options?: unknown];
+
+function ofArray(this: ArrayLike<unknown> | undefined, by: unknown, ...[options]: Rest): unknown[] {
   if (isNullish(this)) throw badArgument('uniqueBy', 'this', 'an array-like', this);
   return survivorsOf(this, by, options);
 }
 
-function ofTypedArray(this: Uint8Array, by: unknown, options: unknown): Uint8Array {
+function ofTypedArray(this: Uint8Array, by: unknown, ...[options]: Rest): Uint8Array {
   if (!ArrayBuffer.isView(this)) throw badArgument('uniqueBy', 'this', 'a typed array', this);
   const survivors = survivorsOf(this, by, options);
   // The inherited `slice` makes an array of the same class. A Buffer's own would share its memory.
@@ -73,16 +76,15 @@ function acceptsKeys(pair: object, key: string): boolean {
   }
 }
 
-if (
-  !acceptsKeys(
-    [
-      { id: 1, rank: 1 },
-      { id: 1, rank: 2 },
-    ],
-    'id',
-  )
-) {
+const rowsWithOneId = [
+  { id: 1, rank: 1 },
+  { id: 1, rank: 2 },
+];
+
+if (!acceptsKeys(rowsWithOneId, 'id')) {
   defineMethod(Array.prototype, 'uniqueBy', ofArray);
+  // Inside `with (array)`, as some template engines write, `uniqueBy` must keep its outer meaning.
+  Reflect.set(Array.prototype[Symbol.unscopables], 'uniqueBy', true);
 }
 
 if (!acceptsKeys(Uint8Array.of(1, 2), 'constructor')) {

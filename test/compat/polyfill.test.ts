@@ -12,6 +12,7 @@ async function install(existing?) {
 
 afterEach(() => {
   for (const prototype of prototypes) delete prototype.uniqueBy;
+  delete Array.prototype[Symbol.unscopables].uniqueBy;
 });
 
 test('installs methods that look like the built-in ones', async () => {
@@ -23,7 +24,20 @@ test('installs methods that look like the built-in ones', async () => {
       configurable: true,
     });
     expect(prototype.uniqueBy.name).toBe('uniqueBy');
+    expect(prototype.uniqueBy).toHaveLength(1);
   }
+});
+
+test('does not hide a variable of its name inside `with`', async () => {
+  await install();
+  expect(new Function('uniqueBy', 'with ([]) return uniqueBy')('outer')).toBe('outer');
+});
+
+test('takes items without the key for duplicates, unless told to keep them', async () => {
+  await install();
+  const rows = [{ a: 1 }, { a: 2 }];
+  expect(rows.uniqueBy('id')).toEqual([{ a: 1 }]);
+  expect(rows.uniqueBy('id', { missing: 'keep' })).toEqual(rows);
 });
 
 test('takes what uniqueBy takes, and leaves the array alone', async () => {
