@@ -15,12 +15,13 @@ export function array2iterator<T, Src extends Collection<T>, Result = T, This = 
   ...rest: [] | [map: (this: This, value: T, index: number, src: Src) => Result, thisArg?: This]
 ): StdlibIterator<Result> {
   check('array2iterator', 'src', ARRAY_LIKE, src);
-  const map = rest.length > 0 && toCallback('array2iterator', 'map', rest[0], rest[1]);
+  const map = rest.length > 0 ? toCallback('array2iterator', 'map', rest[0], rest[1]) : undefined;
   return createIterator([], () => {
     let next = 0;
     return () => {
       if (next >= src.length) return done();
-      const index = next++;
+      const index = next;
+      next++;
       const value = readElement<T>(src, index);
       // With no `map`, `Result` is `T`.
       return { value: map ? map(value, index, src) : (value as unknown as Result), done: false };

@@ -8,10 +8,11 @@ import {
 
 type Term = Source<unknown> | number;
 
-const TERM: Rule<Input<unknown> | number> = [
-  'an iterator or a number',
-  (value): value is Input<unknown> | number => typeof value === 'number' || isIterator(value),
-];
+const TERM: Rule<Input<unknown> | number> = {
+  expected: 'an iterator or a number',
+  accepts: (value): value is Input<unknown> | number =>
+    typeof value === 'number' || isIterator(value),
+};
 
 /**
  * Adds iterators value by value, until the shortest ends. A number is added to every sum, and a

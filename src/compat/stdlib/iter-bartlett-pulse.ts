@@ -9,10 +9,10 @@ interface BartlettOptions extends PeriodicOptions {
   amplitude?: number;
 }
 
-const AMPLITUDE: Rule<number> = [
-  'a positive number',
-  (value): value is number => typeof value === 'number' && value > 0,
-];
+const AMPLITUDE: Rule<number> = {
+  expected: 'a positive number',
+  accepts: (value): value is number => typeof value === 'number' && value > 0,
+};
 
 /**
  * Gives a triangle of `duration` values in each period, then zeros. The default `period` is 100.

@@ -16,7 +16,7 @@ export function iterDedupeBy<T>(
 ): StdlibIterator<T> {
   const input = toInput('iterDedupeBy', iterator);
   // In both forms the function comes last.
-  const keyOf = toCallback('iterDedupeBy', 'fn', rest.at(-1) as RunKey<T>);
+  const keyOf = toCallback('iterDedupeBy', 'fn', rest[rest.length - 1] as RunKey<T>);
   const limit = rest.length > 1 ? rest[0] : 1;
   check('iterDedupeBy', 'limit', POSITIVE_INTEGER, limit);
   return limitRuns(input, limit, keyOf);

@@ -22,7 +22,8 @@ export function iterForEach<T, This = undefined>(
   return filterValues(input, () => {
     let index = 0;
     return (value) => {
-      visit(value, index++);
+      visit(value, index);
+      index++;
       return true;
     };
   });

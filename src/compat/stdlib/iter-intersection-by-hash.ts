@@ -36,6 +36,7 @@ export function iterIntersectionByHash<T, This = undefined>(
 ): StdlibIterator<T> {
   // Only `hash` and `thisArg` follow the iterators, so anything earlier was meant to be one.
   const count = rest.findIndex((each, index) => index >= rest.length - 2 && !isIterator(each));
+  // The casts name each argument's place; `toInput` and `toCallback` check what is there.
   const others = (count < 0 ? rest : rest.slice(0, count)) as Source<T>[];
   const [hash, thisArg] = rest.slice(others.length) as [Hash<T, This>?, This?];
   const inputs = [first, second, ...others].map((source, index) =>
@@ -46,7 +47,8 @@ export function iterIntersectionByHash<T, This = undefined>(
   return createIterator(inputs, (lists) => {
     let common: Iterator<Hashed<T>, unknown> | undefined;
     return () => {
-      const result = (common ??= intersect(lists, hashOf).values()).next();
+      common ??= intersect(lists, hashOf).values();
+      const result = common.next();
       return result.done ? done() : { value: result.value.value, done: false };
     };
   });

@@ -11,10 +11,10 @@ interface PulseOptions extends PeriodicOptions {
   max?: number;
 }
 
-const LEVEL: Rule<number> = [
-  'a number',
-  (value): value is number => typeof value === 'number' && !Number.isNaN(value),
-];
+const LEVEL: Rule<number> = {
+  expected: 'a number',
+  accepts: (value): value is number => typeof value === 'number' && !Number.isNaN(value),
+};
 
 /**
  * Gives `max` for the first `duration` values of each period, then `min`. The default `period` is 10.

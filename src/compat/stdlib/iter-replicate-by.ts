@@ -27,7 +27,8 @@ export function iterReplicateBy<T, This = undefined>(
         const result = values.next();
         if (result.done) return result;
         value = result.value;
-        copiesLeft = countOf(value, index++, n);
+        copiesLeft = countOf(value, index, n);
+        index++;
         check('iterReplicateBy', 'the result of fn', INTEGER, copiesLeft);
         n += Math.max(copiesLeft, 1);
       }

@@ -7,10 +7,10 @@ interface SawtoothOptions extends PeriodicOptions {
   amplitude?: number;
 }
 
-const AMPLITUDE: Rule<number> = [
-  'a nonnegative number',
-  (value): value is number => typeof value === 'number' && value >= 0,
-];
+const AMPLITUDE: Rule<number> = {
+  expected: 'a nonnegative number',
+  accepts: (value): value is number => typeof value === 'number' && value >= 0,
+};
 
 /**
  * Rises from 0 to `amplitude`, drops to its negative and rises on. The default `period` is 10.

@@ -5,12 +5,15 @@ import {
   POSITIVE_INTEGER,
   toCallback,
   toInput,
+  type Rule,
 } from './internal/arguments.ts';
 import { createIterator, done, type Source, type StdlibIterator } from './internal/protocol.ts';
 
 const CALLER = 'iterStridedBy';
 
 const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
+
+const BOOLEAN: Rule<boolean> = { expected: 'a boolean', accepts: isBoolean };
 
 /**
  * Gives the value at `offset`, then steps on by what `fn` returns for each value given. `eager`
@@ -31,11 +34,11 @@ export function iterStridedBy<T, This = undefined>(
     | [thisArg: This & object]
 ): StdlibIterator<T> {
   const input = toInput(CALLER, iterator);
-  const [offset, eager, thisArg] = withDefaults(rest);
+  const { offset, eager, thisArg } = withDefaults(rest);
   // It is whatever stood in the place of `thisArg`.
   const strideOf = toCallback(CALLER, 'fn', fn, thisArg as This);
   check(CALLER, 'offset', COUNT, offset);
-  check(CALLER, 'eager', ['a boolean', isBoolean], eager);
+  check(CALLER, 'eager', BOOLEAN, eager);
 
   return createIterator([input], ([values]) => {
     let index = 0;
@@ -50,13 +53,15 @@ export function iterStridedBy<T, This = undefined>(
       }
       return undefined;
     };
-    const earlyEnd = eager && skip();
+    const earlyEnd = eager ? skip() : undefined;
     return () => {
       if (earlyEnd) return earlyEnd;
       if (skip()) return done();
       const result = values.next();
       if (result.done) return result;
-      stride = strideOf(result.value, index++, n++, stride);
+      stride = strideOf(result.value, index, n, stride);
+      index++;
+      n++;
       check(CALLER, 'the result of fn', POSITIVE_INTEGER, stride);
       wanted += stride;
       return { value: result.value, done: false };
@@ -64,9 +69,13 @@ export function iterStridedBy<T, This = undefined>(
   });
 }
 
+type Settings = Record<'offset' | 'eager' | 'thisArg', unknown>;
+
 /** A last argument that cannot be an `offset` or `eager` is the `thisArg`. */
-function withDefaults(rest: readonly unknown[]): readonly unknown[] {
-  const [first, second] = rest;
-  if (rest.length <= 1) return isCount(first) ? [first, false] : [0, false, first];
-  return rest.length === 2 && !isBoolean(second) ? [first, false, second] : rest;
+function withDefaults(rest: readonly unknown[]): Settings {
+  const [first, second, third] = rest;
+  if (rest.length <= 1 && !isCount(first)) return { offset: 0, eager: false, thisArg: first };
+  if (rest.length <= 2 && !isBoolean(second))
+    return { offset: first, eager: false, thisArg: second };
+  return { offset: first, eager: second, thisArg: third };
 }

@@ -43,13 +43,14 @@ export function iterator2arrayview(
 ): WritableCollection<unknown> {
   const input = toInput(CALLER, iterator);
   check(CALLER, 'dest', ARRAY_LIKE, dest);
+  // `map` follows up to two bounds, and only `thisArg` can follow it.
   const mapAt = [0, 1].find((at) => isFunction(rest[at]) && rest.length <= at + 2) ?? 2;
   const bounds = rest.slice(0, mapAt);
   const begin = bounds.length > 0 ? toIndex('begin', bounds[0], dest.length) : 0;
   const end = bounds.length > 1 ? toIndex('end', bounds[1], dest.length) : dest.length;
   // `toCallback` checks it.
   const [map, thisArg] = rest.slice(mapAt) as [Mapper<unknown, unknown, unknown>?, unknown?];
-  const convert = rest.length > mapAt && toCallback(CALLER, 'map', map, thisArg);
+  const convert = rest.length > mapAt ? toCallback(CALLER, 'map', map, thisArg) : undefined;
 
   for (let index = begin; index < end; index++) {
     const result = input.next();

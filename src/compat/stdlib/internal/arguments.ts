@@ -3,7 +3,10 @@ import { isObject } from '../../../runtime/internal/values/kind-of-value.ts';
 import type { Input, Source } from './protocol.ts';
 
 /** What an argument must be: in words, for the error message, and as a test. */
-export type Rule<T> = readonly [expected: string, accepts: (value: unknown) => value is T];
+export interface Rule<T> {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => value is T;
+}
 
 export const isFunction = (value: unknown): value is CallableFunction =>
   typeof value === 'function';
@@ -15,34 +18,36 @@ const isInteger = (value: unknown): value is number => Number.isInteger(value);
 
 export const isCount = (value: unknown): value is number => isInteger(value) && value >= 0;
 
-export const FUNCTION: Rule<CallableFunction> = ['a function', isFunction];
+export const FUNCTION: Rule<CallableFunction> = { expected: 'a function', accepts: isFunction };
 
-export const INTEGER: Rule<number> = ['an integer', isInteger];
+const ITERATOR: Rule<Input<unknown>> = { expected: 'an iterator', accepts: isIterator };
 
-export const COUNT: Rule<number> = ['a nonnegative integer', isCount];
+export const INTEGER: Rule<number> = { expected: 'an integer', accepts: isInteger };
 
-export const POSITIVE_INTEGER: Rule<number> = [
-  'a positive integer',
-  (value: unknown): value is number => isInteger(value) && value > 0,
-];
+export const COUNT: Rule<number> = { expected: 'a nonnegative integer', accepts: isCount };
 
-export const ARRAY_LIKE: Rule<ArrayLike<unknown>> = [
-  'an array-like object',
-  (value: unknown): value is ArrayLike<unknown> =>
+export const POSITIVE_INTEGER: Rule<number> = {
+  expected: 'a positive integer',
+  accepts: (value: unknown): value is number => isInteger(value) && value > 0,
+};
+
+export const ARRAY_LIKE: Rule<ArrayLike<unknown>> = {
+  expected: 'an array-like object',
+  accepts: (value: unknown): value is ArrayLike<unknown> =>
     isObject(value) && 'length' in value && isCount(value.length),
-];
+};
 
 export function check<T>(
   caller: string,
   argument: string,
-  [expected, accepts]: Rule<T>,
+  { expected, accepts }: Rule<T>,
   value: unknown,
 ): asserts value is T {
   if (!accepts(value)) throw badArgument(caller, argument, expected, value);
 }
 
 export function toInput<T>(caller: string, source: Source<T>, argument = 'iterator'): Input<T> {
-  check(caller, argument, ['an iterator', isIterator], source);
+  check(caller, argument, ITERATOR, source);
   // The types differ only in whether a result may leave out its `value`.
   return source as Input<T>;
 }

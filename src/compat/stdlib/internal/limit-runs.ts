@@ -18,13 +18,15 @@ export function limitRuns<T>(input: Input<T>, limit: number, keyOf: RunKey<T>): 
     let runKey: unknown = NaN;
     let runLength = 0;
     return (value) => {
-      const key = keyOf(value, previous, lastKept, index++, runKey);
+      const key = keyOf(value, previous, lastKept, index, runKey);
+      index++;
       previous = value;
       if (key !== runKey) {
         runKey = key;
         runLength = 0;
       }
-      if (++runLength > limit) return false;
+      runLength++;
+      if (runLength > limit) return false;
       lastKept = value;
       return true;
     };

@@ -16,12 +16,12 @@ type ReadOption = (name: string, rule: Rule<number>, fallback: number) => number
 /** Reads a wave's own options, and gives its value at each phase from 0 to `period - 1`. */
 type Shape = (period: number, option: ReadOption) => (phase: number) => number;
 
-const PLAIN_OBJECT: Rule<Record<string, unknown>> = [
-  'a plain object',
+const PLAIN_OBJECT: Rule<Record<string, unknown>> = {
+  expected: 'a plain object',
   // Comparing with `Object.prototype` would refuse another realm's objects.
-  (value): value is Record<string, unknown> =>
+  accepts: (value): value is Record<string, unknown> =>
     isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype),
-];
+};
 
 export function periodic(
   caller: string,
@@ -32,7 +32,7 @@ export function periodic(
   const options = given.length > 0 ? given[0] : {};
   check(caller, 'options', PLAIN_OBJECT, options);
   const option: ReadOption = (name, rule, fallback) => {
-    if (!Object.hasOwn(options, name)) return fallback;
+    if (!Object.prototype.hasOwnProperty.call(options, name)) return fallback;
     const value = options[name];
     check(caller, name, rule, value);
     return value;
@@ -43,7 +43,11 @@ export function periodic(
   const valueAt = shape(period, option);
   return createIterator([], () => {
     let index = 0;
-    return () =>
-      index < length ? { value: valueAt((firstPhase + index++) % period), done: false } : done();
+    return () => {
+      if (index >= length) return done();
+      const phase = (firstPhase + index) % period;
+      index++;
+      return { value: valueAt(phase), done: false };
+    };
   });
 }
