@@ -1,5 +1,8 @@
 import { extname } from 'node:path';
-import { blank, gapsIn, type Range } from './text.ts';
+import type { Range } from '../../tooling/imports/outline.ts';
+import { blank, blankAllBut } from './blank.ts';
+import { ASTRO, frontMatterOf, SVELTE, VUE } from './dialects.ts';
+import { parseMarkup, type Markup, type RawElement } from './markup.ts';
 
 /** One module's worth of code. All three texts have the same length, so they share positions. */
 export interface ScriptText {
@@ -7,67 +10,85 @@ export interface ScriptText {
   readonly fileName: string;
   /** The whole file. */
   readonly text: string;
-  /** The file with everything that the compiler cannot read blanked out. */
+  /** The file with everything that the compiler cannot read blanked out. Its lines are the file's. */
   readonly code: string;
-  /** The blanked parts that can see the code's bindings: a template, or Flow's types. */
+  /** The blanked parts that can see the code's bindings: a template, or Flow's types. Or empty. */
   readonly outside: string;
 }
 
-interface Block extends Range {
-  readonly attributes: string;
-}
-
-const ATTRIBUTES = String.raw`((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*?)?)`;
-const ELEMENT = new RegExp(
-  String.raw`<!--[^]*?-->|<(script|style)${ATTRIBUTES}(?:/>|>([^]*?)</\1\s*>)`,
-  'dg',
-);
-const FRONT_MATTER = /^\s*---([^]*?)^---/dm;
-const CODE_TYPE = /^(?:module|(?:text|application)\/(?:javascript|typescript|babel))$/;
+const CODE_TYPE = /^(?:|module|ts|(?:text|application)\/(?:(?:java|type|ecma)script|babel|jsx))$/i;
 
 /** Splits a file into the modules that it holds: itself, or the scripts of a component. */
 export function extractScripts(path: string, text: string): ScriptText[] {
-  const kind = extname(path).toLowerCase();
-  if (!['.vue', '.svelte', '.astro'].includes(kind)) {
-    return [{ fileName: path, text, code: text, outside: '' }];
+  switch (extname(path).toLowerCase()) {
+    case '.vue':
+      return [vueScript(path, text)];
+    case '.svelte':
+      return [svelteScript(path, text)];
+    case '.astro':
+      return astroScripts(path, text);
+    default:
+      return [{ fileName: path, text, code: text, outside: '' }];
   }
-  const fenced = kind === '.astro' ? FRONT_MATTER.exec(text) : undefined;
-  const [start, end] = fenced?.indices?.[1] ?? [0, 0];
-  const frontMatter = { start, end };
-  const { blocks, template } = splitMarkup(blank(text, [frontMatter]));
-  const script = (suffix: string, parts: readonly Range[], outside: string): ScriptText => {
-    const code = blank(text, gapsIn({ start: 0, end: text.length }, parts), '\n');
-    return { fileName: `${path}.${suffix}`, text, code, outside };
-  };
-
-  if (kind === '.astro') {
-    // Each script element is a module of its own, which runs in the browser.
-    const elements = blocks.map((block, index) => script(`${index}.ts`, [block], ''));
-    return [script('ts', [frontMatter], template), ...elements];
-  }
-  const languages = blocks.map(({ attributes }) => attribute(attributes, 'lang') ?? 'js');
-  const language = languages.find((name) => name.startsWith('t')) ?? 'js';
-  const sharesBindings =
-    kind === '.svelte' || blocks.some(({ attributes }) => /\ssetup\b/.test(attributes));
-  return [script(language.replace('typescript', 'ts'), blocks, sharesBindings ? template : '')];
 }
 
-function splitMarkup(markup: string): { blocks: Block[]; template: string } {
-  const blocks: Block[] = [];
-  const notTemplate: Range[] = [];
-  for (const match of markup.matchAll(ELEMENT)) {
-    const [whole, tag, attributes = ''] = match;
-    const [start, end] = match.indices?.[3] ?? [match.index, match.index];
-    // Vue's styles can read bindings through `v-bind()`, so they count as template.
-    if (!tag) notTemplate.push({ start: match.index, end: match.index + whole.length });
-    if (tag !== 'script') continue;
-    notTemplate.push({ start, end });
-    const isCode = CODE_TYPE.test(attribute(attributes, 'type') ?? 'module');
-    if (isCode) blocks.push({ start, end, attributes });
-  }
-  return { blocks, template: blank(markup, notTemplate) };
+function vueScript(path: string, text: string): ScriptText {
+  const markup = parseMarkup(text, VUE);
+  const scripts = markup.rawElements.filter((element) => element.isTopLevel && isCode(element));
+  // Without `setup`, the template sees only what the component exposes.
+  const sharesBindings = scripts.some(({ attributes }) => 'setup' in attributes);
+  const outside = sharesBindings ? templateOf(text, markup) : '';
+  return { fileName: `${path}.${languageOf(scripts)}`, text, code: codeOf(text, scripts), outside };
 }
 
-function attribute(attributes: string, name: string): string | undefined {
-  return new RegExp(String.raw`\s${name}\s*=\s*["']?([^\s"']+)`).exec(attributes)?.[1];
+function svelteScript(path: string, text: string): ScriptText {
+  const markup = parseMarkup(text, SVELTE);
+  const scripts = markup.rawElements.filter((element) => element.isTopLevel && isCode(element));
+  const outside = templateOf(text, markup);
+  return { fileName: `${path}.${languageOf(scripts)}`, text, code: codeOf(text, scripts), outside };
+}
+
+/** The front matter runs on the server. Each script element is a module of its own, for the browser. */
+function astroScripts(path: string, text: string): ScriptText[] {
+  const frontMatter = frontMatterOf(text) ?? { start: 0, end: 0 };
+  const body = blank(text, [{ start: 0, end: frontMatter.end }]);
+  const markup = parseMarkup(body, ASTRO);
+  const outside = templateOf(body, markup);
+  return [
+    { fileName: `${path}.ts`, text, code: codeOf(text, [frontMatter]), outside },
+    ...markup.rawElements.filter(isCode).map((script, index) => ({
+      fileName: `${path}.${index}.ts`,
+      text,
+      code: codeOf(text, [script]),
+      outside: '',
+    })),
+  ];
+}
+
+function isCode({ name, attributes: { type = '' } }: RawElement): boolean {
+  return name === 'script' && CODE_TYPE.test(type);
+}
+
+/** The extension under which the compiler can read all of a component's scripts. */
+function languageOf(scripts: readonly RawElement[]): string {
+  const languages = scripts.map(({ attributes: { lang, type } }) => lang ?? type ?? '');
+  if (languages.includes('tsx')) return 'tsx';
+  return languages.some((language) => /^ts$|typescript$/.test(language)) ? 'ts' : 'js';
+}
+
+function codeOf(text: string, scripts: readonly Range[]): string {
+  let code = blankAllBut(text, scripts);
+  // Two scripts on one line would run together, or the second would end up in a `//` comment.
+  for (const [index, { end }] of scripts.entries()) {
+    const next = scripts[index + 1];
+    const sharesLine = next && !/[\r\n]/.test(code.slice(end, next.start));
+    if (sharesLine) code = `${code.slice(0, end)}\n${code.slice(end + 1)}`;
+  }
+  return code;
+}
+
+/** Styles count as template, since Vue's can read bindings through `v-bind()`. */
+function templateOf(text: string, { rawElements, comments }: Markup): string {
+  const others = rawElements.filter(({ name }) => name !== 'template' && name !== 'style');
+  return blank(text, [...others, ...comments]);
 }

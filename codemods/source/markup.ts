@@ -1,0 +1,104 @@
+/**
+ * Parses the markup of a component with htmlparser2. A framework's syntax is not quite HTML: it has
+ * expressions, which may hold any text, and elements whose content is no markup. The parser is
+ * therefore fed piece by piece, and gets spaces in place of those.
+ */
+import { Parser } from 'htmlparser2';
+import { matchAt, type Range } from '../../tooling/imports/outline.ts';
+
+export interface Tag {
+  readonly name: string;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  readonly isTopLevel: boolean;
+}
+
+/** An element whose content is not markup. The range is that of the content. */
+export interface RawElement extends Tag, Range {}
+
+/** Where a `{` stands. */
+export type Place = 'text' | 'tag' | 'quotes';
+
+export interface Dialect {
+  /** Whether an element other than a script or a style holds raw text. */
+  readonly isRaw: (tag: Tag) => boolean;
+  /** The attribute below which braces are plain text. */
+  readonly verbatimAttribute?: string;
+  /** What the parser should get, at the same length, for an expression that starts at a `{`. */
+  readonly standIn: (text: string, start: number, place: Place) => string | undefined;
+}
+
+export interface Markup {
+  readonly rawElements: readonly RawElement[];
+  readonly comments: readonly Range[];
+}
+
+/** The parser's start index can lag behind on the `>` of a closing tag such as `</a >`. */
+const COMMENT_START = /(?:\s*>)?<!--/;
+const IN_QUOTES = /^[^=]*=\s*(?:"[^"]*|'[^']*)$/;
+
+export function parseMarkup(text: string, dialect: Dialect): Markup {
+  const rawElements: RawElement[] = [];
+  const comments: Range[] = [];
+  const open: Tag[] = [];
+  let isInTag = false;
+  const parser = new Parser(
+    {
+      onopentagname: () => (isInTag = true),
+      onopentag(name, attributes) {
+        isInTag = false;
+        open.push({ name, attributes, isTopLevel: open.length === 0 });
+      },
+      onclosetag: () => open.pop(),
+      oncomment: () => comments.push({ start: parser.startIndex, end: parser.endIndex + 1 }),
+    },
+    // Case matters, since `<Link>` and `<Input>` are components and have content.
+    { lowerCaseTags: false, recognizeSelfClosing: true, decodeEntities: false },
+  );
+
+  let position = 0;
+  function feed(piece: string): void {
+    parser.write(piece);
+    position += piece.length;
+  }
+
+  function feedEndOfTag(): void {
+    const outer = open.at(-1);
+    const wasInTag = isInTag;
+    feed('>');
+    const tag = open.at(-1);
+    if (!wasInTag || !tag || tag === outer) return;
+    if (tag.name !== 'script' && tag.name !== 'style' && !dialect.isRaw(tag)) return;
+    const end = closingTagAfter(text, position, tag.name);
+    rawElements.push({ ...tag, start: position, end });
+    feed(' '.repeat(end - position));
+  }
+
+  function feedBrace(): void {
+    const { verbatimAttribute = '' } = dialect;
+    const isPlain =
+      matchAt(COMMENT_START, text, parser.startIndex) !== undefined ||
+      open.some(({ attributes }) => verbatimAttribute in attributes);
+    feed((isPlain ? undefined : dialect.standIn(text, position, placeOfBrace())) ?? '{');
+  }
+
+  function placeOfBrace(): Place {
+    if (!isInTag) return 'text';
+    // Inside a tag, the start index is that of the last attribute.
+    return IN_QUOTES.test(text.slice(parser.startIndex, position)) ? 'quotes' : 'tag';
+  }
+
+  while (position < text.length) {
+    if (text[position] === '>') feedEndOfTag();
+    else if (text[position] === '{') feedBrace();
+    else feed(matchAt(/[^>{]+/, text, position) ?? '');
+  }
+  parser.end();
+  return { rawElements, comments };
+}
+
+function closingTagAfter(text: string, start: number, name: string): number {
+  for (let at = text.indexOf('</', start); at >= 0; at = text.indexOf('</', at + 2)) {
+    if (matchAt(/[^\s/>]*/, text, at + 2)?.toLowerCase() === name.toLowerCase()) return at;
+  }
+  throw new Error(`cannot be parsed: <${name}> is never closed`);
+}
