@@ -40,13 +40,15 @@ export function parseMarkup(text: string, dialect: Dialect): Markup {
   const rawElements: RawElement[] = [];
   const comments: Range[] = [];
   const open: Tag[] = [];
+  let newest: Tag | undefined;
   let isInTag = false;
   const parser = new Parser(
     {
       onopentagname: () => (isInTag = true),
       onopentag(name, attributes) {
         isInTag = false;
-        open.push({ name, attributes, isTopLevel: open.length === 0 });
+        newest = { name, attributes, isTopLevel: open.length === 0 };
+        open.push(newest);
       },
       onclosetag: () => open.pop(),
       oncomment: () => comments.push({ start: parser.startIndex, end: parser.endIndex + 1 }),
@@ -62,11 +64,11 @@ export function parseMarkup(text: string, dialect: Dialect): Markup {
   }
 
   function feedEndOfTag(): void {
-    const outer = open.at(-1);
-    const wasInTag = isInTag;
+    const previous = newest;
     feed('>');
     const tag = open.at(-1);
-    if (!wasInTag || !tag || tag === outer) return;
+    const hasOpened = newest !== previous && tag === newest;
+    if (!tag || !hasOpened) return;
     if (tag.name !== 'script' && tag.name !== 'style' && !dialect.isRaw(tag)) return;
     const end = closingTagAfter(text, position, tag.name);
     rawElements.push({ ...tag, start: position, end });

@@ -19,7 +19,7 @@ const MOST_CASTS = 500;
  */
 export function parseFlow(code: string): { program: unknown; casts: Range[] } {
   const casts: Range[] = [];
-  for (let remaining = code; ; ) {
+  for (let remaining = code; ;) {
     try {
       return { program: parse(remaining, OPTIONS).program, casts };
     } catch (error) {
