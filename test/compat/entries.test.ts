@@ -42,6 +42,7 @@ test.each([
   const script = `const methods = () => ['uniqueBy', 'nodups'].filter((name) => name in []);
     ${load}('typed-unique');
     ${load}('typed-unique/nodups');
+    ${load}('typed-unique/lodash');
     const names = Object.keys(${load}('typed-unique/stdlib')).sort();
     const before = methods();
     ${load}('typed-unique/polyfill');
@@ -66,7 +67,7 @@ describe('a bundler', () => {
     expect(names.filter((each) => code.includes(`"${each}"`))).toEqual([name]);
   });
 
-  test.each(['nodups', 'stdlib'])('drops an unused import of %s', (entry) => {
+  test.each(['nodups', 'stdlib', 'lodash'])('drops an unused import of %s', (entry) => {
     expect(bundle(`import * as unused from 'typed-unique/${entry}';`)).toBe(bundle(''));
   });
 

@@ -9,7 +9,7 @@ import { ROOT } from '../user-project.ts';
 const compiled = (compiler, files, options?) => compile(compiler, typedProject(files, options));
 
 const typeTests = Object.fromEntries(
-  ['polyfill', 'nodups', 'stdlib'].map((entry) => [
+  ['polyfill', 'nodups', 'stdlib', 'lodash'].map((entry) => [
     `${entry}.mts`,
     readFileSync(join(ROOT, `test-d/compat-${entry}.test-d.ts`), 'utf8'),
   ]),
@@ -21,6 +21,8 @@ const commonJs = `import 'typed-unique/polyfill';
   import required = require('typed-unique/nodups');
   import first, { nodups, polyfill } from 'typed-unique/nodups';
   import { iterUnique } from 'typed-unique/stdlib';
+  import { uniq } from 'typed-unique/lodash';
+  export const once: number[] = uniq([1]);
   export const forms: (typeof required)[] = [first, nodups, polyfill(), required.default];
   export const rows: { id: number }[] = required([{ id: 1 }], { by: 'id' }).uniqueBy('id').nodups();
   export const ids: number[] = [...iterUnique([1].values())];
@@ -34,6 +36,9 @@ test.each(Object.entries(compilers))('TypeScript %s compiles the type tests', (_
     'required.cts': commonJs,
     'declared.mts': `import nodups from 'typed-unique/nodups';
       import { iterPipeline, iterThunk, iterUnique } from 'typed-unique/stdlib';
+      import { uniq, uniqBy, unionBy } from 'typed-unique/lodash';
+      const wrap = <A extends unknown[], R>(fn: (...args: A) => R) => (...args: A) => fn(...args);
+      export const stored = { uniq, unionBy, wrapped: wrap(uniqBy), fixed: unionBy<{ id: 1 }> };
       export const values = iterUnique(nodups([1]).values());
       export const stage = iterPipeline(iterThunk(iterUnique), iterUnique);`,
   };

@@ -7,25 +7,28 @@
  */
 import { isReference, keysOf, kindOf, propertiesOf, symbolsOf } from './objects.ts';
 
-/** For each object whose comparison has begun and not ended, the one that it is compared with. */
-type Partners = Map<unknown, unknown>;
+/** Each object whose comparison has begun and not ended, innermost first, and its counterpart. */
+type Partners = readonly { readonly object: object; readonly partner: object }[];
 
 type Collection = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
-export function containsPattern(value: unknown, pattern: unknown, partners?: Partners): boolean {
+export function containsPattern(
+  value: unknown,
+  pattern: unknown,
+  partners: Partners = [],
+): boolean {
   if (value === pattern) return true;
   if (typeof value !== 'object' && typeof pattern !== 'object') return Object.is(value, pattern);
   const kind = comparedKindOf(pattern);
   if (kind !== comparedKindOf(value)) return false;
   if (isBuffer(pattern) && !isBuffer(value)) return false;
 
-  const open = partners ?? new Map<unknown, unknown>();
-  if (kind === 'Object') return containsProperties(value as object, pattern as object, open);
+  if (kind === 'Object') return containsProperties(value as object, pattern as object, partners);
   if (kind === 'Array' || (ArrayBuffer.isView(pattern) && kind !== 'DataView')) {
-    return containsElements(value as ArrayLike<unknown>, pattern as ArrayLike<unknown>, open);
+    return containsElements(value as ArrayLike<unknown>, pattern as ArrayLike<unknown>, partners);
   }
   if (kind === 'Map' || kind === 'Set') {
-    return containsMembers(value as Collection, pattern as Collection, open);
+    return containsMembers(value as Collection, pattern as Collection, partners);
   }
   return haveSameContent(kind, value, pattern);
 }
@@ -44,9 +47,9 @@ function isBuffer(value: unknown): boolean {
 function containsProperties(value: object, pattern: object, partners: Partners): boolean {
   const keys = [...keysOf(pattern), ...symbolsOf(pattern)];
   if (!keys.every((key) => key in value)) return false;
-  return unlessCyclic(value, pattern, partners, () =>
+  return unlessCyclic(value, pattern, partners, (inner) =>
     keys.every((key) =>
-      containsPattern(propertiesOf(value)[key], propertiesOf(pattern)[key], partners),
+      containsPattern(propertiesOf(value)[key], propertiesOf(pattern)[key], inner),
     ),
   );
 }
@@ -58,10 +61,10 @@ function containsElements(
   partners: Partners,
 ): boolean {
   if (value.length < pattern.length) return false;
-  return unlessCyclic(value, pattern, partners, () => {
+  return unlessCyclic(value, pattern, partners, (inner) => {
     const free = Array.from(value);
     return Array.from(pattern).every((wanted) => {
-      const index = free.findIndex((element) => containsPattern(element, wanted, partners));
+      const index = free.findIndex((element) => containsPattern(element, wanted, inner));
       if (index !== -1) free.splice(index, 1);
       return index !== -1;
     });
@@ -70,11 +73,10 @@ function containsElements(
 
 /** A Map's entries are compared as arrays, so a key may match a value. */
 function containsMembers(value: Collection, pattern: Collection, partners: Partners): boolean {
-  if (partners.has(pattern)) return partners.get(pattern) === value;
-  partners.set(pattern, value);
-  const isMatch = containsElements([...value], [...pattern], partners);
-  partners.delete(pattern);
-  return isMatch;
+  const known = partnerOf(pattern, partners);
+  if (known) return known === value;
+  const inner = [{ object: pattern, partner: value }, ...partners];
+  return containsElements([...value], [...pattern], inner);
 }
 
 /** Two objects that are both met again match if they were being compared with each other. */
@@ -82,16 +84,20 @@ function unlessCyclic(
   value: object,
   pattern: object,
   partners: Partners,
-  compare: () => boolean,
+  compare: (inner: Partners) => boolean,
 ): boolean {
-  if (partners.has(pattern) && partners.has(value)) {
-    return partners.get(pattern) === value && partners.get(value) === pattern;
-  }
-  partners.set(pattern, value).set(value, pattern);
-  const isMatch = compare();
-  partners.delete(pattern);
-  partners.delete(value);
-  return isMatch;
+  const ofPattern = partnerOf(pattern, partners);
+  const ofValue = partnerOf(value, partners);
+  if (ofPattern && ofValue) return ofPattern === value && ofValue === pattern;
+  return compare([
+    { object: pattern, partner: value },
+    { object: value, partner: pattern },
+    ...partners,
+  ]);
+}
+
+function partnerOf(object: object, partners: Partners): object | undefined {
+  return partners.find((each) => each.object === object)?.partner;
 }
 
 /** Compares values that hold no others. Those of a kind that is not listed match only themselves. */

@@ -1,4 +1,4 @@
-import { atPath } from '../../../runtime/at-path.ts';
+import { isNullish } from '../../../runtime/internal/values/kind-of-value.ts';
 import { containsPattern } from './contains-pattern.ts';
 import { isReference, keysOf, propertiesOf } from './objects.ts';
 import { hasPath, isSingleKey, pathReader, toKey } from './paths.ts';
@@ -11,8 +11,7 @@ export const itself: KeyFunction = (item) => item;
 export function toKeyFunction(iteratee: unknown): KeyFunction {
   // Whatever a function declares, it is called with the item alone.
   if (typeof iteratee === 'function') return iteratee as KeyFunction;
-  if (iteratee === null || iteratee === undefined) return itself;
-  if (typeof iteratee === 'string') return atPath(iteratee);
+  if (isNullish(iteratee)) return itself;
   if (Array.isArray(iteratee)) return matchesProperty(iteratee[0], iteratee[1]);
   if (typeof iteratee === 'object') return matches(iteratee);
   return pathReader(iteratee);
@@ -35,7 +34,7 @@ function matchesProperty(path: unknown, expected: unknown): KeyFunction {
 function propertyTest(key: PropertyKey, expected: unknown): (item: unknown) => boolean {
   const isStrict = comparesStrictly(expected);
   return (item) => {
-    if (item === null || item === undefined) return false;
+    if (isNullish(item)) return false;
     const properties = propertiesOf(item);
     const actual = properties[key];
     const isMatch = isStrict ? actual === expected : containsPattern(actual, expected);

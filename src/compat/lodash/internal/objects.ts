@@ -1,4 +1,5 @@
 /** What lodash takes to be an object's kind and its keys. */
+import { tagOf } from '../../../runtime/internal/values/kind-of-value.ts';
 import { countOf, isArrayLikeObject } from './lists.ts';
 
 type Properties = Record<PropertyKey, unknown>;
@@ -27,10 +28,6 @@ export function kindOf(value: unknown): string {
   if (isOwn) Reflect.set(value, Symbol.toStringTag, label);
   else Reflect.deleteProperty(value, Symbol.toStringTag);
   return kind;
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 /** As `Object.keys`, but with the holes of an `arguments`, and without a prototype's `constructor`. */

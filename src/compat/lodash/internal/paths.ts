@@ -1,6 +1,7 @@
 /** To lodash a path is text, an array of keys, or any other value, which it turns into text. */
 import { atPath } from '../../../runtime/at-path.ts';
 import { parsePath } from '../../../runtime/internal/keys/parse-path.ts';
+import { isNullish } from '../../../runtime/internal/values/kind-of-value.ts';
 import { isArrayLikeObject } from './lists.ts';
 import { isReference, kindOf, propertiesOf } from './objects.ts';
 
@@ -32,23 +33,24 @@ export function pathReader(path: unknown): (item: unknown) => unknown {
 /** Whether the last step of a path exists, be it inherited, `undefined`, or a hole in an array. */
 export function hasPath(item: unknown, path: unknown): boolean {
   const steps = stepsOf(path, item);
-  const lastStep = steps.pop();
-  const parent = steps.reduce(childOf, item);
-  if (lastStep === undefined || parent === null || parent === undefined) return false;
-  return lastStep in propertiesOf(parent) || isHole(parent, lastStep);
+  const parent = steps.slice(0, -1).reduce(childOf, item);
+  if (steps.length === 0 || isNullish(parent)) return false;
+  const key = toKey(steps[steps.length - 1]);
+  return key in propertiesOf(parent) || isHole(parent, key);
 }
 
 /** A key that is spelt like the whole path, such as `'a.b'`, wins over its steps. */
-function stepsOf(path: unknown, item: unknown): (string | symbol)[] {
-  if (Array.isArray(path)) return Array.from(path, toKey);
+function stepsOf(path: unknown, item: unknown): readonly unknown[] {
+  // `reduce` would skip a hole, which stands for the key `'undefined'`.
+  if (Array.isArray(path)) return Array.from<unknown>(path);
   const key = toKey(path);
   if (typeof key === 'symbol' || typeof path === 'number' || key in propertiesOf(item))
     return [key];
-  return [...parsePath(key)];
+  return parsePath(key);
 }
 
-function childOf(parent: unknown, key: PropertyKey): unknown {
-  return parent === null || parent === undefined ? undefined : propertiesOf(parent)[key];
+function childOf(parent: unknown, step: unknown): unknown {
+  return isNullish(parent) ? undefined : propertiesOf(parent)[toKey(step)];
 }
 
 function isHole(list: unknown, key: string | symbol): boolean {
