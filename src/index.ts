@@ -6,6 +6,7 @@ export { duplicatesBy } from './runtime/duplicates-by.ts';
 export { intersectionOf } from './runtime/intersection-of.ts';
 export { isUniqueBy } from './runtime/is-unique-by.ts';
 export { lazyUniqueBy } from './runtime/lazy-unique-by.ts';
+export { symmetricDifferenceOf } from './runtime/symmetric-difference-of.ts';
 export { unionOf } from './runtime/union-of.ts';
 export { uniqueAdjacent } from './runtime/unique-adjacent.ts';
 export { uniqueBy } from './runtime/unique-by.ts';

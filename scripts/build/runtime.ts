@@ -14,7 +14,7 @@ function entries(format: 'esm' | 'cjs', nodups: string): UserConfig {
     tsconfig: 'src/tsconfig.json',
     format,
     platform: 'neutral',
-    target: 'es2022',
+    target: 'es2020',
     fixedExtension: true,
     dts: true,
   };

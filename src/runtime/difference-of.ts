@@ -1,8 +1,8 @@
 import type { DifferenceOf } from '../types/index.ts';
-import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
-import { toLists } from './internal/arguments/to-lists.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { firstListSurvivors } from './internal/survivors/first-list-survivors.ts';
+import { toLists } from './internal/arguments/lists.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { difference } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items of the first list whose key is in no other list.
@@ -14,5 +14,6 @@ import { firstListSurvivors } from './internal/survivors/first-list-survivors.ts
  */
 export const differenceOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
   const checked = toLists('differenceOf', lists);
-  return firstListSurvivors(toPlan('differenceOf', SURVIVOR_OPTIONS, by, options), checked, 'none');
+  const plan = toPlan('differenceOf', SURVIVOR_OPTIONS, by, options);
+  return difference(plan, checked);
 }) as DifferenceOf;

@@ -1,8 +1,8 @@
 import type { IntersectionOf } from '../types/index.ts';
-import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
-import { toLists } from './internal/arguments/to-lists.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { firstListSurvivors } from './internal/survivors/first-list-survivors.ts';
+import { toLists } from './internal/arguments/lists.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { intersection } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items of the first list whose key is in every other list.
@@ -14,9 +14,6 @@ import { firstListSurvivors } from './internal/survivors/first-list-survivors.ts
  */
 export const intersectionOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
   const checked = toLists('intersectionOf', lists);
-  return firstListSurvivors(
-    toPlan('intersectionOf', SURVIVOR_OPTIONS, by, options),
-    checked,
-    'all',
-  );
+  const plan = toPlan('intersectionOf', SURVIVOR_OPTIONS, by, options);
+  return intersection(plan, checked);
 }) as IntersectionOf;

@@ -1,15 +1,11 @@
 import type { LazyUniqueBy } from '../types/index.ts';
-import { equals, hash, missing, type OptionRules } from './internal/arguments/option-rules.ts';
-import { toIterable } from './internal/arguments/to-iterable.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { toMatcher } from './internal/indexes/matcher.ts';
-import { newKeyTest } from './internal/indexes/new-key-test.ts';
-import { asResult, keyOf } from './internal/keys/key-of.ts';
-import { DROPPED, filterLazily, filterLazilyAsync } from './internal/lazy/filter-lazily.ts';
-import { recentKeyTest } from './internal/lazy/recent-keys.ts';
-import { toAsyncIterable } from './internal/lazy/to-async-iterable.ts';
-
-const OPTIONS: OptionRules = { missing, equals, hash, window: ['a number'], ttl: ['a number'] };
+import { toList } from './internal/arguments/lists.ts';
+import { STREAM_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { asyncOpener } from './internal/streams/async-source.ts';
+import { filterAsync } from './internal/streams/filter-async.ts';
+import { filterSync } from './internal/streams/filter-sync.ts';
+import { newItemTest } from './internal/survivors/new-items.ts';
 
 /**
  * Removes duplicates as items are pulled, from an iterable, an async iterable or a stream, and
@@ -20,22 +16,10 @@ const OPTIONS: OptionRules = { missing, equals, hash, window: ['a number'], ttl:
  * [...lazyUniqueBy([1, 1, 2, 1], { window: 1 })]; // => [1, 2, 1]
  * ```
  */
-export const lazyUniqueBy = ((
-  items: unknown,
-  by: unknown,
-  options: unknown,
-): Generator | AsyncGenerator => {
-  const plan = toPlan('lazyUniqueBy', OPTIONS, by, options);
-  const matcher = toMatcher(plan, false);
-  const forgets = (plan.options.window ?? plan.options.ttl) !== undefined;
-  const isNew = forgets ? recentKeyTest(matcher, plan) : newKeyTest(matcher);
-  let index = 0;
-  const sift = (item: unknown): unknown => {
-    const key = keyOf(plan, item, index++);
-    return key === 'keep' || (key !== 'drop' && isNew(key)) ? asResult(plan, item) : DROPPED;
-  };
-  const stream = toAsyncIterable(items);
-  return stream
-    ? filterLazilyAsync(stream, sift)
-    : filterLazily(toIterable('lazyUniqueBy', items), sift);
+export const lazyUniqueBy = ((items: unknown, by: unknown, options: unknown): object => {
+  const plan = toPlan('lazyUniqueBy', STREAM_OPTIONS, by, options);
+  const isNew = newItemTest(plan);
+  const open = asyncOpener(items);
+  if (open) return filterAsync(plan, open, isNew);
+  return filterSync(plan, toList('lazyUniqueBy', items), isNew);
 }) as LazyUniqueBy;

@@ -1,8 +1,8 @@
 import type { UnionOf } from '../types/index.ts';
-import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
-import { toLists } from './internal/arguments/to-lists.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { survivorsOf } from './internal/survivors/survivors-of.ts';
+import { toLists } from './internal/arguments/lists.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { union } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items of all the lists, in first-seen order.
@@ -14,5 +14,6 @@ import { survivorsOf } from './internal/survivors/survivors-of.ts';
  */
 export const unionOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
   const checked = toLists('unionOf', lists);
-  return survivorsOf(toPlan('unionOf', SURVIVOR_OPTIONS, by, options), checked);
+  const plan = toPlan('unionOf', SURVIVOR_OPTIONS, by, options);
+  return union(plan, checked);
 }) as UnionOf;

@@ -1,10 +1,8 @@
 import type { UniqueAdjacent } from '../types/index.ts';
-import { equals, hash, keep, missing } from './internal/arguments/option-rules.ts';
-import { toIterable } from './internal/arguments/to-iterable.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { runSurvivors } from './internal/survivors/run-survivors.ts';
-
-const OPTIONS = { keep, missing, equals, hash };
+import { toList } from './internal/arguments/lists.ts';
+import { ADJACENT_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { runSurvivors } from './internal/survivors/runs.ts';
 
 /**
  * Keeps one item of each run of neighbours with the same key, in constant extra memory.
@@ -16,6 +14,7 @@ const OPTIONS = { keep, missing, equals, hash };
  * ```
  */
 export const uniqueAdjacent = ((items: unknown, by: unknown, options: unknown): unknown[] => {
-  const list = toIterable('uniqueAdjacent', items);
-  return runSurvivors(toPlan('uniqueAdjacent', OPTIONS, by, options), list);
+  const list = toList('uniqueAdjacent', items);
+  const plan = toPlan('uniqueAdjacent', ADJACENT_OPTIONS, by, options);
+  return runSurvivors(plan, list);
 }) as UniqueAdjacent;

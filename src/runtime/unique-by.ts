@@ -1,8 +1,8 @@
 import type { UniqueBy } from '../types/index.ts';
-import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
-import { toIterable } from './internal/arguments/to-iterable.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { survivorsOf } from './internal/survivors/survivors-of.ts';
+import { toList } from './internal/arguments/lists.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { survivorsOf } from './internal/survivors/groups.ts';
 
 /**
  * Removes duplicates by a key path, a function or several of those, keeping the first of each.
@@ -15,6 +15,7 @@ import { survivorsOf } from './internal/survivors/survivors-of.ts';
  * ```
  */
 export const uniqueBy = ((items: unknown, by: unknown, options: unknown): unknown[] => {
-  const list = toIterable('uniqueBy', items);
-  return survivorsOf(toPlan('uniqueBy', SURVIVOR_OPTIONS, by, options), [list]);
+  const list = toList('uniqueBy', items);
+  const plan = toPlan('uniqueBy', SURVIVOR_OPTIONS, by, options);
+  return survivorsOf(plan, list);
 }) as UniqueBy;

@@ -1,8 +1,9 @@
 import type { UniqueInPlace } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
-import { SURVIVOR_OPTIONS } from './internal/arguments/option-rules.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { survivorsOf } from './internal/survivors/survivors-of.ts';
+import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { survivorsOf } from './internal/survivors/groups.ts';
+import { overwrite } from './internal/survivors/overwrite.ts';
 
 /**
  * Removes duplicates from the array itself and returns it. If a callback throws, it is untouched.
@@ -19,8 +20,7 @@ export const uniqueInPlace = ((items: unknown, by: unknown, options: unknown): u
   if (!Array.isArray(array) || Object.isSealed(array)) {
     throw badArgument('uniqueInPlace', 'items', 'an array that is not frozen or sealed', items);
   }
-  const survivors = survivorsOf(toPlan('uniqueInPlace', SURVIVOR_OPTIONS, by, options), [array]);
-  array.length = survivors.length;
-  survivors.forEach((survivor, index) => (array[index] = survivor));
+  const plan = toPlan('uniqueInPlace', SURVIVOR_OPTIONS, by, options);
+  overwrite(array, survivorsOf(plan, array));
   return array;
 }) as UniqueInPlace;

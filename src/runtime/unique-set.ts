@@ -1,22 +1,18 @@
 import type { UniqueSet as Instance, UniqueSetConstructor } from '../types/index.ts';
-import { equals, hash, missing, type OptionRules } from './internal/arguments/option-rules.ts';
-import { toIterable } from './internal/arguments/to-iterable.ts';
-import { toPlan } from './internal/arguments/to-plan.ts';
-import { KeyQueue, type Link } from './internal/indexes/key-queue.ts';
-import { toMatcher } from './internal/indexes/matcher.ts';
-import { asResult, keyOf, readKey } from './internal/keys/key-of.ts';
-import { isNullish } from './internal/values/kind-of-value.ts';
-import type { Plan } from './internal/plan.ts';
-import { choose } from './internal/survivors/groups.ts';
-
-const OPTIONS: OptionRules = {
-  keep: ["'first'", "'last'", 'a function'],
-  missing,
-  equals,
-  hash,
-};
+import { badArgument } from './internal/arguments/bad-argument.ts';
+import { toList } from './internal/arguments/lists.ts';
+import { SET_OPTIONS } from './internal/arguments/options.ts';
+import { toPlan } from './internal/arguments/plan.ts';
+import { NONE } from './internal/key-index/hash-chains.ts';
+import { Members } from './internal/survivors/members.ts';
 
 export type UniqueSet<T> = Instance<T>;
+
+/** Stands in for a `#private` field, which ES2020 lacks. */
+const MEMBERS = /* @__PURE__ */ Symbol();
+
+/** How Node, Deno and Bun ask an object what `console.log` should show. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * A Set that tells items apart by a key. `has`, `get` and `delete` take an item, not a key.
@@ -28,56 +24,80 @@ export type UniqueSet<T> = Instance<T>;
  * ```
  */
 export const UniqueSet = class UniqueSet {
-  readonly #plan: Plan;
-  readonly #items: KeyQueue<unknown>;
-  #offered = 0;
+  private readonly [MEMBERS]: Members;
 
   constructor(items?: unknown, by?: unknown, options?: unknown) {
-    const list = toIterable('UniqueSet', items);
-    this.#plan = toPlan('UniqueSet', OPTIONS, by, options);
-    this.#items = new KeyQueue(toMatcher(this.#plan, false));
-    for (const item of list) this.add(item);
+    const list = toList('UniqueSet', items);
+    const plan = toPlan('UniqueSet', SET_OPTIONS, by, options);
+    this[MEMBERS] = new Members(plan, list);
   }
 
   get size(): number {
-    return this.#items.size;
+    return this[MEMBERS].size;
   }
 
   add(item: unknown): this {
-    const plan = this.#plan;
-    const key = keyOf(plan, item, this.#offered++);
-    if (key === 'drop') return this;
-    const next = asResult(plan, item);
-    const kept = this.#items.addIfAbsent(key, next);
-    if (kept) kept.value = choose(plan.options.keep, kept.value, next);
+    this[MEMBERS].add(item);
     return this;
   }
 
   has(item: unknown): boolean {
-    return this.#find(item) !== undefined;
+    return this[MEMBERS].findItem(item) !== NONE;
+  }
+
+  hasKey(key: unknown): boolean {
+    return this[MEMBERS].findKey(key) !== NONE;
   }
 
   get(item: unknown): unknown {
-    return this.#find(item)?.value;
+    const members = this[MEMBERS];
+    return members.get(members.findItem(item));
+  }
+
+  getByKey(key: unknown): unknown {
+    const members = this[MEMBERS];
+    return members.get(members.findKey(key));
   }
 
   delete(item: unknown): boolean {
-    const link = this.#find(item);
-    if (link) this.#items.remove(link);
-    return link !== undefined;
+    const members = this[MEMBERS];
+    return members.delete(members.findItem(item));
+  }
+
+  deleteByKey(key: unknown): boolean {
+    const members = this[MEMBERS];
+    return members.delete(members.findKey(key));
   }
 
   clear(): void {
-    while (this.#items.oldest) this.#items.remove(this.#items.oldest);
-    this.#offered = 0;
+    this[MEMBERS].clear();
+  }
+
+  keys(): IterableIterator<unknown> {
+    return this.values();
+  }
+
+  values(): IterableIterator<unknown> {
+    return this[MEMBERS].values();
+  }
+
+  *entries(): IterableIterator<[unknown, unknown]> {
+    for (const item of this.values()) yield [item, item];
+  }
+
+  forEach(callback: unknown, thisArg?: unknown): void {
+    if (typeof callback !== 'function') {
+      throw badArgument('UniqueSet', 'the callback of forEach', 'a function', callback);
+    }
+    for (const item of this.values()) callback.call(thisArg, item, item, this);
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
-    return this.#items.values();
+    return this[MEMBERS].values();
   }
 
-  #find(item: unknown): Link<unknown> | undefined {
-    const key = readKey(this.#plan, item);
-    return this.#plan.options.missing && key.some(isNullish) ? undefined : this.#items.find(key);
+  /** Hands the console a native Set under this class's name, which it knows how to lay out. */
+  [INSPECT](): Set<unknown> {
+    return new (class UniqueSet extends Set<unknown> {})(this);
   }
 } as UniqueSetConstructor;

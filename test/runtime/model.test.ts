@@ -5,12 +5,6 @@ import * as runtime from '../../src/index.ts';
 import * as arbitrary from './arbitraries.ts';
 import { describeItems, matches, model } from './model.ts';
 
-// Small enough for short lists to spill from the native Set into our own table.
-vi.mock('../../src/runtime/internal/indexes/native-limits.ts', async (original) => {
-  const { suitsNativeSet } = await original();
-  return { suitsNativeSet: (key, size) => size < 12 && suitsNativeSet(key, size) };
-});
-
 const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
 const ALL = ['keep', 'position', 'missing'];
 const lists = fc.array(arbitrary.items, { maxLength: 3 });

@@ -1,56 +1,89 @@
-import type { KeyIndex } from '../indexes/key-table.ts';
-import { asResult, keyOf } from '../keys/key-of.ts';
-import type { Options, Plan } from '../plan.ts';
+import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
+import type { Merge } from '../arguments/options.ts';
+import type { Plan } from '../arguments/plan.ts';
+import { NONE } from '../key-index/hash-chains.ts';
+import { KeyIndex } from '../key-index/key-index.ts';
+import { keyingOf, type Keying, type Lifetime } from '../key-index/keying.ts';
+import { isMissing, keepsMissing } from '../keys/missing.ts';
+import { asResult, keyAfterMerge, merged } from './choose.ts';
+import { RecencyOrder } from './recency-order.ts';
 
-/** What only some calls need to know of the groups, which stand in first-seen order. */
-export type Order = readonly [
-  /** Sorts the groups into their places in the result. A group with rank 0 is left out. */
-  ranks: number[],
-  /** By key number, where its group stands. The two differ once an item has no key. */
-  places: number[],
-];
+/** Stands in for the survivor of a group that is to have none. */
+const DISCARDED = Symbol();
 
-/** Chooses between a survivor and the next item with its key. */
-export function choose(keep: Options['keep'], kept: unknown, next: unknown): unknown {
-  if (typeof keep === 'function') return keep(kept, next);
-  return keep ? next : kept;
+export function isDiscarded(survivor: unknown): boolean {
+  return typeof survivor === 'symbol' && survivor === DISCARDED;
 }
 
-/** Groups the items of all lists by key and gives each group's survivor, filling in `order`. */
-export function groupItems(
-  plan: Plan,
-  lists: readonly Iterable<unknown>[],
-  numberOf: KeyIndex,
-  order?: Order,
-): unknown[] {
-  const { keep, position } = plan.options;
-  const [ranks, places] = order ?? [];
-  const survivors: unknown[] = [];
-  let seen = 0;
-  lists.forEach((items, list) => {
-    let index = 0;
-    for (const item of items) {
-      const key = keyOf(plan, item, index++, lists[1] && list);
-      let place = survivors.length;
-      if (typeof key === 'object')
-        place = places ? (places[numberOf(key)] ??= place) : numberOf(key);
-      else if (key === 'drop') continue;
-      if (place === survivors.length) {
-        survivors.push(asResult(plan, item));
-        ranks?.push(++seen);
-      } else {
-        if (keep) survivors[place] = choose(keep, survivors[place], asResult(plan, item));
-        if (ranks && position) ranks[place] = ++seen;
-        if (ranks && keep === 'none') ranks[place] = 0;
-      }
-    }
-  });
-  return survivors;
+/** Gives one item for each key of a list. */
+export function survivorsOf(plan: Plan, items: List): unknown[] {
+  const groups = new Groups(plan, knownLength(items));
+  groups.addAll(items);
+  return groups.result();
 }
 
-export function inOrder(survivors: unknown[], [ranks]: Order): unknown[] {
-  return [...ranks.keys()]
-    .filter((place) => ranks[place])
-    .sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0))
-    .map((place) => survivors[place]);
+/** Sorts items into groups by key, and holds one survivor for each. A group has its key's number. */
+export class Groups {
+  readonly keying: Keying;
+  readonly index: KeyIndex;
+  survivors: unknown[] = [];
+  private hasDiscarded = false;
+  private readonly recency: RecencyOrder | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    expectedItems: number,
+    lifetime: Lifetime = 'call',
+  ) {
+    this.keying = keyingOf(plan, lifetime);
+    this.index = new KeyIndex(this.keying.matcher, expectedItems);
+    this.recency = plan.options.position === 'last' ? new RecencyOrder() : undefined;
+  }
+
+  /** `list` says which of several lists this is, for errors. */
+  addAll(items: List, list?: number): void {
+    forEachItem(items, (item, index) => this.add(item, index, list));
+  }
+
+  /** Gives the item's group, or `NONE` if it is dropped for its missing key. */
+  add(item: unknown, index: number, list?: number): number {
+    const { plan, survivors } = this;
+    const { readKey } = this.keying;
+    const key = readKey(item);
+    const lacksKey = isMissing(plan, key);
+    if (lacksKey && !keepsMissing(plan, index, list)) return NONE;
+
+    const group = lacksKey ? this.index.addBlank() : this.index.add(key);
+    const { keep } = plan.options;
+    if (group === survivors.length) survivors.push(asResult(plan, item));
+    else if (keep !== 'first') this.repeat(group, asResult(plan, item), key);
+    this.recency?.see(group);
+    return group;
+  }
+
+  discard(group: number): void {
+    this.survivors[group] = DISCARDED;
+    this.hasDiscarded = true;
+  }
+
+  /** The survivors, in the order that `position` asks for. */
+  result(): unknown[] {
+    const { recency, survivors } = this;
+    const ordered = recency ? recency.toArray().map((group) => survivors[group]) : survivors;
+    return this.hasDiscarded ? ordered.filter((survivor) => !isDiscarded(survivor)) : ordered;
+  }
+
+  private repeat(group: number, next: unknown, nextKey: unknown): void {
+    const { keep } = this.plan.options;
+    if (typeof keep === 'function') this.merge(keep, group, next, nextKey);
+    else if (keep === 'last') this.survivors[group] = next;
+    else this.discard(group);
+  }
+
+  private merge(keep: Merge, group: number, next: unknown, nextKey: unknown): void {
+    const { plan, index, survivors } = this;
+    survivors[group] = merged(plan, keep, survivors[group], next);
+    if (!plan.options.equals || survivors[group] === next) return;
+    index.replace(group, keyAfterMerge(plan, this.keying.matcher, index.keyAt(group), nextKey));
+  }
 }
