@@ -1,4 +1,5 @@
-import { dirname, join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type ts from 'typescript';
 import { foldersUpFrom, majorVersion } from '../manifests.ts';
 import { compilerPath, type Compiler } from './compiler.ts';
@@ -18,9 +19,10 @@ const COMPONENT_EXTENSIONS = ['vue', 'svelte', 'astro'];
 
 /** Finds each file's tsconfig, and gives the same object for the same one. */
 export class Tsconfigs {
+  /** The settings for a file that has no tsconfig. */
+  readonly none: Tsconfig;
   readonly #ts: Compiler;
   readonly #given: string | undefined;
-  readonly #none: Tsconfig;
   readonly #parsed = new Map<string, ts.ParsedCommandLine>();
   readonly #byPath = new Map<string, Tsconfig>();
   readonly #byFolder = new Map<string, readonly string[]>();
@@ -30,7 +32,7 @@ export class Tsconfigs {
     this.#ts = compiler;
     this.#given = given;
     const options = optionsWithoutTsconfig(compiler);
-    this.#none = { path: undefined, options, files: new Set(), references: [] };
+    this.none = { path: undefined, options, files: new Set(), references: [] };
   }
 
   /** The nearest project that includes a file, found as an editor finds it, or else the nearest. */
@@ -42,7 +44,7 @@ export class Tsconfigs {
         if (tsconfig.files.has(compilerPath(file))) return tsconfig;
       }
     }
-    return candidates[0] ? this.#load(compilerPath(candidates[0])) : this.#none;
+    return candidates[0] ? this.#load(compilerPath(candidates[0])) : this.none;
   }
 
   #above(folder: string): readonly string[] {
@@ -118,6 +120,15 @@ export class Tsconfigs {
     }
     return parsed;
   }
+}
+
+/** The tsconfig that a user named. It may be named by its folder, as for `tsc --project`. */
+export function namedTsconfig(cwd: string, given: string): string {
+  const path = resolve(cwd, given);
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const file = isFolder ? join(path, 'tsconfig.json') : path;
+  if (!existsSync(file)) throw new Error(`no tsconfig at ${given}`);
+  return file;
 }
 
 /** Loads each package under `@types`, which TypeScript did unasked before version 6. */
