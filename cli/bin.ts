@@ -1,9 +1,20 @@
 #!/usr/bin/env node
-import { command } from './command.ts';
+import satisfies from 'semver/functions/satisfies.js';
+import { EXIT } from './exit.ts';
+import { printError } from './terminal.ts';
 
-// A reader such as `head` may close the pipe early, which is no fault of the migration.
+const OLDEST_NODE = '20.19';
+
+// A reader such as `head` may close the pipe early, which is no fault of the command.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await command(process.argv.slice(2));
+// The package installs on older versions for the runtime's sake, and there the rest may not load.
+if (satisfies(process.versions.node, `>=${OLDEST_NODE}`, { includePrerelease: true })) {
+  const { command } = await import('./command.ts');
+  process.exitCode = await command(process.argv.slice(2));
+} else {
+  printError(`the command needs Node ${OLDEST_NODE} or later, and this is ${process.version}`);
+  process.exitCode = EXIT.failed;
+}

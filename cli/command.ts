@@ -1,75 +1,47 @@
-import { constants } from 'node:os';
 import { describeFailure } from '../codemods/failure.ts';
-import { ownPackage, PACKAGE_NAME } from '../codemods/own-package.ts';
-import { run, type Run } from '../codemods/run.ts';
-import { HELP, parseArguments, type Request } from './arguments.ts';
-import { ProgressLine } from './progress.ts';
-import { formatReport } from './migrate/report.ts';
-import { colorsFor, printable } from './terminal.ts';
+import { ownPackage } from '../codemods/own-package.ts';
+import { OWN_PACKAGE } from '../tooling/own-package.ts';
+import type { Command } from './arguments/commands.ts';
+import { helpFor } from './arguments/help.ts';
+import { parseArguments, type Invocation } from './arguments/parse.ts';
+import { EXIT } from './exit.ts';
+import { AdvisedError, printError } from './terminal.ts';
 
-const EXIT = { done: 0, wouldChange: 1, failed: 2 };
-
-type Migration = Extract<Request, { action: 'migrate' }>;
+/** Each command loads only its own code. */
+const LOADERS: Record<Command['name'], () => Promise<(given: Invocation) => Promise<number>>> = {
+  lint: async () => (await import('./lint/command.ts')).lint,
+  migrate: async () => (await import('./migrate/command.ts')).migrate,
+};
 
 /** Runs the command line and gives its exit code. */
 export async function command(args: string[]): Promise<number> {
   const request = parseArguments(args);
   switch (request.action) {
     case 'help':
-      process.stdout.write(HELP);
-      return EXIT.done;
+      process.stdout.write(helpFor(request.command));
+      return EXIT.clean;
     case 'version':
       process.stdout.write(`${ownPackage().version}\n`);
-      return EXIT.done;
+      return EXIT.clean;
     case 'refuse':
-      printError(`${request.problem}. See ${PACKAGE_NAME} --help.`);
+      printRefusal(request.problem, request.command);
       return EXIT.failed;
-    case 'migrate':
-      return migrate(request).catch((error: unknown) => {
-        printError(describeFailure(error));
+    case 'run':
+      try {
+        const run = await LOADERS[request.command.name]();
+        return await run(request);
+      } catch (error) {
+        printError(describeFailure(error), error instanceof AdvisedError ? error.advice : []);
         return EXIT.failed;
-      });
-  }
-}
-
-async function migrate(request: Migration): Promise<number> {
-  const { options, json } = request;
-  const result = await runWithProgress(request);
-  const { sites, errors, changes } = result;
-  if (json) {
-    process.stdout.write(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
-  } else {
-    for (const { file, message } of errors) printError(`${file}: ${message}`);
-    process.stdout.write(await formatReport(result, options, colorsFor(process.stdout)));
-  }
-  if (errors.length > 0) return EXIT.failed;
-  return options.check && changes.length > 0 ? EXIT.wouldChange : EXIT.done;
-}
-
-async function runWithProgress({ paths, options }: Migration): Promise<Run> {
-  const line = new ProgressLine(process.stderr);
-  let nextToWrite: string | undefined;
-  const stop = (signal: NodeJS.Signals): void => {
-    line.clear();
-    printError(
-      `interrupted before ${nextToWrite ?? ''}; every file is whole, so run again to finish`,
-    );
-    process.exit(128 + constants.signals[signal]);
-  };
-  try {
-    return await run(paths, options, (progress) => {
-      // Until writing starts a signal may end the process at once, even inside the compiler.
-      if (progress.stage === 'writing' && nextToWrite === undefined) {
-        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
       }
-      if (progress.stage === 'writing') nextToWrite = progress.file;
-      line.show(progress);
-    });
-  } finally {
-    line.clear();
   }
 }
 
-function printError(message: string): void {
-  process.stderr.write(`${colorsFor(process.stderr).red('error')} ${printable(message)}\n`);
+function printRefusal(problem: string, refused: Command | undefined): void {
+  if (refused) {
+    printError(problem, [`See ${OWN_PACKAGE} ${refused.name} --help.`]);
+  } else {
+    printError(problem);
+    process.stderr.write(`\n${helpFor()}`);
+  }
 }

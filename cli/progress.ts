@@ -1,7 +1,18 @@
-import type { Progress } from '../codemods/run.ts';
-
-const LABELS = { reading: 'Reading files', checking: 'Checking types', writing: 'Writing files' };
+const LABELS = {
+  reading: 'Reading files',
+  loading: 'Loading types',
+  checking: 'Checking types',
+  linting: 'Linting files',
+  writing: 'Writing files',
+};
 const REDRAW_MS = 80;
+
+export interface Progress {
+  readonly stage: keyof typeof LABELS;
+  readonly done: number;
+  /** The compiler finds files as it goes, so loading has no total. */
+  readonly total?: number;
+}
 
 /** One line that is redrawn in place, and nothing at all unless the stream is a terminal. */
 export class ProgressLine {
@@ -18,11 +29,12 @@ export class ProgressLine {
     if (stage === this.#shown?.stage && at - this.#shown.at < REDRAW_MS) return;
     this.clear();
     this.#shown = { stage, at };
-    this.#stream.write(`${LABELS[stage]} ${done}/${total}`);
+    this.#stream.write(`${LABELS[stage]} ${done}${total === undefined ? '' : `/${total}`}`);
   }
 
   clear(): void {
     if (!this.#shown) return;
+    this.#shown = undefined;
     this.#stream?.cursorTo(0);
     this.#stream?.clearLine(0);
   }

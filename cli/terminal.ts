@@ -20,3 +20,24 @@ export function printable(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** An error that comes with lines on what to do about it. */
+export class AdvisedError extends Error {
+  constructor(
+    message: string,
+    readonly advice: readonly string[],
+  ) {
+    super(message);
+  }
+}
+
+export function printError(message: string, advice: readonly string[] = []): void {
+  const label = colorsFor(process.stderr).red('error');
+  const lines = [`${label} ${printable(message)}`, ...advice.map((line) => `  ${printable(line)}`)];
+  process.stderr.write(`${lines.join('\n')}\n`);
+}
+
+/** Tells the user something that is no part of the report, and so stays out of a pipe. */
+export function printNote(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { locateTsMorph } from './compiler/locate.ts';
+import { locateTsMorph, useTsMorph } from './compiler/locate.ts';
 import { describeFailure } from './failure.ts';
 import { findFiles } from './files/find-files.ts';
 import { displayPath } from './files/paths.ts';
@@ -35,17 +35,24 @@ export interface Run extends MigrationResult {
   readonly packagesInUse: Set<string>;
 }
 
+interface Caller {
+  readonly onProgress?: (progress: Progress) => void;
+  /** The entry file of the ts-morph to use. Without it, one is looked for. */
+  readonly tsMorph?: string;
+}
+
 type Fail = (path: string, error: unknown) => void;
 
 /** Finds the files, reads them, plans their edits and, once all are planned, writes them. */
 export async function run(
   paths: readonly string[],
   options: MigrateOptions,
-  onProgress: (progress: Progress) => void = () => undefined,
+  { onProgress = () => undefined, tsMorph }: Caller = {},
 ): Promise<Run> {
   const cwd = resolve(options.cwd ?? '.');
   const tsconfig = options.tsconfig === undefined ? undefined : findTsconfig(cwd, options.tsconfig);
-  await locateTsMorph([cwd, ...paths.map((path) => resolve(cwd, path))]);
+  if (tsMorph) useTsMorph(tsMorph);
+  else await locateTsMorph([cwd, ...paths.map((path) => resolve(cwd, path))]);
 
   const errors: Run['errors'] = [];
   const fail: Fail = (path, error) => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { installLine } from '../files/package-manager.ts';
 
 const OLDEST_MAJOR = 28;
+export const TS_MORPH_RANGE = `>=${OLDEST_MAJOR}`;
 
 let located: string | undefined;
 
@@ -22,6 +23,11 @@ export async function locateTsMorph(folders: readonly [string, ...string[]]): Pr
     : 'ts-morph, which is not installed';
   const line = await installLine(folders[0], tooOld ? 'ts-morph@latest' : 'ts-morph', 'dev');
   throw new Error(`the codemod needs ${problem}. Install it with: ${line}`);
+}
+
+/** Takes the entry of a copy that the caller has found or fetched. */
+export function useTsMorph(entry: string): void {
+  located = entry;
 }
 
 export function locatedTsMorph(): string {

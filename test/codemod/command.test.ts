@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT, userProject } from '../user-project.ts';
 import { AFTER, BEFORE, tsconfig } from './project.ts';
 
@@ -104,52 +104,13 @@ test.each([
   expect(run(project({}), args)).toMatchObject({ status: 2, stderr: `error ${message}\n` });
 });
 
-describe('a copy with no ts-morph beside it, as npx runs one', () => {
+test("a copy that npx runs uses the project's ts-morph, and its own declarations", () => {
   const { cwd: root, pathOf } = userProject({});
   for (const part of ['package.json', 'dist']) {
     cpSync(join(ROOT, part), pathOf(part), { recursive: true });
   }
-  const runCopy = (args, app = project({})) => run(app, args, { root });
-
-  test('has help and a version', () => {
-    const { version } = JSON.parse(readFileSync(pathOf('package.json'), 'utf8'));
-    expect(runCopy(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
-    expect(runCopy(['migrate', '--help'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^Usage: /),
-    });
-  });
-
-  test.each([
-    [[], 'no command given; the only one is "migrate"'],
-    [['migrat'], 'unknown command "migrat"; the only one is "migrate"'],
-    [['migrate', '--dryrun'], 'unknown flag --dryrun'],
-    [['migrate', '--check=no'], '--check takes no value'],
-    [['migrate', '--ignore', '--check'], '--ignore needs a value'],
-    [['migrate', ''], 'a path is empty'],
-  ])('refuses %j', (args, problem) => {
-    const stderr = `error ${problem}. See typed-unique --help.\n`;
-    expect(runCopy(args)).toEqual({ status: 2, stdout: '', stderr });
-  });
-
-  test.each([
-    [['package-lock.json'], 'npm install -D ts-morph'],
-    [['yarn.lock'], 'yarn add -D ts-morph'],
-    [['bun.lock'], 'bun add -D ts-morph'],
-    [['pnpm-lock.yaml'], 'pnpm add -D ts-morph'],
-    [['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'pnpm add -D -w ts-morph'],
-  ])('with %j asks for %s', (files, line) => {
-    const app = project(Object.fromEntries(files.map((file) => [file, ''])));
-    expect(runCopy(['migrate'], app)).toMatchObject({
-      status: 2,
-      stderr: `error the codemod needs ts-morph, which is not installed. Install it with: ${line}\n`,
-    });
-  });
-
-  test("uses the project's ts-morph, and its own declarations", () => {
-    const source = `import { uniqBy } from 'lodash';\n(key: string) => uniqBy([{ id: 1 }], key);\n`;
-    const app = project({ 'tsconfig.json': tsconfig(), 'a.ts': source }, ['ts-morph']);
-    expect(runCopy(['migrate'], app).status).toBe(0);
-    expect(app.read('a.ts')).toContain('uniqueBy([{ id: 1 }], atPath(key))');
-  });
+  const source = `import { uniqBy } from 'lodash';\n(key: string) => uniqBy([{ id: 1 }], key);\n`;
+  const app = project({ 'tsconfig.json': tsconfig(), 'a.ts': source }, ['ts-morph']);
+  expect(run(app, ['migrate'], { root }).status).toBe(0);
+  expect(app.read('a.ts')).toContain('uniqueBy([{ id: 1 }], atPath(key))');
 });

@@ -1,0 +1,44 @@
+import { writeSource } from '../../codemods/files/write-source.ts';
+import { onInterrupt } from '../exit.ts';
+import { checkFiles, type CheckedFile, type Checker } from './check-files.ts';
+import { applyFixes } from './fixes.ts';
+
+/** As in ESLint, which bounds the passes in case two fixes undo each other. */
+const MAX_PASSES = 10;
+
+/**
+ * Writes the automatic fixes, and gives what is left to report. ESLint's own loop goes file by file,
+ * and would need a new program for each fix. Here one pass over all the files needs one.
+ */
+export async function fixFiles(
+  files: readonly CheckedFile[],
+  checker: Checker,
+): Promise<CheckedFile[]> {
+  const fixedByPath = new Map<string, CheckedFile>();
+  // A link may lead out of the project, to a file that the user did not ask to have changed.
+  let pending = files.filter(({ source }) => !source.isForeign);
+  for (let pass = 0; pass < MAX_PASSES && pending.length > 0; pass++) {
+    const edited = pending.flatMap(({ source, text, messages }) => {
+      const fixed = applyFixes(text, messages);
+      return fixed === text ? [] : [{ source, text: fixed }];
+    });
+    const rechecked = await checkFiles(edited, checker);
+    pending = rechecked.filter(({ messages }) => !messages.some(({ fatal }) => fatal));
+    for (const file of pending) fixedByPath.set(file.source.path, file);
+  }
+
+  // A signal now waits, so that it never falls within the replacing of a file.
+  const stopListening = onInterrupt(() => undefined);
+  const results = files.map((file) => {
+    const fixed = fixedByPath.get(file.source.path);
+    try {
+      if (fixed) writeSource(fixed.source, fixed.text);
+      return fixed ?? file;
+    } catch (error) {
+      checker.fail(file.source.path, error);
+      return file;
+    }
+  });
+  stopListening();
+  return results;
+}

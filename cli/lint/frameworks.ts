@@ -1,0 +1,38 @@
+import { installedFolder } from '../../tooling/installed-package.ts';
+
+/** Vue's own declarations, cut down to what carries a list's type from one place to another. */
+const VUE_STAND_IN = `
+declare function defineProps<T>(): T;
+declare function withDefaults<T>(props: T, defaults: unknown): T;
+declare module 'vue' {
+  export interface Ref<T> { value: T }
+  export type ComputedRef<T> = Ref<T>;
+  export function ref<T>(value?: T): Ref<T>;
+  export function shallowRef<T>(value?: T): Ref<T>;
+  export function computed<T>(getter: () => T): Ref<T>;
+  export function reactive<T>(target: T): T;
+}`;
+
+const SVELTE_STAND_IN = `
+declare function $state<T>(initial?: T): T;
+declare function $derived<T>(expression: T): T;`;
+
+const FRAMEWORKS = [
+  { name: 'vue', component: /\.vue\.\w+$/i, standIn: VUE_STAND_IN },
+  { name: 'svelte', component: /\.svelte\.\w+$/i, standIn: SVELTE_STAND_IN },
+];
+
+/**
+ * Components use macros such as `defineProps` without importing them. This gives a declaration file
+ * for each framework in use, which loads the framework's types or, without them, stands in.
+ */
+export function frameworkDeclarations(fileNames: readonly string[]): Map<string, string> {
+  const declarations = new Map<string, string>();
+  for (const { name, component, standIn } of FRAMEWORKS) {
+    const user = fileNames.find((fileName) => component.test(fileName));
+    if (user === undefined) continue;
+    const code = installedFolder(name, user) ? `import '${name}';` : standIn;
+    declarations.set(`${user}.macros.d.ts`, code);
+  }
+  return declarations;
+}

@@ -1,0 +1,40 @@
+import { dirname } from 'node:path';
+import { installLine } from '../../codemods/files/package-manager.ts';
+import { installedFolder } from '../../tooling/installed-package.ts';
+import { readManifest } from '../../tooling/manifests.ts';
+import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { counted } from '../terminal.ts';
+import type { CheckedFile } from './check-files.ts';
+import { isFixed } from './scripts.ts';
+
+/** The lines for a person that follow the findings: what was done, and what to do next. */
+export async function summary(files: readonly CheckedFile[]): Promise<string[]> {
+  const cwd = process.cwd();
+  const fixed = files.filter(isFixed);
+  const isClean = files.every(({ messages }) => messages.length === 0);
+  const totals = [
+    `Checked ${counted(files.length, 'file')}`,
+    ...(fixed.length > 0 ? [`fixed ${fixed.length}`] : []),
+    ...(isClean ? [fixed.length > 0 ? 'nothing is left' : 'found nothing'] : []),
+  ];
+  const lines = [`${totals.join('; ')}.`];
+  if (fixed.some(lacksOurPackage)) {
+    lines.push(
+      `The fixes import ${OWN_PACKAGE}: ${await installLine(cwd, OWN_PACKAGE, 'production')}`,
+    );
+  }
+  if (hasNothingInstalled(cwd)) {
+    lines.push("The project's dependencies are not installed. With their types, it may find more.");
+  }
+  return lines;
+}
+
+function lacksOurPackage({ source, text }: CheckedFile): boolean {
+  return text.includes(OWN_PACKAGE) && !installedFolder(OWN_PACKAGE, dirname(source.path));
+}
+
+function hasNothingInstalled(folder: string): boolean {
+  const { dependencies, devDependencies } = readManifest(folder);
+  const names = [dependencies, devDependencies].flatMap((field) => Object.keys(field ?? {}));
+  return names.length > 0 && !names.some((name) => installedFolder(name, folder));
+}

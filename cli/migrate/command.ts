@@ -1,0 +1,56 @@
+import type { MigrateOptions } from '../../codemods/options.ts';
+import { run, type Run } from '../../codemods/run.ts';
+import { entryOf } from '../../tooling/installed-package.ts';
+import type { Invocation } from '../arguments/parse.ts';
+import { EXIT, onInterrupt } from '../exit.ts';
+import { ProgressLine } from '../progress.ts';
+import { colorsFor, printError } from '../terminal.ts';
+import { MIGRATE_KIT } from '../tools/kits.ts';
+import { obtainKit } from '../tools/obtain.ts';
+import { formatReport } from './report.ts';
+
+export async function migrate(invocation: Invocation): Promise<number> {
+  const { 'dry-run': dryRun, check, exact, ignore, tsconfig, json } = invocation.flags;
+  const options = { dryRun, check, exact, ignore, tsconfig };
+  const tools = await obtainKit(MIGRATE_KIT, invocation);
+  const result = await runWithProgress(invocation.paths, options, entryOf(tools['ts-morph']));
+
+  const { sites, errors, changes } = result;
+  if (json) {
+    process.stdout.write(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
+  } else {
+    for (const { file, message } of errors) printError(`${file}: ${message}`);
+    process.stdout.write(await formatReport(result, options, colorsFor(process.stdout)));
+  }
+  if (errors.length > 0) return EXIT.failed;
+  return check && changes.length > 0 ? EXIT.found : EXIT.clean;
+}
+
+async function runWithProgress(
+  paths: readonly string[],
+  options: MigrateOptions,
+  tsMorph: string,
+): Promise<Run> {
+  const line = new ProgressLine(process.stderr);
+  let nextToWrite = '';
+  let stopListening: (() => void) | undefined;
+  const explainInterrupt = (): void => {
+    line.clear();
+    printError(`interrupted before ${nextToWrite}; every file is whole, so run again to finish`);
+  };
+  try {
+    return await run(paths, options, {
+      tsMorph,
+      onProgress(progress) {
+        // Until writing starts a signal may end the process at once, even inside the compiler.
+        if (progress.stage === 'writing') {
+          stopListening ??= onInterrupt(explainInterrupt);
+          nextToWrite = progress.file ?? '';
+        }
+        line.show(progress);
+      },
+    });
+  } finally {
+    line.clear();
+  }
+}

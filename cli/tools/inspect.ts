@@ -1,0 +1,72 @@
+import satisfies from 'semver/functions/satisfies.js';
+import {
+  findInstalled,
+  installedFolder,
+  type InstalledPackage,
+} from '../../tooling/installed-package.ts';
+import { readManifest } from '../../tooling/manifests.ts';
+import type { Kit, Tool } from './kits.ts';
+
+export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>>;
+
+/** A tool that is missing from a place, or is there in a version that will not do. */
+export interface Shortfall {
+  readonly tool: Tool;
+  /** Completes the sentence "The command needs...". */
+  readonly need: string;
+}
+
+export interface Inspection<Name extends string> {
+  /** Every tool, provided that there is no shortfall. */
+  readonly tools: Tools<Name> | undefined;
+  readonly shortfalls: readonly Shortfall[];
+}
+
+/** Tells whether code in this folder could load a whole kit, and if not, why. */
+export function inspectKit<Name extends string>(kit: Kit<Name>, folder: string): Inspection<Name> {
+  const found = findTools(kit, folder);
+  const shortfalls = kit.tools.flatMap((tool) => {
+    const need = unmetNeed(tool, found);
+    return need === undefined ? [] : [{ tool, need }];
+  });
+  // With no shortfall, each of the kit's names is in the map.
+  const tools = shortfalls.length === 0 ? (Object.fromEntries(found) as Tools<Name>) : undefined;
+  return { tools, shortfalls };
+}
+
+function findTools({ tools }: Kit, folder: string): Map<string, InstalledPackage> {
+  const found = new Map<string, InstalledPackage>();
+  for (const { name, usedBy } of tools) {
+    const user = usedBy && (found.get(usedBy)?.folder ?? installedFolder(usedBy, folder));
+    const copy = findInstalled(name, user ?? folder);
+    if (copy) found.set(name, copy);
+  }
+  return found;
+}
+
+function unmetNeed(
+  { name, range }: Tool,
+  found: ReadonlyMap<string, InstalledPackage>,
+): string | undefined {
+  const copy = found.get(name);
+  if (!copy) return `${name}, which is not installed`;
+  if (!fits(copy, range)) return `${name} ${inWords(range)}, and found ${copy.version}`;
+
+  const peerRanges = new Map(Object.entries(readManifest(copy.folder).peerDependencies ?? {}));
+  for (const [peerName, peer] of found) {
+    const peerRange: unknown = peerRanges.get(peerName);
+    if (typeof peerRange === 'string' && !fits(peer, peerRange)) {
+      return `a ${name} that supports ${peerName} ${peer.version}, and found ${copy.version}`;
+    }
+  }
+  return undefined;
+}
+
+/** A prerelease counts as the version that it leads to, so TypeScript 7's are not below 7. */
+function fits({ version }: InstalledPackage, range: string): boolean {
+  return satisfies(version.replace(/-.*/, ''), range);
+}
+
+function inWords(range: string): string {
+  return range.replace(/>=(\S+)/, '$1 or later').replace(/ <(\S+)/, ' but below $1');
+}

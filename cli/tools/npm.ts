@@ -1,0 +1,40 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { AdvisedError } from '../terminal.ts';
+
+const ARGUMENTS = [
+  'install',
+  '--prefix=.',
+  '--ignore-scripts',
+  '--no-bin-links',
+  '--no-audit',
+  '--no-fund',
+  '--no-update-notifier',
+  '--loglevel=error',
+];
+
+/** `npx` and `npm run` hand their own flags down, and these would send the install elsewhere. */
+const INHERITED_SETTING =
+  /^npm_config_(?:global|location|workspaces?|dry_run|package_lock_only|local_prefix)$/i;
+
+/** Installs what the folder's package.json lists, with the user's own registry and proxy. */
+export async function npmInstall(cwd: string, signal: AbortSignal): Promise<void> {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !INHERITED_SETTING.test(name)),
+  );
+  // On Windows npm is a batch file, which only a shell can start. No argument needs quoting.
+  const [file = '', ...args] = [
+    ...(process.platform === 'win32' ? ['cmd', '/d', '/c'] : []),
+    'npm',
+    ...ARGUMENTS,
+  ];
+  try {
+    await promisify(execFile)(file, args, { cwd, env, signal, killSignal: 'SIGKILL' });
+  } catch (error) {
+    // This is what `execFile` rejects with.
+    const { code, stderr } = error as { code?: unknown; stderr?: string };
+    if (code === 'ENOENT')
+      throw new Error('fetching needs npm, which is not on the PATH', { cause: error });
+    throw new AdvisedError('npm could not fetch the tools', stderr?.match(/.+/g) ?? []);
+  }
+}
