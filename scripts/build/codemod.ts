@@ -33,6 +33,7 @@ function commonJsView(): Rolldown.Plugin {
 
 export const codemod: UserConfig[] = [
   {
+    name: 'codemod',
     entry: { index: 'codemods/index.ts', bin: 'cli/bin.ts' },
     outDir: 'dist/codemod',
     format: 'esm',
