@@ -1,7 +1,7 @@
 /** How the markup of Vue, Svelte and Astro differs from HTML. */
 import jsTokens from 'js-tokens';
 import { matchAt, type Range } from '../../tooling/imports/outline.ts';
-import type { Dialect } from './markup.ts';
+import type { Dialect, Place } from './markup.ts';
 
 export const VUE: Dialect = {
   // Every block but an HTML template is raw: `<docs>`, `<i18n>`, `<template lang="pug">`.
@@ -19,7 +19,7 @@ export const VUE: Dialect = {
 export const SVELTE: Dialect = {
   isRaw: () => false,
   standIn(text, start, place) {
-    if (place !== 'text') return wordOfLength(endOfExpression(text, start) - start);
+    if (place !== 'text') return emptyValue(place, endOfExpression(text, start) - start);
     // A block nests as an element does, and a script inside one is not the component's.
     const blockEnd = matchAt(/\{\s*\/\w+\s*\}/, text, start);
     if (blockEnd) return '</x>'.padEnd(blockEnd.length);
@@ -33,7 +33,8 @@ export const ASTRO: Dialect = {
   standIn(text, start, place) {
     if (place === 'quotes') return undefined;
     // An expression may hold markup, scripts included, which the parser has to see.
-    return wordOfLength(endOfExpression(text, start, { stopsAtMarkup: place === 'text' }) - start);
+    const end = endOfExpression(text, start, { stopsAtMarkup: place === 'text' });
+    return emptyValue(place, end - start);
   },
 };
 
@@ -66,7 +67,7 @@ function endOfExpression(text: string, start: number, { stopsAtMarkup = false } 
   throw new Error(`cannot be parsed: the { on line ${line} is never closed`);
 }
 
-/** Letters rather than spaces, so that `a={b}` stays one attribute with a value. */
-function wordOfLength(length: number): string {
-  return 'x'.repeat(length);
+/** In a tag it is quoted, so that `a={b}/>` stays an attribute with a value, and closes itself. */
+function emptyValue(place: Place, length: number): string {
+  return (place === 'tag' ? '""' : '').padEnd(length);
 }

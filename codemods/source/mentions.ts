@@ -1,12 +1,13 @@
-import { DEDUPE_METHODS, parseLodashModule } from '../../tooling/lodash.ts';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import { parseLodashModule } from '../../tooling/lodash/modules.ts';
 
 // Case is ignored for the sake of `lodash.uniqby`.
 const DEDUPE_NAME = new RegExp(`\\b(?:${Object.keys(DEDUPE_METHODS).join('|')})\\b`, 'i');
-const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*_(?![\w$])/;
+const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*(?:\w+\.)?_(?![\w$])/;
 const MOCK = /mock\w*\(\s*(?:import\()?['"`]lodash/i;
 const RE_EXPORT =
   /\bexports?\b(?:\s*[*{][^'";]{0,200}['"]lodash|[^;(]{0,80}?[\s{,=](?:_|lodash|require\(.lodash.*?\))\s*(?:[;,}]|as\b|$))/m;
-const QUOTED_SPECIFIER = /(?<=['"`])lodash[\w./-]*(?=['"`])/g;
+const QUOTED_SPECIFIER = /(?<=['"`])[^'"`\s]{0,100}?lodash[^'"`\s]{0,100}(?=['"`])/g;
 
 /** A test on text alone, which spares nearly every file of a project from being parsed. */
 export function mayHoldSites(text: string): boolean {
@@ -14,8 +15,12 @@ export function mayHoldSites(text: string): boolean {
   return text.includes('lodash') && (MOCK.test(text) || RE_EXPORT.test(text));
 }
 
-/** The lodash packages that a text names in quotes. It errs towards finding one. */
+/** The lodash packages that a text names in quotes. One in a comment counts too. */
 export function lodashPackagesIn(text: string): string[] {
   const specifiers = text.includes('lodash') ? (text.match(QUOTED_SPECIFIER) ?? []) : [];
-  return specifiers.map((specifier) => parseLodashModule(specifier)?.packageName ?? 'lodash');
+  return specifiers.flatMap((specifier) => {
+    // A file such as `lodash/package.json` needs its package like any other.
+    const root = specifier.replace(/(lodash[^/]*)\/.*/, '$1');
+    return parseLodashModule(root)?.packageName ?? [];
+  });
 }

@@ -13,13 +13,17 @@ const OPTIONS: ParserOptions = {
 /** Each one costs a parse of the file up to it. */
 const MOST_CASTS = 500;
 
+/** The `value is` of `(value): value is Type`. Without it, a plain return type is left. */
+const TYPE_GUARD = /\b(?<=\)\s*:\s*)(?:implies +)?[\w$]+ +is\b/g;
+
 /**
- * Parses Flow with Babel, which does not know the newer `value as Type` and `value is Type`. Where
- * it stops at one, that part is blanked out and listed in `casts`, and it tries again.
+ * Parses Flow with Babel, which does not know the newer type guards and `value as Type`. Where it
+ * stops at a cast, that is blanked out and listed in `casts`, and it tries again.
  */
 export function parseFlow(code: string): { program: unknown; casts: Range[] } {
   const casts: Range[] = [];
-  for (let remaining = code; ;) {
+  let remaining = code.replace(TYPE_GUARD, (guard) => ' '.repeat(guard.length));
+  for (;;) {
     try {
       return { program: parse(remaining, OPTIONS).program, casts };
     } catch (error) {
@@ -32,7 +36,7 @@ export function parseFlow(code: string): { program: unknown; casts: Range[] } {
 }
 
 function castAt(code: string, start: number): Range | undefined {
-  const keyword = matchAt(/\s*(?:as\s+const\b|[ai]s\b)/, code, start);
+  const keyword = matchAt(/\s*as(?:\s+const)?\b/, code, start);
   if (keyword === undefined) return undefined;
   const end = start + keyword.length;
   return { start, end: keyword.endsWith('const') ? end : end + lengthOfType(code.slice(end)) };
