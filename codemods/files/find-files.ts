@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { inheritedRules, isIgnored, withRulesOf, type IgnoreRules } from './gitignore.ts';
+import { hasMinifiedName, isMinified } from './minified.ts';
 import { displayPath, isInside, withForwardSlashes } from './paths.ts';
+import { isSourceName, sourcesUnder } from './walk.ts';
 
 export interface FoundFile {
   /** The path by which the file was reached. */
@@ -19,24 +20,38 @@ interface Search {
   readonly fail: (path: string, error: unknown) => void;
 }
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/i;
-const NEVER_SEARCHED = new Set(['node_modules', '.git', '.yarn', '.pnp.cjs', '.pnp.loader.mjs']);
-
 /** Lists each source file under the given files, folders and globs once, in order of path. */
 export function findFiles(paths: readonly string[], search: Search): FoundFile[] {
-  const byRealPath = new Map<string, FoundFile>();
+  const byIdentity = new Map<string, FoundFile>();
   for (const given of paths) {
     try {
-      for (const file of expand(given, search)) {
-        const known = byRealPath.get(file.realPath);
-        const isBetter = !known || known.isForeign || file.path === file.realPath;
-        if (isBetter) byRealPath.set(file.realPath, file);
+      for (const file of expand(given, search).sort(byPath)) {
+        const identity = identityOf(file.realPath);
+        const known = byIdentity.get(identity);
+        if (!known || rankOf(file) > rankOf(known)) byIdentity.set(identity, file);
       }
     } catch (error) {
       search.fail(resolve(search.cwd, given), error);
     }
   }
-  return [...byRealPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return [...byIdentity.values()].sort(byPath);
+}
+
+function byPath(a: FoundFile, b: FoundFile): number {
+  return a.path < b.path ? -1 : 1;
+}
+
+/** Hard links have paths of their own, but share a device and an inode. */
+function identityOf(realPath: string): string {
+  const { nlink, dev, ino } = statSync(realPath, { bigint: true });
+  // Some network file systems give every file the inode 0.
+  return nlink > 1 && ino > 0 ? `${dev}:${ino}` : realPath;
+}
+
+/** Of several ways to one file, the report names the most direct. */
+function rankOf({ path, isForeign }: FoundFile): number {
+  if (isForeign) return 0;
+  return lstatSync(path).isSymbolicLink() ? 1 : 2;
 }
 
 function expand(given: string, search: Search): FoundFile[] {
@@ -46,50 +61,43 @@ function expand(given: string, search: Search): FoundFile[] {
   if (isGlob && !existsSync(path)) {
     const folder = resolve(search.cwd, base);
     const matches = picomatch([glob, `${glob}/**`], { dot: true });
-    const files = existsSync(folder) ? walk(folder, search) : [];
+    const files = existsSync(folder) ? searchFolder(folder, search, hasMinifiedName(glob)) : [];
     const matching = files.filter((file) => matches(displayPath(folder, file.path)));
     if (matching.length === 0) throw new Error('no source file matches this glob');
     return matching;
   }
   const stats = statSync(path);
-  if (stats.isDirectory()) return walk(path, search);
-  const isWanted = stats.isFile() && SOURCE_FILE.test(path) && !exclusion(search.cwd, search)(path);
-  return isWanted ? [{ path, realPath: realpathSync(path), isForeign: false }] : [];
+  if (stats.isDirectory()) return searchFolder(path, search, false);
+  const isWanted = stats.isFile() && isSourceName(path) && !exclusion(search.cwd, search)(path);
+  return isWanted ? [{ path, realPath: realpathSync.native(path), isForeign: false }] : [];
 }
 
-function walk(root: string, search: Search): FoundFile[] {
-  const files: FoundFile[] = [];
+function searchFolder(root: string, search: Search, wantsMinified: boolean): FoundFile[] {
   const isExcluded = exclusion(root, search);
-  const realRoot = realpathSync(root);
-  const ownFolders = [realRoot, realpathSync(search.cwd)];
+  const realRoot = realpathSync.native(root);
+  const ownFolders = [realRoot, realpathSync.native(search.cwd)];
 
-  function addLink(path: string): void {
-    if (!existsSync(path) || !statSync(path).isFile()) return;
-    const realPath = realpathSync(path);
-    const isOwn = ownFolders.some((folder) => isInside(folder, realPath)) && !isExcluded(realPath);
-    files.push({ path, realPath, isForeign: !isOwn || realPath.includes(`${sep}node_modules`) });
+  function describe(path: string): FoundFile[] {
+    const isBrokenLink = lstatSync(path).isSymbolicLink() && !existsSync(path);
+    const stats = isBrokenLink ? undefined : statSync(path);
+    if (!stats?.isFile() || (!wantsMinified && isMinified(path, stats.size))) return [];
+    const realPath = realpathSync.native(path);
+    const isLinked = realPath !== resolve(realRoot, displayPath(root, path));
+    const isOwn =
+      ownFolders.some((folder) => isInside(folder, realPath)) &&
+      !isExcluded(realPath) &&
+      !realPath.includes(`${sep}node_modules${sep}`);
+    return [{ path, realPath, isForeign: isLinked && !isOwn }];
   }
 
-  function visit(folder: string, realFolder: string, outer: IgnoreRules): void {
+  return sourcesUnder(root, { ...search, isExcluded }).flatMap((path) => {
     try {
-      const rules = withRulesOf(folder, outer);
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        const isFolder = entry.isDirectory();
-        if (NEVER_SEARCHED.has(entry.name) || !(isFolder || SOURCE_FILE.test(entry.name))) continue;
-        const path = join(folder, entry.name);
-        if (isIgnored(rules, path, isFolder) || isExcluded(path)) continue;
-        const realPath = folder === realFolder ? path : join(realFolder, entry.name);
-        if (isFolder) visit(path, realPath, rules);
-        else if (entry.isFile()) files.push({ path, realPath, isForeign: false });
-        else if (entry.isSymbolicLink()) addLink(path);
-      }
+      return describe(path);
     } catch (error) {
-      search.fail(folder, error);
+      search.fail(path, error);
+      return [];
     }
-  }
-
-  visit(root, realRoot, inheritedRules(root, search.cwd));
-  return files;
+  });
 }
 
 /** Tests paths against `--ignore`, whose globs may start at the working or the searched folder. */

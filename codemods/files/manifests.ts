@@ -1,9 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { decode } from './encoding.ts';
-import { foldersUpFrom } from './paths.ts';
+import { dependencyOf, foldersUpFrom, readManifest } from '../../tooling/manifests.ts';
+import { displayPath } from './paths.ts';
 
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'];
+export { majorVersion } from '../../tooling/manifests.ts';
+
+const DEVELOPMENT_FOLDER =
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|stories|__\w+__|\.[^/.][^/]*)\/|^(?:scripts|tools|bench(?:marks?)?|examples?|docs)\//i;
+const DEVELOPMENT_FILE =
+  /[.-](?:test|spec|test-d|cy|stories|bench)\.\w+$|^(?:[^/]+\.conf(?:ig)?|\.[^/]+|(?:gulp|grunt)file)\.\w+$/i;
 
 /** The nearest folder with a package.json that does more than set the module type. */
 export function packageFolderOf(folder: string): string | undefined {
@@ -14,38 +17,19 @@ export function packageFolderOf(folder: string): string | undefined {
 
 /** The version range with which the package in this folder depends on another. */
 export function declaredRange(folder: string, name: string): string | undefined {
-  const manifest = readManifest(folder);
-  return DEPENDENCY_FIELDS.map((field) => fieldsOf(manifest[field])[name]).find(
-    (range) => typeof range === 'string',
-  );
+  return dependencyOf(folder, name)?.range;
 }
 
-/** The major version of a package as seen from a folder: the installed one, else the declared. */
-export function majorVersion(folder: string, name: string): number | undefined {
-  for (const above of foldersUpFrom(folder)) {
-    const { version } = readManifest(join(above, 'node_modules', name));
-    const range = typeof version === 'string' ? version : declaredRange(above, name);
-    // Open ranges and aliases say nothing certain, so they are passed over.
-    const [, major] = /^[\s^~=v]*(\d+)[^|]*$/.exec(range ?? '') ?? [];
-    if (major) return Number(major);
-  }
-  return undefined;
+/** Whether an install for production would lack a package that this folder, or its workspace, lists. */
+export function isOnlyDevDependency(folder: string, name: string): boolean {
+  const nearest = foldersUpFrom(folder)
+    .map((above) => dependencyOf(above, name))
+    .find((dependency) => dependency !== undefined);
+  return nearest?.field === 'devDependencies';
 }
 
-export function isWorkspaceRoot(folder: string): boolean {
-  return existsSync(join(folder, 'pnpm-workspace.yaml'));
-}
-
-/** A manifest only refines advice here, so a missing or broken one counts as empty. */
-function readManifest(folder: string): Record<string, unknown> {
-  const path = join(folder, 'package.json');
-  try {
-    return existsSync(path) ? fieldsOf(JSON.parse(decode(readFileSync(path)).text)) : {};
-  } catch {
-    return {};
-  }
-}
-
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return typeof value === 'object' ? { ...value } : {};
+/** Whether a file may run in production. Its place in its package tells tests, scripts and configs. */
+export function isShippedCode(path: string, packageFolder: string): boolean {
+  const name = displayPath(packageFolder, path);
+  return !DEVELOPMENT_FOLDER.test(name) && !DEVELOPMENT_FILE.test(name);
 }

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { resolveCommand } from 'package-manager-detector/commands';
 import { detect } from 'package-manager-detector/detect';
-import { isWorkspaceRoot } from './manifests.ts';
 
 /** The command that adds a package with the package manager that this folder uses. */
 export async function installLine(
@@ -10,8 +11,9 @@ export async function installLine(
 ): Promise<string> {
   const { agent = 'npm' } = (await detect({ cwd: folder })) ?? {};
   const flags = kind === 'dev' ? ['-D'] : [];
+  const isWorkspaceRoot = existsSync(join(folder, 'pnpm-workspace.yaml'));
   // pnpm refuses to add to the root of a workspace unless told that this is meant.
-  if (agent.startsWith('pnpm') && isWorkspaceRoot(folder)) flags.push('-w');
+  if (agent.startsWith('pnpm') && isWorkspaceRoot) flags.push('-w');
   const line = agent === 'npm' ? undefined : resolveCommand(agent, 'add', [...flags, name]);
   return (line ? [line.command, ...line.args] : ['npm', 'install', ...flags, name]).join(' ');
 }

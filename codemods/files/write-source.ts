@@ -7,7 +7,7 @@ import type { Source } from './read-source.ts';
 
 const ANY_WRITE_BIT = 0o222;
 
-/** Replaces a file in one step, keeping its encoding, mode and owner, or leaves it whole. */
+/** Replaces a file's text, keeping its encoding, mode, owner and links, or leaves it whole. */
 export function writeSource({ realPath, encoding, text }: Source, after: string): void {
   const temporary = join(dirname(realPath), `.typed-unique-${randomUUID()}.tmp`);
   try {
@@ -16,16 +16,34 @@ export function writeSource({ realPath, encoding, text }: Source, after: string)
     if (!(stats.mode & ANY_WRITE_BIT)) throw new Error('the file is read-only');
     fs.accessSync(realPath, fs.constants.W_OK);
 
-    fs.writeFileSync(temporary, encode(after, encoding), { flag: 'wx', mode: 0o600, flush: true });
+    const bytes = { before: encode(text, encoding), after: encode(after, encoding) };
+    fs.writeFileSync(temporary, bytes.after, { flag: 'wx', mode: 0o600, flush: true });
     keepOwner(temporary, stats);
     fs.chmodSync(temporary, stats.mode);
-    if (!fs.readFileSync(realPath).equals(encode(text, encoding))) {
+    if (!fs.readFileSync(realPath).equals(bytes.before)) {
       throw new Error('the file changed on disk after it was read');
     }
-    fs.renameSync(temporary, realPath);
+    // A rename is one step, but would part the file from its other hard links.
+    if (stats.nlink > 1) overwrite(realPath, bytes);
+    else fs.renameSync(temporary, realPath);
   } catch (error) {
-    if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new Error(`not written: ${describeFailure(error)}`, { cause: error });
+  } finally {
+    if (fs.existsSync(temporary)) fs.rmSync(temporary);
+  }
+}
+
+/** Never empties the file first, so the room to put the old bytes back is always there. */
+function overwrite(path: string, { before, after }: { before: Buffer; after: Buffer }): void {
+  const write = (bytes: Buffer): void => {
+    fs.writeFileSync(path, bytes, { flag: 'r+', flush: true });
+    fs.truncateSync(path, bytes.length);
+  };
+  try {
+    write(after);
+  } catch (error) {
+    write(before);
+    throw error;
   }
 }
 

@@ -1,0 +1,80 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { foldersUpFrom } from '../../tooling/manifests.ts';
+import { displayPath } from './paths.ts';
+
+/** A hook sets these for its own repository, which need not be the one that is asked about. */
+const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
+
+export function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
+/** The top of the repository, worktree or submodule that holds a folder. */
+export function repositoryOf(folder: string): string | undefined {
+  return foldersUpFrom(folder).find(isRepository);
+}
+
+/**
+ * What git sees under a folder, relative to it: tracked files, and others that are not ignored. A
+ * submodule or a nested repository is one entry. It gives nothing where git cannot tell, or would
+ * ignore the folder itself, which was then asked for by name.
+ */
+export function filesSeenByGit(folder: string): string[] | undefined {
+  const repository = repositoryOf(folder);
+  if (!repository) return undefined;
+  if (repository !== folder && git(folder, 'check-ignore', '--no-index', '.')) return undefined;
+  const which = ['--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
+  const listed = git(folder, 'ls-files', '-z', ...which);
+  // Git only warns of a folder that it cannot read, and such a list is not complete.
+  return listed && !listed.warnings.includes('could not open directory')
+    ? entriesOf(listed.output)
+    : undefined;
+}
+
+/** Those of the files that differ from their last commit, or have none yet. Without git, none. */
+export function uncommittedFiles(paths: readonly string[]): string[] {
+  const changes = new Map<string, ReadonlySet<string>>();
+  return paths.filter((path) => {
+    const realPath = existsSync(path) ? realpathSync.native(path) : path;
+    const repository = repositoryOf(dirname(realPath));
+    if (!repository) return false;
+    const changed = changes.get(repository) ?? changesIn(repository);
+    changes.set(repository, changed);
+    return changed.has(displayPath(repository, realPath).normalize());
+  });
+}
+
+function changesIn(repository: string): Set<string> {
+  const options = ['--untracked-files=all', '--no-renames', '--ignore-submodules=all'];
+  const { output = '' } = git(repository, 'status', '--porcelain', '-z', ...options) ?? {};
+  // Each entry is two letters of status, a space and the path. On macOS git composes its accents.
+  return new Set(entriesOf(output).map((entry) => entry.slice(3).normalize()));
+}
+
+function entriesOf(output: string): string[] {
+  return output.split('\0').slice(0, -1);
+}
+
+/** Runs a command that only reads. It gives nothing if git is missing, not allowed, or fails. */
+function git(folder: string, ...args: string[]): { output: string; warnings: string } | undefined {
+  try {
+    const kept = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
+    const { status, stdout, stderr } = spawnSync(
+      'git',
+      // A file system monitor is a program that the repository names, and would stay running.
+      ['-C', folder, '--no-optional-locks', '-c', 'core.fsmonitor=false', ...args],
+      {
+        env: { ...Object.fromEntries(kept), LC_ALL: 'C' },
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        windowsHide: true,
+      },
+    );
+    return status === 0 ? { output: stdout, warnings: stderr } : undefined;
+  } catch {
+    // Deno throws where it has no permission to run git.
+    return undefined;
+  }
+}
