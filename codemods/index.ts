@@ -1,5 +1,11 @@
-import { assertArguments, type MigrateOptions } from './options.ts';
+import {
+  assertMigrateArguments,
+  assertProjectArguments,
+  type MigrateOptions,
+  type MorphProject,
+} from './options.ts';
 import type { MigrationResult } from './result.ts';
+import { runInProject } from './run-in-project.ts';
 import { run } from './run.ts';
 
 export type { MigrateOptions } from './options.ts';
@@ -23,7 +29,28 @@ export async function migrate(
   paths: string | readonly string[] = ['.'],
   options: MigrateOptions = {},
 ): Promise<MigrationResult> {
-  assertArguments(paths, options);
+  assertMigrateArguments(paths, options);
   const { sites, errors } = await run([paths].flat(), options);
   return { sites, errors };
+}
+
+/**
+ * Does the same to the files of your own ts-morph `Project`, under its compiler options.
+ *
+ * It edits them in memory and saves nothing. As after any change of a file's whole text, the nodes
+ * that you hold from a file that changed are forgotten.
+ *
+ * @example
+ * ```js
+ * const project = new Project({ tsConfigFilePath: 'tsconfig.json' });
+ * const { sites } = await migrateProject(project);
+ * await project.save();
+ * ```
+ */
+export async function migrateProject(
+  project: MorphProject,
+  options: Pick<MigrateOptions, 'dryRun' | 'check' | 'exact' | 'cwd'> = {},
+): Promise<MigrationResult> {
+  assertProjectArguments(project, options);
+  return runInProject(project, options);
 }

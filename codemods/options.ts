@@ -4,12 +4,29 @@ export interface MigrateOptions {
   dryRun?: boolean | undefined;
   /** Write nothing. A file would change if the result has a site that is `'migrated'`. */
   check?: boolean | undefined;
+  /** Assume nothing: repoint a site to `typed-unique/lodash` unless it is shown to be safe. */
+  exact?: boolean | undefined;
   /** Globs of files and folders to skip. One without a slash matches at any depth. */
   ignore?: string | readonly string[] | undefined;
   /** The tsconfig for every file, in place of each file's nearest. */
   tsconfig?: string | undefined;
   /** The folder that relative paths start from. The default is the working directory. */
   cwd?: string | undefined;
+}
+
+/** What is read of a ts-morph `Project`. Spelt out, so that these types need no ts-morph. */
+export interface MorphProject {
+  getSourceFiles(): readonly MorphSourceFile[];
+  getCompilerOptions(): object;
+  getFileSystem(): { getCurrentDirectory(): string };
+  createSourceFile(path: string, text: string, options: { overwrite: boolean }): unknown;
+}
+
+export interface MorphSourceFile {
+  getFilePath(): string;
+  getFullText(): string;
+  isInNodeModules(): boolean;
+  isSaved(): boolean;
 }
 
 interface Rule {
@@ -26,30 +43,42 @@ const PATTERNS: Rule = {
   accepts: (value) => isText(value) || (Array.isArray(value) && value.every(isText)),
 };
 
-const RULES = new Map(
-  Object.entries({
-    dryRun: FLAG,
-    check: FLAG,
-    ignore: PATTERNS,
-    tsconfig: PATH,
-    cwd: PATH,
-  } satisfies Record<keyof MigrateOptions, Rule>),
-);
+const RULES: Record<keyof MigrateOptions, Rule> = {
+  dryRun: FLAG,
+  check: FLAG,
+  exact: FLAG,
+  ignore: PATTERNS,
+  tsconfig: PATH,
+  cwd: PATH,
+};
+
+export function assertMigrateArguments(paths: unknown, options: unknown): void {
+  if (!PATTERNS.accepts(paths)) throw new TypeError(`migrate: paths takes ${PATTERNS.takes}`);
+  assertOptions('migrate', options, new Map(Object.entries(RULES)));
+}
+
+export function assertProjectArguments(project: unknown, options: unknown): void {
+  if (typeof project !== 'object' || project === null || !('getSourceFiles' in project)) {
+    throw new TypeError('migrateProject: project takes a ts-morph Project');
+  }
+  // A project brings its own files and settings.
+  const { dryRun, check, exact, cwd } = RULES;
+  assertOptions('migrateProject', options, new Map(Object.entries({ dryRun, check, exact, cwd })));
+}
 
 /** Refuses what it does not know, because a misspelt `dryRun` would rewrite the user's files. */
-export function assertArguments(paths: unknown, options: unknown): void {
-  if (!PATTERNS.accepts(paths)) throw new TypeError(`migrate: paths takes ${PATTERNS.takes}`);
+function assertOptions(caller: string, options: unknown, rules: ReadonlyMap<string, Rule>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError('migrate: options takes an object');
+    throw new TypeError(`${caller}: options takes an object`);
   }
   for (const [name, value] of Object.entries(options)) {
-    const rule = RULES.get(name);
+    const rule = rules.get(name);
     if (!rule) {
-      const known = [...RULES.keys()].join(', ');
-      throw new TypeError(`migrate: unknown option ${JSON.stringify(name)}; it takes ${known}`);
+      const known = [...rules.keys()].join(', ');
+      throw new TypeError(`${caller}: unknown option ${JSON.stringify(name)}; it takes ${known}`);
     }
     if (value !== undefined && !rule.accepts(value)) {
-      throw new TypeError(`migrate: the option ${name} takes ${rule.takes}`);
+      throw new TypeError(`${caller}: the option ${name} takes ${rule.takes}`);
     }
   }
 }

@@ -1,122 +1,120 @@
-import { dirname } from 'node:path';
-import { applyEdits } from './edits/edit.ts';
-import { majorVersion } from './files/manifests.ts';
-import type { Source } from './files/read-source.ts';
-import { planScripts, type ScriptPlan } from './plan-scripts.ts';
+import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { isDedupeMethodName } from '../tooling/lodash/methods.ts';
+import { decideSites, type Outcome, type Settings } from './decide-sites.ts';
+import { editScript } from './edits/edit-script.ts';
+import { applyEdits, type Edit } from './edits/edit.ts';
+import { readSites, type SourceText } from './read-sites.ts';
 import type { MigrationSite } from './result.ts';
-import { findSites, type Survey } from './sites/find-sites.ts';
-import { extractScripts } from './source/extract-scripts.ts';
-import { messageOf, parseAlone, parseScript } from './source/parse-script.ts';
-import { locator } from './source/text.ts';
-import { Tsconfigs, type Tsconfig } from './types/tsconfigs.ts';
-import { Workspace, type LibraryCache } from './types/workspace.ts';
+import type { Decision } from './rewrites/rewrite.ts';
+import type { ScriptSites } from './sites/find-sites.ts';
+import type { LeftSite } from './sites/site.ts';
+import { mayHoldSites } from './source/mentions.ts';
+import { messageOf, parseAlone, syntaxErrorIn } from './syntax/parse-script.ts';
+import { locator } from './text/text.ts';
 
-export type FilePlan = { readonly source: Source } & (
-  | { readonly after: string; readonly sites: readonly Omit<MigrationSite, 'file'>[] }
-  | { readonly failure: unknown }
-);
+export type FilePlan<S> = { readonly source: S } & (FileEdit | { readonly failure: unknown });
 
-interface Job {
-  readonly source: Source;
-  surveys: Survey[];
-  failure?: unknown;
+export interface FileEdit {
+  readonly after: string;
+  readonly sites: readonly Omit<MigrationSite, 'file'>[];
+  /** The name of a lodash function for each use of it that stays, the sites that are left included. */
+  readonly stillUsed: readonly string[];
 }
+
+/** What is kept of a file once it is read. Only the scripts with sites keep their syntax trees. */
+interface Reading {
+  readonly scripts: readonly (readonly [ScriptSites, Tsconfig])[];
+  readonly left: readonly LeftSite[];
+  readonly stillUsed: readonly string[];
+}
+
+type PlacedSite = Omit<MigrationSite, 'file' | 'line' | 'column'> & { readonly position: number };
 
 /** Works out each file's new text and report. A failure is that file's alone. Nothing is written. */
-export async function planFiles(
-  sources: readonly Source[],
-  tsconfigPath: string | undefined,
-  onProgress: (done: number) => void,
-): Promise<FilePlan[]> {
-  const jobs = sources.map((source): Job => ({ source, surveys: [] }));
-  const tsconfigs = new Tsconfigs(tsconfigPath);
-  const projects = new Map<Tsconfig, Job[]>();
-  for (const job of jobs) {
-    onProgress(0);
-    try {
-      job.surveys = await survey(job.source);
-      if (withSites(job).length === 0) continue;
-      const tsconfig = tsconfigs.for(job.source.realPath);
-      if (!projects.get(tsconfig)?.push(job)) projects.set(tsconfig, [job]);
-    } catch (failure) {
-      job.failure = failure;
-    }
+export async function planFiles<S extends SourceText>(
+  sources: readonly S[],
+  settings: Settings,
+): Promise<FilePlan<S>[]> {
+  const readings = new Map<S, Reading | { readonly failure: unknown }>();
+  for (const source of sources) {
+    settings.onProgress?.({ stage: 'loading', done: readings.size, total: sources.length });
+    readings.set(source, await read(source, settings));
   }
 
-  const plans = new Map<Survey, ScriptPlan>();
-  const libraries: LibraryCache = new Map();
-  for (const [tsconfig, members] of projects) {
-    planProject(members, new Workspace(tsconfig, libraries), (script, plan) => {
-      plans.set(script, plan);
-      onProgress(Math.min(plans.size, sources.length));
-    });
-  }
-  return jobs.map((job) => {
+  const scripts = [...readings.values()].flatMap((each) => ('failure' in each ? [] : each.scripts));
+  const outcomes = new Map(decideSites(scripts, settings).map((each) => [each.found, each]));
+  return [...readings].map(([source, reading]) => {
+    if ('failure' in reading) return { source, ...reading };
     try {
-      return job.failure ? { source: job.source, failure: job.failure } : finish(job, plans);
+      const own = reading.scripts.flatMap(([found]) => outcomes.get(found) ?? []);
+      return { source, ...editFile(source, reading, own) };
     } catch (failure) {
-      return { source: job.source, failure };
+      return { source, failure };
     }
   });
 }
 
-async function survey({ realPath, text, isForeign }: Source): Promise<Survey[]> {
-  const obstacles = new Map<string, string | undefined>();
-  const obstacleFor = (packageName: string): string | undefined => {
-    if (isForeign) return 'the file is a link to one outside the paths given';
-    if (!obstacles.has(packageName)) {
-      const major = majorVersion(dirname(realPath), packageName) ?? Infinity;
-      const reason = `${packageName} ${major} behaves differently; upgrade to version 4 first`;
-      obstacles.set(packageName, major < 4 ? reason : undefined);
-    }
-    return obstacles.get(packageName);
-  };
-  const scripts = await Promise.all(extractScripts(realPath, text).map(parseScript));
-  return scripts.map((script) => findSites(script, obstacleFor));
-}
-
-function withSites({ surveys }: Job): Survey[] {
-  return surveys.filter(({ sites }) => sites.length > 0);
-}
-
-/** A batch that throws is halved until the file at fault stands alone. */
-function planProject(
-  jobs: readonly Job[],
-  workspace: Workspace,
-  onPlanned: (survey: Survey, plan: ScriptPlan) => void,
-): void {
+async function read(
+  source: SourceText,
+  { workspace }: Settings,
+): Promise<Reading | { failure: unknown }> {
   try {
-    planScripts(jobs.flatMap(withSites), workspace, onPlanned);
+    const all = await readSites(source);
+    const withSites = all.filter(({ sites }) => sites.length > 0);
+    const withoutSites = all.filter(({ sites }) => sites.length === 0);
+    return {
+      scripts: withSites.map((found) => [found, workspace.tsconfigOf(source.realPath)]),
+      left: all.flatMap(({ left }) => left),
+      stillUsed: withoutSites.flatMap(({ others }) => others.map(({ name }) => name)),
+    };
   } catch (failure) {
-    const [only, ...others] = jobs;
-    if (only && others.length === 0) {
-      only.failure = failure;
-      return;
-    }
-    planProject(jobs.slice(0, jobs.length >> 1), workspace, onPlanned);
-    planProject(jobs.slice(jobs.length >> 1), workspace, onPlanned);
+    // A file that names no dedupe function was parsed only to see what else it takes from lodash.
+    return mayHoldSites(source.text) ? { failure } : { scripts: [], left: [], stillUsed: [] };
   }
 }
 
-function finish({ source, surveys }: Job, plans: ReadonlyMap<Survey, ScriptPlan>): FilePlan {
-  const edits = surveys.flatMap((each) => {
-    const { script } = each;
-    const own = plans.get(each)?.edits ?? [];
-    const broken =
-      own.length > 0 && parseAlone(script.fileName, applyEdits(script.code, own).text).error;
-    if (broken) throw new Error(`left whole, as its edits would not parse: ${messageOf(broken)}`);
-    return own;
-  });
-  const locate = locator(source.text);
-  const sites = surveys
-    .flatMap((each) => [...each.left, ...(plans.get(each)?.outcomes ?? [])])
+function editFile({ text }: SourceText, reading: Reading, outcomes: readonly Outcome[]): FileEdit {
+  const edits: (readonly Edit[])[] = [];
+  const stillUsed = [reading.stillUsed];
+  const placed = [reading.left.map((site): PlacedSite => ({ ...site, status: 'left' }))];
+  for (const outcome of outcomes) {
+    if ('failure' in outcome) throw outcome.failure;
+    const { found, decisions } = outcome;
+    const { edits: own, isDropped } = editScript(found, decisions);
+    assertParses(found, own);
+    edits.push(own);
+    stillUsed.push(found.others.filter((use) => !isDropped(use.position)).map(({ name }) => name));
+    placed.push(decisions.map(describeDecision));
+  }
+
+  const locate = locator(text);
+  const sites = placed
+    .flat()
     .sort((a, b) => a.position - b.position)
-    .map(({ position, name, reason }) => ({
+    .map(({ position, name, status, ...details }) => ({
       ...locate(position),
       name,
-      ...(reason === undefined
-        ? { status: 'migrated' as const }
-        : { status: 'left' as const, reason }),
+      status,
+      ...details,
     }));
-  return { source, after: applyEdits(source.text, edits).text, sites };
+  const left = sites.filter(({ status }) => status === 'left');
+  stillUsed.push(left.map(({ name }) => name).filter(isDedupeMethodName));
+  return { after: applyEdits(text, edits.flat()).text, sites, stillUsed: stillUsed.flat() };
+}
+
+function describeDecision({ site: { name, position }, rewrite, reason }: Decision): PlacedSite {
+  if (!rewrite) return { name, position, status: 'left', reason };
+  return {
+    name,
+    position,
+    status: 'migrated',
+    ...(rewrite.result === 'repointed' && { repointed: true }),
+    ...(rewrite.assumes !== undefined && { assumes: rewrite.assumes }),
+  };
+}
+
+function assertParses({ script: { fileName, code } }: ScriptSites, edits: readonly Edit[]): void {
+  if (edits.length === 0) return;
+  const error = syntaxErrorIn(parseAlone({ fileName, code: applyEdits(code, edits).text }));
+  if (error) throw new Error(`left whole, as its edits would not parse: ${messageOf(error)}`);
 }

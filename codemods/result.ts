@@ -9,8 +9,12 @@ export interface MigrationSite {
   /** The lodash function, or the module where all of it is mocked or re-exported. */
   name: string;
   status: 'migrated' | 'left';
-  /** Why the site was left. */
+  /** Why the site was left, and what to do about it. */
   reason?: string;
+  /** Set where the same function now comes from `typed-unique/lodash`, rather than being rewritten. */
+  repointed?: true;
+  /** What has to be true, and could not be shown, for the site to behave as before. */
+  assumes?: string;
 }
 
 /** A path that could not be found, read, parsed or written. It is left as it was. */
@@ -23,4 +27,9 @@ export interface MigrationError {
 export interface MigrationResult {
   sites: MigrationSite[];
   errors: MigrationError[];
+}
+
+/** Orders by path, in the same way in every locale. */
+export function byFile(a: { file: string }, b: { file: string }): number {
+  return Number(a.file > b.file) - Number(a.file < b.file);
 }

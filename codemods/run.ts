@@ -1,24 +1,18 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { locateTsMorph, useTsMorph } from './compiler/locate.ts';
+import { namedTsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { locateTsMorph } from './compiler/locate.ts';
 import { describeFailure } from './failure.ts';
-import { findFiles } from './files/find-files.ts';
+import { findFiles, type FoundFile } from './files/find-files.ts';
+import { uncommittedFiles } from './files/git.ts';
 import { displayPath } from './files/paths.ts';
 import { readSource, type Source } from './files/read-source.ts';
 import { writeSource } from './files/write-source.ts';
 import type { MigrateOptions } from './options.ts';
-import type { FilePlan } from './plan-files.ts';
-import type { MigrationResult } from './result.ts';
-import { lodashPackagesIn, mayHoldSites } from './source/mentions.ts';
-
-export interface Progress {
-  readonly stage: 'reading' | 'checking' | 'writing';
-  readonly done: number;
-  readonly total: number;
-  /** The file that is about to be written. */
-  readonly file?: string;
-}
+import type { FileEdit, FilePlan } from './plan-files.ts';
+import type { OnProgress } from './progress.ts';
+import { byFile, type MigrationResult } from './result.ts';
+import { lodashPackagesIn, mayHoldSites, mayUseLodash } from './source/mentions.ts';
 
 export interface Change {
   readonly path: string;
@@ -31,14 +25,12 @@ export interface Change {
 export interface Run extends MigrationResult {
   readonly searched: number;
   readonly changes: Change[];
+  /** The paths among the changes that already differed from their last commit. */
+  readonly uncommitted: ReadonlySet<string>;
   /** The lodash packages that are still named by a file that was searched. */
   readonly packagesInUse: Set<string>;
-}
-
-interface Caller {
-  readonly onProgress?: (progress: Progress) => void;
-  /** The entry file of the ts-morph to use. Without it, one is looked for. */
-  readonly tsMorph?: string;
+  /** How often each lodash function is still used. */
+  readonly functionsInUse: Map<string, number>;
 }
 
 type Fail = (path: string, error: unknown) => void;
@@ -47,74 +39,89 @@ type Fail = (path: string, error: unknown) => void;
 export async function run(
   paths: readonly string[],
   options: MigrateOptions,
-  { onProgress = () => undefined, tsMorph }: Caller = {},
+  onProgress: OnProgress = () => undefined,
 ): Promise<Run> {
   const cwd = resolve(options.cwd ?? '.');
-  const tsconfig = options.tsconfig === undefined ? undefined : findTsconfig(cwd, options.tsconfig);
-  if (tsMorph) useTsMorph(tsMorph);
-  else await locateTsMorph([cwd, ...paths.map((path) => resolve(cwd, path))]);
+  const tsconfig =
+    options.tsconfig === undefined ? undefined : namedTsconfig(cwd, options.tsconfig);
+  await locateTsMorph([cwd, ...paths.map((path) => resolve(cwd, path))]);
 
   const errors: Run['errors'] = [];
   const fail: Fail = (path, error) => {
     errors.push({ file: displayPath(cwd, path), message: describeFailure(error) });
   };
   const files = findFiles(paths, { cwd, ignore: [options.ignore ?? []].flat(), fail });
+  const sources = readLodashUsers(files, fail, onProgress);
 
-  const sources: Source[] = [];
-  const packagesInUse = new Set<string>();
-  const notePackages = (text: string): void => {
-    for (const name of lodashPackagesIn(text)) packagesInUse.add(name);
-  };
-  for (const [done, file] of files.entries()) {
-    onProgress({ stage: 'reading', done, total: files.length });
-    try {
-      const source = readSource(file, mayHoldSites);
-      if (mayHoldSites(source.text)) sources.push(source);
-      else notePackages(source.text);
-    } catch (error) {
-      fail(file.path, error);
-    }
-  }
-
-  let plans: FilePlan[] = [];
+  let plans: FilePlan<Source>[] = [];
   if (sources.length > 0) {
     // Loading the compiler is most of a small run, so it waits until there is work for it.
     const { planFiles } = await import('./plan-files.ts');
-    plans = await planFiles(sources, tsconfig, (done) => {
-      onProgress({ stage: 'checking', done, total: sources.length });
+    const { diskWorkspace } = await import('./project/disk-workspace.ts');
+    const realPaths = files.map(({ realPath }) => realPath);
+    plans = await planFiles(sources, {
+      workspace: diskWorkspace(realPaths, tsconfig),
+      exact: options.exact ?? false,
+      onProgress,
     });
   }
 
-  const result: Run = { sites: [], errors, searched: files.length, changes: [], packagesInUse };
+  const result: Run = {
+    sites: [],
+    errors,
+    searched: files.length,
+    changes: [],
+    uncommitted: new Set(uncommittedFiles(plans.filter(isChange).map(({ source }) => source.path))),
+    packagesInUse: new Set(),
+    functionsInUse: new Map(),
+  };
   for (const [done, plan] of plans.entries()) {
-    const { path, text: before } = plan.source;
+    const { path } = plan.source;
     const file = displayPath(cwd, path);
     try {
       if ('failure' in plan) throw plan.failure;
-      if (plan.after !== before) {
-        if (!options.dryRun && !options.check) {
-          onProgress({ stage: 'writing', done, total: plans.length, file });
-          // Signal handlers run here, between files, and never while one is being replaced.
-          await nextTurn();
-          writeSource(plan.source, plan.after);
-        }
-        result.changes.push({ path, file, before, after: plan.after });
+      if (isChange(plan) && !options.dryRun && !options.check) {
+        onProgress({ stage: 'writing', done, total: plans.length, file });
+        // Signal handlers run here, between files, and never while one is being replaced.
+        await nextTurn();
+        writeSource(plan.source, plan.after);
       }
-      for (const site of plan.sites) result.sites.push({ file, ...site });
-      notePackages(plan.after);
+      record(result, plan, file);
     } catch (error) {
       fail(path, error);
     }
   }
-  errors.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file));
+  errors.sort(byFile);
   return result;
 }
 
-/** Takes a folder too, as `tsc --project` does. */
-function findTsconfig(cwd: string, given: string): string {
-  const path = resolve(cwd, given);
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  const file = isFolder ? resolve(path, 'tsconfig.json') : path;
-  if (!statSync(file, { throwIfNoEntry: false })) throw new Error(`no tsconfig at ${given}`);
-  return file;
+/** Reads every file, and keeps those that may use lodash. */
+function readLodashUsers(
+  files: readonly FoundFile[],
+  fail: Fail,
+  onProgress: OnProgress,
+): Source[] {
+  return files.flatMap((file, done) => {
+    onProgress({ stage: 'reading', done, total: files.length });
+    try {
+      const source = readSource(file, mayHoldSites);
+      return mayUseLodash(source.text) ? [source] : [];
+    } catch (error) {
+      fail(file.path, error);
+      return [];
+    }
+  });
+}
+
+function isChange(plan: FilePlan<Source>): boolean {
+  return 'after' in plan && plan.after !== plan.source.text;
+}
+
+function record(result: Run, plan: FileEdit & { source: Source }, file: string): void {
+  const { source, after, sites, stillUsed } = plan;
+  const { changes, packagesInUse, functionsInUse } = result;
+  if (isChange(plan)) changes.push({ path: source.path, file, before: source.text, after });
+  for (const site of sites) result.sites.push({ file, ...site });
+  for (const name of lodashPackagesIn(after)) packagesInUse.add(name);
+  for (const name of stillUsed) functionsInUse.set(name, (functionsInUse.get(name) ?? 0) + 1);
 }

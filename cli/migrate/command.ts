@@ -1,3 +1,4 @@
+import { useTsMorph } from '../../codemods/compiler/locate.ts';
 import type { MigrateOptions } from '../../codemods/options.ts';
 import { run, type Run } from '../../codemods/run.ts';
 import { entryOf } from '../../tooling/installed-package.ts';
@@ -13,7 +14,8 @@ export async function migrate(invocation: Invocation): Promise<number> {
   const { 'dry-run': dryRun, check, exact, ignore, tsconfig, json } = invocation.flags;
   const options = { dryRun, check, exact, ignore, tsconfig };
   const tools = await obtainKit(MIGRATE_KIT, invocation);
-  const result = await runWithProgress(invocation.paths, options, entryOf(tools['ts-morph']));
+  useTsMorph(entryOf(tools['ts-morph']));
+  const result = await runWithProgress(invocation.paths, options);
 
   const { sites, errors, changes } = result;
   if (json) {
@@ -26,11 +28,7 @@ export async function migrate(invocation: Invocation): Promise<number> {
   return check && changes.length > 0 ? EXIT.found : EXIT.clean;
 }
 
-async function runWithProgress(
-  paths: readonly string[],
-  options: MigrateOptions,
-  tsMorph: string,
-): Promise<Run> {
+async function runWithProgress(paths: readonly string[], options: MigrateOptions): Promise<Run> {
   const line = new ProgressLine(process.stderr);
   let nextToWrite = '';
   let stopListening: (() => void) | undefined;
@@ -39,16 +37,13 @@ async function runWithProgress(
     printError(`interrupted before ${nextToWrite}; every file is whole, so run again to finish`);
   };
   try {
-    return await run(paths, options, {
-      tsMorph,
-      onProgress(progress) {
-        // Until writing starts a signal may end the process at once, even inside the compiler.
-        if (progress.stage === 'writing') {
-          stopListening ??= onInterrupt(explainInterrupt);
-          nextToWrite = progress.file ?? '';
-        }
-        line.show(progress);
-      },
+    return await run(paths, options, (progress) => {
+      // Until writing starts a signal may end the process at once, even inside the compiler.
+      if (progress.stage === 'writing') {
+        stopListening ??= onInterrupt(explainInterrupt);
+        nextToWrite = progress.file ?? '';
+      }
+      line.show(progress);
     });
   } finally {
     line.clear();

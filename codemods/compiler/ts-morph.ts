@@ -4,4 +4,13 @@ import type * as TsMorph from 'ts-morph';
 import { locatedTsMorph } from './locate.ts';
 
 // `require` is untyped; the path is known to be ts-morph's entry.
-export const { Project, ts } = createRequire(import.meta.url)(locatedTsMorph()) as typeof TsMorph;
+export const {
+  Node,
+  Project,
+  SymbolFlags,
+  SyntaxKind,
+  ts,
+  TypeFlags,
+  TypeFormatFlags,
+  VariableDeclarationKind,
+} = createRequire(import.meta.url)(locatedTsMorph()) as typeof TsMorph;

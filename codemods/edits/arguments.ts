@@ -1,102 +1,143 @@
 /** Writes the arguments of the new call. */
-import { ts } from 'ts-morph';
-import { DEDUPE_METHODS } from '../../tooling/lodash.ts';
-import { stringLiteral } from '../../tooling/string-literal.ts';
-import type { Site } from '../sites/site.ts';
-import type { Script } from '../source/parse-script.ts';
-import { rangeOf } from '../source/syntax.ts';
-import { gapsIn, hasLineBreak, indentAt, type Range } from '../source/text.ts';
+import type { CallExpression } from 'ts-morph';
+import { indentAt } from '../../tooling/imports/outline.ts';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import type { Criterion, Replacement, Rewrite } from '../rewrites/rewrite.ts';
+import type { Operand, Site } from '../sites/site.ts';
+import { rangeOf } from '../syntax/expressions.ts';
+import { gapsIn, hasLineBreak, type Range } from '../text/text.ts';
 import { insert, replace, splice, type Edit, type Piece } from './edit.ts';
-import type { Form, List } from './form.ts';
-import type { ExportName } from './names.ts';
-import { onOwnLines } from './own-lines.ts';
-import type { Style } from './style.ts';
+import type { Layout } from './layout.ts';
+import { inOrder, isMultiline, moved, onOneLine, onOwnLines, type Fragment } from './lines.ts';
+import type { Names } from './names.ts';
 
-export interface Writer {
+export interface Writer<R extends Rewrite = Rewrite> extends Layout {
   readonly site: Site;
-  readonly form: Form;
-  readonly script: Script;
-  readonly style: Style;
-  /** Notes that an export is needed, and gives the way to refer to it in this file. */
-  readonly use: (name: ExportName) => string;
+  readonly rewrite: R;
+  readonly names: Names;
+}
+
+/** The list that flows in: a chain's value so far, or the parameter of an arrow function. */
+export interface Incoming {
+  readonly text: Fragment;
+  /** Whether it takes several lines, and so reads best with a line for each of its neighbours. */
+  readonly isMultiline?: boolean;
 }
 
 const LINE_WIDTH = 80;
 
-/** @param incoming What stands for a list that flows in. */
-export function argumentsWrittenAnew(writer: Writer, incoming: Piece[], separator = ', '): Piece[] {
-  const { form } = writer;
-  const lists = joined(form.lists.map((list) => listOf(list, form, incoming)));
-  const first = needsBrackets(writer) ? ['[', ...lists, ']'] : lists;
-  return form.by ? [...first, separator, ...criterionOf(writer, form.by)] : first;
+/** The whole of `(...)`, for a call that is written anew. */
+export function newArguments(writer: Writer, incoming: Incoming, comments: Fragment): Fragment {
+  const { rewrite, site, style } = writer;
+  const start = site.node.getStart();
+  const operands = rewrite.result === 'rewritten' ? rewrite.lists : rewrite.operands;
+  const standsForIncoming = (index: number): boolean => index === 0 && 'start' in site.shape;
+  const lists = operands.map((operand, index) =>
+    operand.node && !standsForIncoming(index) ? operandText(operand, writer) : incoming.text,
+  );
+  const criterion = rewrite.result === 'rewritten' ? rewrite.criterion : undefined;
+  const rest = criterion ? [criterionText(criterion, writer)] : [];
+
+  if (needsBrackets(writer)) {
+    const items = incoming.isMultiline
+      ? onOwnLines(lists, listComma(writer), writer, start)
+      : onOneLine(lists);
+    return inOrder('(', comments, onOneLine([inOrder('[', items, ']'), ...rest]), ')');
+  }
+  const [first = inOrder(), ...others] = [...lists, ...rest];
+  const all = [inOrder(comments, first), ...others];
+  return inOrder(
+    '(',
+    incoming.isMultiline ? onOwnLines(all, style.trailingComma, writer, start) : onOneLine(all),
+    ')',
+  );
 }
 
 /** Everything after a call's opening parenthesis, with its layout and comments as they were. */
-export function argumentsInPlace(writer: Writer, call: ts.CallExpression): Piece[] {
-  const { form } = writer;
-  const lists = call.arguments.slice(0, form.lists.length).map((argument, index) => {
-    return replace(rangeOf(argument), ...listOf(form.lists[index] ?? {}, form, []));
-  });
-  const changes = needsBrackets(writer) ? bracketed(lists, call, writer) : lists;
-  const last = call.arguments[form.lists.length];
-  if (form.by) changes.push(replace(rangeOf(form.by.node), ...criterionOf(writer, form.by)));
-  // What is left over is a nullish key or comparator, which means none.
-  else if (last) changes.push(replace({ start: changes.at(-1)?.end ?? last.pos, end: last.end }));
-  return splice({ start: call.arguments.pos, end: call.end }, changes);
-}
+export function argumentsInPlace(writer: Writer<Replacement>, call: CallExpression): Piece[] {
+  const { script, rewrite } = writer;
+  const { lists, criterion, spreadsArray } = rewrite;
+  const args = call.getArguments().map(rangeOf);
+  const inside = { start: call.compilerNode.arguments.pos, end: call.getEnd() - 1 };
+  const listRanges = args.slice(0, lists.length);
+  const hasOnlyLists = args.length === lists.length;
 
-function needsBrackets({ site, form }: Writer): boolean {
-  return DEDUPE_METHODS[site.name].over === 'lists' && !form.spreadsArray;
-}
+  const changes: Edit[] = [];
+  const [first] = listRanges;
+  if (spreadsArray && first)
+    changes.push(replace({ start: first.start, end: first.start + '...'.length }));
+  else if (needsBrackets(writer) && hasOnlyLists)
+    changes.push(insert(inside.start, '['), insert(inside.end, ']'));
+  else if (needsBrackets(writer)) changes.push(...bracketsAround(listRanges, call, writer));
 
-function bracketed(lists: readonly Edit[], call: ts.CallExpression, writer: Writer): Edit[] {
-  const { text } = writer.script;
-  const [first] = lists;
-  const last = lists.at(-1);
-  if (!first || !last || lists.length === call.arguments.length) {
-    return [insert(call.arguments.pos, '['), ...lists, insert(call.end - 1, ']')];
+  if (criterion) {
+    const range = rangeOf(criterion.node);
+    changes.push(
+      replace(range, ...criterionText(criterion, writer)(indentAt(script.text, range.start))),
+    );
   }
-  const whole = { start: first.start, end: last.end };
-  const slice = ({ start, end }: Range): string => text.slice(start, end);
-  const inline = [insert(first.start, '['), ...lists, insert(last.end, ']')];
-  if (!gapsIn(whole, lists).some((gap) => hasLineBreak(slice(gap)))) return inline;
-
-  const oneLine = `${indentAt(text, first.start)}[${lists.map(slice).join(', ')}],`;
-  const hasOnlyCommas = gapsIn(whole, lists).every((gap) => /^\s*,\s*$/.test(slice(gap)));
-  const fitsOneLine = oneLine.length <= LINE_WIDTH && !hasLineBreak(oneLine) && hasOnlyCommas;
-  const contents = fitsOneLine
-    ? joined(lists.map(({ pieces }) => pieces))
-    : onOwnLines(splice(whole, lists), whole, writer);
-  return contents ? [replace(whole, '[', ...contents, ']')] : inline;
+  // What is left over is nullish, which means no key or comparator.
+  const kept = args[lists.length + (criterion ? 1 : 0) - 1];
+  const last = args.at(-1);
+  if (last && last !== kept)
+    changes.push(replace({ start: kept?.end ?? inside.start, end: last.end }));
+  return splice({ start: inside.start, end: call.getEnd() }, changes);
 }
 
-function listOf({ node, isSpread, mayBeFalsy }: List, form: Form, incoming: Piece[]): Piece[] {
-  if (!node) return incoming;
-  const range = rangeOf(node);
-  if (isSpread) return form.spreadsArray ? [range] : ['...', range];
-  if (!mayBeFalsy) return [range];
-  return ts.isLeftHandSideExpression(node) ? [range, ' || []'] : ['(', range, ') || []'];
+function needsBrackets({ site, rewrite }: Writer): boolean {
+  const takesLists = DEDUPE_METHODS[site.name].over === 'lists';
+  return takesLists && rewrite.result === 'rewritten' && !rewrite.spreadsArray;
 }
 
-function criterionOf({ style, use }: Writer, { node, as }: NonNullable<Form['by']>): Piece[] {
-  const range = rangeOf(node);
-  const { open, close } = style.braces;
+/** Brackets the lists of a call that has a further argument. */
+function bracketsAround(
+  lists: readonly Range[],
+  call: CallExpression,
+  writer: Writer<Replacement>,
+): Edit[] {
+  const { text } = writer.script;
+  const start = lists[0]?.start ?? call.compilerNode.arguments.pos;
+  const whole = { start, end: lists.at(-1)?.end ?? start };
+  const gaps = gapsIn(whole, lists).map((gap) => text.slice(gap.start, gap.end));
+  if (!gaps.some(hasLineBreak)) return [insert(whole.start, '['), insert(whole.end, ']')];
+
+  // Lists that had a line each share one if they fit, and else move one level deeper.
+  const indent = indentAt(text, start);
+  const oneLine = `${indent}[${lists.map((list) => text.slice(list.start, list.end)).join(', ')}],`;
+  const hasOnlyCommas = gaps.every((gap) => gap.trim() === ',');
+  const fits = hasOnlyCommas && oneLine.length <= LINE_WIDTH && !hasLineBreak(oneLine);
+  const items = hasOnlyCommas
+    ? writer.rewrite.lists.map((list) => operandText(list, writer))
+    : [moved(call, writer, [whole])];
+  const contents = fits ? onOneLine(items) : onOwnLines(items, listComma(writer), writer, start);
+  return [replace(whole, '[', ...contents(indent), ']')];
+}
+
+function operandText({ node, isSpread }: Operand, writer: Writer): Fragment {
+  return inOrder(isSpread ? '...' : '', node ? moved(node, writer) : '');
+}
+
+function criterionText({ node, as }: Criterion, writer: Writer): Fragment {
+  const { names, style } = writer;
+  const braced = (entry: string | Fragment) =>
+    inOrder('{', style.bracePadding, entry, style.bracePadding, '}');
   switch (as) {
     case 'key':
-      return [range];
+      return moved(node, writer);
     case 'path':
-      return [`${use('atPath')}(`, range, ')'];
-    case 'path-or-key': {
-      const test = ` === ${stringLiteral('string', style.quote)}`;
-      return ['typeof ', range, `${test} ? ${use('atPath')}(`, range, ') : ', range];
-    }
-    case 'comparator':
-      return node.getText() === 'equals' ? [open, range, close] : [`${open}equals: `, range, close];
+      return inOrder(`${names.of('atPath')}(`, moved(node, writer), ')');
     case 'deep':
-      return [`${open}equals: ${use('deepEqual')}${close}`];
+      return braced(`equals: ${names.of('deepEqual')}`);
+    case 'comparator': {
+      const entry = inOrder(node.getText() === 'equals' ? '' : 'equals: ', moved(node, writer));
+      if (!isMultiline(node)) return braced(entry);
+      return inOrder('{', onOwnLines([entry], listComma(writer), writer, node.getStart()), '}');
+    }
   }
 }
 
-function joined(parts: readonly (readonly Piece[])[]): Piece[] {
-  return parts.flatMap((part, index) => (index === 0 ? part : [', ', ...part]));
+/** What follows the last entry of an array or object that is spread over lines. */
+function listComma({ style, script }: Writer): string {
+  const sample = script.code.slice(0, 20_000);
+  return style.trailingComma || (/,[ \t]*[\r\n]\s*[\]}]/.test(sample) ? ',' : '');
 }

@@ -1,34 +1,70 @@
-import type { Survey } from '../sites/find-sites.ts';
+import type { Node } from 'ts-morph';
+import type { Rewrite } from '../rewrites/rewrite.ts';
+import type { ScriptSites } from '../sites/find-sites.ts';
 import type { Site } from '../sites/site.ts';
-import { addImport, type Layout } from './add-import.ts';
+import { coverageOf } from '../text/text.ts';
+import { editImports, firstUseOf } from './edit-imports.ts';
+import { editReExports } from './edit-re-exports.ts';
 import { droppedBy, type Edit } from './edit.ts';
-import { planLoading } from './loading.ts';
-import { chooseNames } from './names.ts';
-import { removeBindings } from './remove-bindings.ts';
-import { removeStatement } from './remove-statement.ts';
-import type { Rewrite } from './rewrite-site.ts';
-import { styleOf } from './style.ts';
+import { layoutOf, type Layout } from './layout.ts';
+import { Names } from './names.ts';
 import { tidyDeletions } from './tidy-deletions.ts';
+import { unusedVariables } from './unused-variables.ts';
+import { writeSite } from './write-site.ts';
 
-/** Settles what all the edits to one script have to agree on. */
-export function layoutFor({ script }: Survey, sites: readonly [Site, ...Site[]]): Layout {
-  const loading = planLoading(script, sites);
-  const style = styleOf(script, sites[0].origin.loader);
-  return { script, loading, style, names: chooseNames(script, loading) };
+/** A site, and how to migrate it. With no rewrite, it stays as it is. */
+export interface Choice {
+  readonly site: Site;
+  readonly rewrite: Rewrite | undefined;
 }
 
-/** The rewrites themselves, and the changes to imports that follow from them. */
-export function editScript(survey: Survey, layout: Layout, rewrites: readonly Rewrite[]): Edit[] {
-  const { script } = survey;
-  const edits = rewrites.map(({ edit }) => edit);
-  const removal = removeBindings(survey, edits.flatMap(droppedBy));
-  const needed = new Set(rewrites.flatMap(({ imports }) => [...imports]));
-  const addition = addImport(needed, removal.statements, layout);
+export interface ScriptEdits {
+  readonly edits: readonly Edit[];
+  /** The edit among them that replaces each site's expression. */
+  readonly bySite: ReadonlyMap<Site, Edit>;
+  /** Whether the old text at a position goes away. */
+  readonly isDropped: (position: number) => boolean;
+}
 
-  const successor = 'inPlaceOf' in addition ? addition : undefined;
-  const statements = [...removal.statements].flatMap((node) =>
-    removeStatement(node, script, node === successor?.inPlaceOf ? successor.text : undefined),
-  );
-  const added = 'inPlaceOf' in addition ? [] : addition;
-  return [...edits, ...tidyDeletions([...removal.edits, ...statements, ...added], script.text)];
+/** Writes the rewrites that have been decided on, and the changes to imports that follow from them. */
+export function editScript(found: ScriptSites, choices: readonly Choice[]): ScriptEdits {
+  const rewrites = new Map<Site, Rewrite>();
+  for (const { site, rewrite } of choices) {
+    if (rewrite) rewrites.set(site, rewrite);
+  }
+  if (rewrites.size === 0) return { edits: [], bySite: new Map(), isDropped: () => false };
+  const sites = [...rewrites.keys()];
+  const importing = sites.filter(({ shape }) => shape.kind !== 're-export');
+  const layout = layoutOf(found.script, sites);
+
+  // A draft shows which of lodash's variables go away. The final text can then reuse their names.
+  const draft = writeSites(rewrites, layout, new Set());
+  const isDropped = coverageOf([...draft.bySite.values()].flatMap(droppedBy));
+  const inTemplate = sites.filter(({ shape }) => shape.kind === 'template').map(({ node }) => node);
+  const unused = unusedVariables(found, isDropped, inTemplate);
+  const { bySite, names } = writeSites(rewrites, layout, unused);
+
+  const moduleEdits = [
+    ...editImports(importing, unused, names, layout),
+    ...editReExports(sites, layout),
+  ];
+  return {
+    edits: [...bySite.values(), ...tidyDeletions(moduleEdits, found.script.text)],
+    bySite,
+    isDropped,
+  };
+}
+
+function writeSites(
+  rewrites: ReadonlyMap<Site, Rewrite>,
+  layout: Layout,
+  unused: ReadonlySet<Node>,
+) {
+  const names = new Names(layout, firstUseOf([...rewrites.keys()]), unused);
+  const bySite = new Map<Site, Edit>();
+  for (const [site, rewrite] of rewrites) {
+    const edit = writeSite({ ...layout, site, rewrite, names });
+    if (edit) bySite.set(site, edit);
+  }
+  return { bySite, names };
 }

@@ -1,9 +1,14 @@
-import { countWhile, gapsIn, type Range } from '../source/text.ts';
+import { countWhile, gapsIn, type Range } from '../text/text.ts';
 
 /** A stretch of the old text to carry over, with the edits inside it. */
-interface Carried extends Range {
-  /** White space to add to each of its lines but the first. */
-  readonly indent?: string;
+export interface Carried extends Range {
+  readonly shift?: Shift | undefined;
+}
+
+/** Moves each line but the first from one depth of indentation to another. */
+export interface Shift {
+  readonly from: string;
+  readonly to: string;
 }
 
 export type Piece = string | Carried;
@@ -56,38 +61,39 @@ export function applyEdits(old: string, edits: readonly Edit[]): Edited {
     (a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end,
   );
   const spans = new Map<Edit, Range>();
-  const copies: (Range & { readonly from: number })[] = [];
+  const copies: (Range & { readonly oldEnd: number })[] = [];
   let text = '';
 
-  function append(part: string, indent: string, from?: number): void {
+  /** @param shifts The innermost first. @param from Where the part stood in the old text. */
+  function append(part: string, shifts: readonly Shift[], from?: number): void {
     let offset = 0;
-    for (const line of indent ? part.split(START_OF_FILLED_LINE) : [part]) {
-      if (offset > 0) text += indent;
+    for (const line of shifts.length > 0 ? part.split(START_OF_FILLED_LINE) : [part]) {
       const start = text.length;
-      text += line;
-      if (from !== undefined) copies.push({ start, end: text.length, from: from + offset });
+      text += offset > 0 ? shifts.reduce(shifted, line) : line;
       offset += line.length;
+      // A shift changes the start of a line, so positions are counted back from its end.
+      if (from !== undefined) copies.push({ start, end: text.length, oldEnd: from + offset });
     }
   }
 
-  function write({ start, end, indent: own = '' }: Carried, outer = ''): void {
-    const indent = outer + own;
+  function write({ start, end, shift }: Carried, outer: readonly Shift[] = []): void {
+    const shifts = shift ? [shift, ...outer] : outer;
     let position = start;
     for (let index = countWhile(sorted, (edit) => edit.start < start); ; index++) {
       const edit = sorted[index];
       if (!edit || edit.start > end) break;
       if (edit.start < position || edit.end > end || spans.has(edit)) continue;
-      append(old.slice(position, edit.start), indent, position);
+      append(old.slice(position, edit.start), shifts, position);
       const span = { start: text.length, end: text.length };
       spans.set(edit, span);
       for (const piece of edit.pieces) {
-        if (typeof piece === 'string') append(piece, indent);
-        else write(piece, indent);
+        if (typeof piece === 'string') append(piece, shifts);
+        else write(piece, shifts);
       }
       span.end = text.length;
       position = edit.end;
     }
-    append(old.slice(position, end), indent, position);
+    append(old.slice(position, end), shifts, position);
   }
 
   write({ start: 0, end: old.length });
@@ -96,7 +102,11 @@ export function applyEdits(old: string, edits: readonly Edit[]): Edited {
   }
   const originOf = (position: number): number | undefined => {
     const part = copies[countWhile(copies, ({ start }) => start <= position) - 1];
-    return part && position < part.end ? part.from + position - part.start : undefined;
+    return part && position < part.end ? part.oldEnd - (part.end - position) : undefined;
   };
   return { text, spans, originOf };
+}
+
+function shifted(line: string, { from, to }: Shift): string {
+  return line.startsWith(from) ? to + line.slice(from.length) : line;
 }

@@ -1,58 +1,110 @@
-import { ts } from 'ts-morph';
+import { Node } from 'ts-morph';
 import { freeName } from '../../tooling/free-name.ts';
-import type { Script } from '../source/parse-script.ts';
-import { asMember, isReference } from '../source/syntax.ts';
-import type { Loading } from './loading.ts';
+import type { Binding } from '../../tooling/imports/statement.ts';
+import type { Site } from '../sites/site.ts';
+import { statementOf } from '../syntax/declarations.ts';
+import { isDeclaredName, isReference } from '../syntax/names.ts';
+import type { Layout } from './layout.ts';
+import { ownImportsOf, type Entry, type OwnImports } from './own-imports.ts';
 
-export type ExportName = 'atPath' | 'deepEqual' | 'unionOf' | 'uniqueAdjacent' | 'uniqueBy';
+const NAMESPACES: Record<Entry, string> = { '': 'typedUnique', '/lodash': 'typedUniqueLodash' };
 
-/** Names for new code, each of which means the same in every scope of the file. */
-export interface Names {
-  /** Such as `uniqueBy`, `typedUniqueBy` or `typedUnique.uniqueBy`. */
-  readonly referenceTo: (name: ExportName) => string;
-  /** Whether the file can already use an export, with no change to its imports. */
-  readonly isImported: (name: ExportName) => boolean;
-  readonly namespace: string;
-  readonly parameter: string;
-  readonly itemType: string;
-}
+/** Gives new code names that mean the same in every scope of a script, and notes what to import. */
+export class Names {
+  readonly existing: Record<Entry, OwnImports>;
+  /** What has to be imported, by local name. */
+  readonly #needed = new Map<string, Binding & { readonly entry: Entry }>();
+  readonly #layout: Layout;
+  readonly #removed: ReadonlySet<Node>;
+  readonly #wordsOutside: ReadonlySet<string>;
+  readonly #isInUse = new Map<string, boolean>();
+  readonly #references = new Map<string, string>();
 
-export function chooseNames(script: Script, { syntax, existing }: Loading): Names {
-  const identifiers = script.nodes.filter(ts.isIdentifier);
-  const declared = identifiers.filter(declaresBinding).map(({ text }) => text);
-  const taken = new Set([
-    ...declared,
-    ...identifiers.filter(isReference).map(({ text }) => text),
-    ...(script.outside.match(/[\w$]+/g) ?? []),
-  ]);
-  const firstFree = (name: string, ...others: string[]): string =>
-    others.reduce((best, other) => (taken.has(best) ? other : best), name);
-  const free = (name: string): string => freeName(name, (candidate) => taken.has(candidate));
-  const usable = (imported: string): string | undefined => {
-    const local = existing.bindings.get(imported);
-    return declared.filter((name) => name === local).length === 1 ? local : undefined;
-  };
+  /** @param removed The names of the lodash variables that go away, which can be used again. */
+  constructor(layout: Layout, firstUse: number, removed: ReadonlySet<Node>) {
+    this.#layout = layout;
+    this.#removed = removed;
+    this.#wordsOutside = new Set(layout.script.outside.match(/[\w$]+/g));
+    this.existing = {
+      '': ownImportsOf('', layout, firstUse),
+      '/lodash': ownImportsOf('/lodash', layout, firstUse),
+    };
+  }
 
-  const ownNamespace = usable('*');
-  const namespace = ownNamespace ?? free(firstFree('typedUnique', 'unique'));
-  const usesNamespace = ownNamespace !== undefined || syntax === 'import-equals';
-  return {
-    referenceTo: (name) => usable(name) ?? (usesNamespace ? `${namespace}.${name}` : free(name)),
-    isImported: (name) => (usable(name) ?? ownNamespace) !== undefined,
-    namespace,
-    parameter: free(firstFree('items', 'list', 'values', 'elements')),
-    itemType: free(firstFree('T', 'Item')),
-  };
-}
+  /** How to refer to an export: `uniqueBy`, `typedUniqueBy` or `typedUnique.uniqueBy`. */
+  of(name: string, entry: Entry = ''): string {
+    const key = `${entry} ${name}`;
+    const reference = this.#references.get(key) ?? this.#chooseReference(name, entry);
+    this.#references.set(key, reference);
+    return reference;
+  }
 
-function declaresBinding(name: ts.Identifier): boolean {
-  const { parent } = name;
-  const isProperty =
-    asMember(parent) !== undefined ||
-    ts.isObjectLiteralElement(parent) ||
-    ts.isClassElement(parent) ||
-    ts.isTypeElement(parent) ||
-    ts.isJsxAttribute(parent) ||
-    ts.isExportSpecifier(parent);
-  return !isProperty && Reflect.get(parent, 'name') === name;
+  /** How to refer to the drop-in for a site. A variable that loses lodash's function gets ours. */
+  ofDropIn({ name, shape }: Site): string {
+    const { script, block, system } = this.#layout;
+    const reference = 'reference' in shape ? shape.reference : undefined;
+    const [declaration] = Node.isIdentifier(reference) ? script.declarationsOf(reference) : [];
+    const variable =
+      declaration && [...this.#removed].find((each) => each.getParent() === declaration);
+    const local = variable?.getText() ?? '';
+    const canKeepName =
+      variable !== undefined &&
+      statementOf(variable).getParent() === block &&
+      (this.#needed.get(local)?.name ?? name) === name &&
+      system !== 'import-equals';
+    return canKeepName ? this.#import({ entry: '/lodash', name, local }) : this.of(name, '/lodash');
+  }
+
+  /** A name for a parameter: the first of these that the script does not use. */
+  unused(...candidates: [string, ...string[]]): string {
+    const isTaken = (name: string): boolean => this.#isTaken(name);
+    return candidates.find((name) => !isTaken(name)) ?? freeName(candidates[0], isTaken);
+  }
+
+  neededFrom(entry: Entry): Binding[] {
+    return [...this.#needed.values()].filter((binding) => binding.entry === entry);
+  }
+
+  #chooseReference(name: string, entry: Entry): string {
+    const local = this.#imported(name, entry);
+    if (local) return local;
+    const isTaken = (candidate: string): boolean => this.#isTaken(candidate, name);
+    if (name === '*')
+      return this.#import({ entry, name, local: freeName(NAMESPACES[entry], isTaken) });
+    const usesNamespace = this.#layout.system === 'import-equals' || this.#imported('*', entry);
+    if (usesNamespace) return `${this.of('*', entry)}.${name}`;
+    return this.#import({ entry, name, local: freeName(name, isTaken) });
+  }
+
+  #import(binding: Binding & { readonly entry: Entry }): string {
+    this.#needed.set(binding.local, binding);
+    return binding.local;
+  }
+
+  /** The name under which an export is imported already, unless some scope shadows that. */
+  #imported(name: string, entry: Entry): string | undefined {
+    const local = this.existing[entry].locals.get(name);
+    return local && this.#layout.script.declaredNames(local).length === 1 ? local : undefined;
+  }
+
+  /** @param exportName The export that wants the name, and may share it with itself. */
+  #isTaken(name: string, exportName?: string): boolean {
+    const holder = this.#needed.get(name);
+    if (holder) return holder.name !== exportName;
+    const isInUse = this.#isInUse.get(name) ?? this.#staysInUse(name);
+    this.#isInUse.set(name, isInUse);
+    return isInUse;
+  }
+
+  #staysInUse(name: string): boolean {
+    const { script } = this.#layout;
+    const stays = (word: Node): boolean =>
+      isDeclaredName(word)
+        ? !this.#removed.has(word)
+        : isReference(word) && script.declarationsOf(word).length === 0;
+    return (
+      this.#wordsOutside.has(name) ||
+      script.occurrencesOf(name).filter(Node.isIdentifier).some(stays)
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import { matchAt, startOfLine, type Range } from '../source/text.ts';
+import { matchAt, startOfLine, type Range } from '../../tooling/imports/outline.ts';
 import { replace, type Edit } from './edit.ts';
 
 const REST_OF_LINE = /[ \t]*(?:\r\n?|\n|$)/;
@@ -33,13 +33,12 @@ function withSpareSpace({ start, end }: Range, text: string): Range {
   const lineStart = startOfLine(text, start);
   const rest = matchAt(REST_OF_LINE, text, end);
   const before = text.slice(lineStart, start);
-  const endsLine = rest !== '' || end === text.length;
-  if (endsLine) {
+  if (rest !== undefined) {
     const kept = before.trimEnd();
     return { start: lineStart + kept.length, end: kept ? end : end + rest.length };
   }
   const isSpaced = before === '' || before !== before.trimEnd();
-  return { start, end: end + (isSpaced ? matchAt(/[ \t]*/, text, end).length : 0) };
+  return { start, end: end + (isSpaced ? lengthAt(/[ \t]*/, text, end) : 0) };
 }
 
 function withoutSpareLine({ start, end }: Range, text: string): Range {
@@ -49,5 +48,9 @@ function withoutSpareLine({ start, end }: Range, text: string): Range {
     start,
   );
   const followsGap = /^\s*$|\{\s*$/.test(lineAbove);
-  return { start, end: end + (followsGap ? matchAt(BLANK_LINE, text, end).length : 0) };
+  return { start, end: end + (followsGap ? lengthAt(BLANK_LINE, text, end) : 0) };
+}
+
+function lengthAt(pattern: RegExp, text: string, position: number): number {
+  return matchAt(pattern, text, position)?.length ?? 0;
 }

@@ -1,81 +1,91 @@
-import { ts } from 'ts-morph';
-import { isDedupeMethodName } from '../../tooling/lodash.ts';
-import type { Script } from '../source/parse-script.ts';
-import { asMember, isReference, outermostWrapper } from '../source/syntax.ts';
+import type { Node } from 'ts-morph';
+import { isValueStep } from '../../tooling/lodash/chains.ts';
+import { isDedupeMethodName, type DedupeMethodName } from '../../tooling/lodash/methods.ts';
+import { asMember, unwrap } from '../syntax/expressions.ts';
+import type { Script } from '../syntax/script.ts';
 import { chainUsage } from './chain-usage.ts';
-import type { Scope } from './evaluation.ts';
+import { findEscapes } from './escapes.ts';
+import type { Scope } from './evaluation-order.ts';
 import { curriedUsage, plainUsage } from './function-usage.ts';
-import { findMocks, findReExports, findTemplateUses } from './indirect-uses.ts';
-import { Origins } from './origins.ts';
-import type { Outcome, Site } from './site.ts';
+import { isFunctionOrStep, type LodashValue } from './lodash-value.ts';
+import { findMocks } from './mocks.ts';
+import { ESCAPES, findReExports, findTemplateUses, type Use } from './outside-uses.ts';
+import type { Blocker, LeftSite, Site, Usage } from './site.ts';
+import { IS_GLOBAL, traceLodash, type BlockerOf } from './trace-lodash.ts';
 
-export interface Survey extends Scope {
+/** Everything that a script does with lodash. */
+export interface ScriptSites extends Scope {
   readonly sites: readonly Site[];
-  readonly left: readonly Outcome[];
-  /** Each declaration that binds a part of lodash, with the references to it. */
-  readonly references: ReadonlyMap<ts.Declaration, readonly ts.Identifier[]>;
+  readonly left: readonly LeftSite[];
+  /** The uses of lodash's other functions. */
+  readonly others: readonly { readonly name: string; readonly position: number }[];
 }
 
-/**
- * Finds every use of a dedupe function in a script.
- * @param obstacleFor Why uses of a lodash package cannot be migrated in this file, if so.
- */
-export function findSites(
-  script: Script,
-  obstacleFor: (packageName: string) => string | undefined,
-): Survey {
-  const origins = new Origins(script);
-  const scope = { script, origins };
+const MOCKED: Blocker = {
+  reason: 'it is mocked or replaced here, which has no effect on migrated code; update the test',
+};
+const BESIDE_A_MOCK = 'this file mocks or replaces lodash; migrate it together with the mock';
+
+/** Finds every use of a dedupe function in a script, and every place that could hide one. */
+export function findSites(script: Script, blockerOf: BlockerOf): ScriptSites {
+  const tracer = traceLodash(script, blockerOf);
+  const scope = { script, tracer };
   const mocks = findMocks(scope);
-  const mocked = mocks.length > 0 ? 'this file mocks or replaces lodash' : undefined;
+  const hasMock = [...mocks.values()].some(mayHoldDedupe);
+  const uses = [
+    ...[...tracer.uses].filter(([node]) => !mocks.has(node)).map((use) => readUse(...use, scope)),
+    ...blockedUses(mocks, MOCKED),
+    ...blockedUses(findEscapes(tracer), ESCAPES),
+    ...findReExports(scope, blockerOf),
+    ...findTemplateUses(scope),
+  ].sort((a, b) => a.position - b.position);
+
   const sites: Site[] = [];
-  const left = [...mocks, ...findReExports(scope), ...findTemplateUses(scope, bindingsIn(scope))];
-
-  for (const node of script.nodes) {
-    const member = asMember(node);
-    if (!member && !isReference(node) && !ts.isCallExpression(node)) continue;
-    const origin = origins.of(node);
-    if (origin?.kind !== 'function' && origin?.kind !== 'step') continue;
-    const { name = '', module } = origin;
-    const reference = outermostWrapper(node);
-    if (!isDedupeMethodName(name) || isOnlyPassedOn(reference, origins)) continue;
-    if (mocks.some(({ position }) => position === reference.getStart())) continue;
-
-    const position = (member?.name ?? node).getStart();
-    const reason = origin.obstacle ?? mocked ?? obstacleFor(module.packageName);
-    let usage;
-    if (reason) usage = { reason };
-    else if (origin.kind === 'step') usage = chainUsage(reference, scope);
-    else usage = module.fp ? curriedUsage(reference, name, scope) : plainUsage(reference, name);
-
-    if ('reason' in usage) left.push({ name, position, reason: usage.reason });
-    else sites.push({ ...usage, name, position, origin });
+  const left: LeftSite[] = [];
+  const others: { name: string; position: number }[] = [];
+  for (const { position, lodash, usage } of uses) {
+    const name = lodash.name ?? lodash.module.packageName;
+    const blocker = lodash.blocker ?? (hasMock ? BESIDE_A_MOCK : undefined);
+    if (!mayHoldDedupe(lodash)) {
+      if (isCountable(lodash)) others.push({ name, position });
+    } else if ('reason' in usage) {
+      left.push({ name, position, reason: lodash.blocker ?? usage.reason });
+    } else if (blocker) {
+      left.push({ name, position, reason: blocker });
+    } else if (isDedupeMethodName(name)) {
+      sites.push({ ...usage, name, position, lodash });
+    }
   }
-  return { ...scope, sites, left, references: findReferences(scope) };
+  return { ...scope, sites, left, others };
 }
 
-/** Whether the function only gets another name here, whose own uses are the sites. */
-function isOnlyPassedOn({ parent }: ts.Node, origins: Origins): boolean {
-  if (ts.isCallExpression(parent)) return origins.of(parent)?.kind === 'function';
-  return origins.of(parent) !== undefined;
+function mayHoldDedupe(value: LodashValue): boolean {
+  return !isFunctionOrStep(value) || isDedupeMethodName(value.name ?? '');
 }
 
-function findReferences({ script, origins }: Scope): Map<ts.Declaration, ts.Identifier[]> {
-  const references = new Map<ts.Declaration, ts.Identifier[]>();
-  for (const name of script.nodes.filter(isReference)) {
-    const [declaration] = origins.of(name) ? script.declarationsOf(name) : [];
-    if (!declaration) continue;
-    const names = references.get(declaration) ?? [];
-    names.push(name);
-    references.set(declaration, names);
-  }
-  return references;
+/** Whether this is a function of an imported lodash, and not a type or the mere end of a chain. */
+function isCountable({ name = '', blocker }: LodashValue): boolean {
+  return blocker !== IS_GLOBAL && /^[a-z]/.test(name) && !isValueStep(name);
 }
 
-function bindingsIn({ script, origins }: Scope): Map<string, ts.Node> {
-  const names = script.outside ? script.nodes.filter(ts.isIdentifier) : [];
-  const declared = names.filter(
-    (name) => script.declarationsOf(name)[0] === name.parent && origins.of(name.parent),
-  );
-  return new Map(declared.map((name) => [name.text, name.parent]));
+function blockedUses(values: ReadonlyMap<Node, LodashValue>, usage: Blocker): Use[] {
+  return [...values].map(([node, lodash]) => ({ position: node.getStart(), lodash, usage }));
+}
+
+function readUse(node: Node, lodash: LodashValue, scope: Scope): Use {
+  const reference = unwrap(node);
+  const position = (asMember(reference)?.nameNode ?? reference).getStart();
+  const { name = '' } = lodash;
+  const usage = isDedupeMethodName(name) ? usageOf(node, name, lodash, scope) : plainUsage(node);
+  return { position, lodash, usage };
+}
+
+function usageOf(
+  node: Node,
+  name: DedupeMethodName,
+  { kind, module }: LodashValue,
+  scope: Scope,
+): Usage | Blocker {
+  if (kind === 'step') return chainUsage(node, scope);
+  return module.fp ? curriedUsage(node, name, scope) : plainUsage(node);
 }

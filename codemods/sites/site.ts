@@ -1,57 +1,73 @@
-import type { ts } from 'ts-morph';
-import type { DedupeMethodName } from '../../tooling/lodash.ts';
-import type { Range } from '../source/text.ts';
-import type { Origin } from './origins.ts';
+import type { CallExpression, ExportSpecifier, Node } from 'ts-morph';
+import type { DedupeMethodName } from '../../tooling/lodash/methods.ts';
+import type { Range } from '../text/text.ts';
+import type { LodashValue } from './lodash-value.ts';
 
-/** A site as it is reported: migrated unless it has a reason. */
-export interface Outcome {
-  readonly name: string;
+/** A use of a dedupe function that its syntax allows to be migrated. */
+export interface Site extends Usage {
+  readonly name: DedupeMethodName;
+  /** Where the report points. */
   readonly position: number;
-  readonly reason?: string;
+  readonly lodash: LodashValue;
 }
 
-export interface Refusal {
+/** A use that only a person can migrate. */
+export interface LeftSite {
+  /** The function, or the package where all of it is concerned. */
+  readonly name: string;
+  readonly position: number;
   readonly reason: string;
 }
 
-/** One argument of the lodash function. */
-export interface Operand {
-  /** Absent for a list that flows in: a chain's value so far, or a callback's argument. */
-  readonly node?: ts.Expression;
-  /** Whether `node` holds any number of arguments. */
-  readonly isSpread?: boolean;
+/** Why a site cannot be migrated, and what to do about it. */
+export interface Blocker {
+  readonly reason: string;
 }
 
-/** How the new call takes the place of the old code. */
-export type Shape =
-  /** `uniqBy(xs, key)`, whose arguments stay where they are. */
-  | { readonly kind: 'direct'; readonly call: ts.CallExpression }
-  /** `fp.uniqBy(key)(xs)` or `_(xs).uniq().value()`, which are written anew. */
-  | { readonly kind: 'rebuilt' }
-  /** `lists.map(uniq)` or `fp.uniqBy(key)`, which become arrow functions. */
-  | { readonly kind: 'callback' }
-  /** `_(xs).uniq()` with more steps to come; the call moves into `_(...)`. */
-  | { readonly kind: 'first-step'; readonly start: ts.CallExpression; readonly list: ts.Node }
-  /** `chain.uniq().value()`; the call moves around the chain. */
-  | { readonly kind: 'last-step'; readonly chain: ts.Node; readonly step: Range }
-  /** Any other step, which goes through `thru`. */
-  | { readonly kind: 'middle-step'; readonly chain: ts.Node };
-
-/** What the code around a reference to a lodash function does with it. */
+/** What the code does with a dedupe function. */
 export interface Usage {
   readonly shape: Shape;
-  /** The expression whose value, and type, must stay the same. */
-  readonly node: ts.Node;
-  /** The text to replace. */
-  readonly range: Range;
-  /** In the order in which plain lodash takes them: lists, then a key or comparator. */
+  /** The expression that gives the site's result, whose type other code relies on. */
+  readonly node: Node;
+  /** The arguments as written. In a chain, its value so far comes first. */
   readonly operands: readonly Operand[];
-  readonly typeArguments?: readonly ts.TypeNode[] | undefined;
+  /** Whether they are in lodash/fp's order, and may be fewer than the function takes. */
+  readonly isCurried?: boolean;
+  readonly typeArguments?: readonly Node[];
 }
 
-/** A use of lodash that its syntax allows to be migrated. Its types are still to be judged. */
-export interface Site extends Usage {
-  readonly name: DedupeMethodName;
-  readonly position: number;
-  readonly origin: Origin;
+/** One argument of a dedupe function. */
+export interface Operand {
+  /** Absent for a list that flows in: a chain's value so far, or a callback's argument. */
+  readonly node?: Node | undefined;
+  /** Whether `node` follows `...`. */
+  readonly isSpread?: boolean | undefined;
 }
+
+export type Shape = CallShape | NameShape;
+
+/** The shapes in which the arguments can be seen, so that the call can be written anew. */
+export type CallShape =
+  /** `uniqBy(xs, key)`, whose arguments stay where they are. */
+  | { readonly kind: 'call'; readonly call: CallExpression; readonly reference: Node }
+  /** `fp.uniqBy(key)(xs)`. */
+  | { readonly kind: 'curried-call' }
+  /** `fp.uniqBy(key)`, which still waits for its list and so becomes an arrow function. */
+  | { readonly kind: 'partial-call' }
+  /** `_(xs).uniq().value()`, where the chain goes. */
+  | { readonly kind: 'only-step'; readonly start: CallExpression }
+  /** `_(xs).uniq()` with more steps to come, where the call moves into `_(...)`. */
+  | { readonly kind: 'first-step'; readonly start: CallExpression }
+  /** `chain.uniq().value()`, where the call moves around the chain. */
+  | { readonly kind: 'last-step'; readonly chain: Node; readonly step: Range }
+  /** Any other step, which goes through `thru`. */
+  | { readonly kind: 'middle-step'; readonly chain: Node; readonly step: Range };
+
+/** The shapes in which the function is only named, so that it can only be repointed. */
+export type NameShape =
+  /** `lists.map(uniq)` or `{ uniq }`. */
+  | { readonly kind: 'value'; readonly reference: Node }
+  /** `export { uniq } from 'lodash'`. */
+  | { readonly kind: 're-export'; readonly specifier: ExportSpecifier }
+  /** A variable of a component's script that its template uses. */
+  | { readonly kind: 'template'; readonly reference: Node };

@@ -24,3 +24,8 @@ export function lodashPackagesIn(text: string): string[] {
     return parseLodashModule(root)?.packageName ?? [];
   });
 }
+
+/** Whether a file is worth parsing, if only to see where lodash goes and what else of it is used. */
+export function mayUseLodash(text: string): boolean {
+  return mayHoldSites(text) || lodashPackagesIn(text).length > 0;
+}

@@ -45,7 +45,7 @@ test('each file keeps its header, its comments and its style', () => {
     expect(commentsOf(after), message).toEqual(commentsOf(source));
     expect(after, message).not.toContain(quote === '"' ? "'" : '"');
     expect(new Set(after.match(/\r?\n/g)), message).toEqual(new Set([lineEnding]));
-    expect(/typed-unique.\)?(;?)/.exec(after)?.[1], message).toBe(semicolon);
+    expect(/typed-unique[\w/]*.\)?(;?)/.exec(after)?.[1], message).toBe(semicolon);
     expect(after, message).not.toMatch(/[ \t]\r?\n/);
   }
 });

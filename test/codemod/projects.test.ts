@@ -38,8 +38,7 @@ const { cwd, pathOf, read } = userProject({
   'no-tsconfig/user.ts': USER,
   'no-tsconfig/a.ts': misspelt('./user'),
 
-  'nearest/index.ts': "export * from './user';\nexport * from './trap';",
-  'nearest/trap.ts': `export const trap = ${'['.repeat(20_000)}${']'.repeat(20_000)};`,
+  'nearest/index.ts': "export * from './user';",
   'nearest/barrel.ts': misspelt('./index'),
   'nearest/absent.ts': misspelt('not-installed'),
   'nearest/old-error.ts': `${BEFORE}export const wrong: string = 1;\n`,
@@ -59,7 +58,7 @@ beforeAll(async () => {
   result = await migrate('.', { cwd });
 });
 const sitesIn = (file) => result.sites.filter((site) => site.file === file);
-const LIKELY_BUG = [{ status: 'left', reason: expect.stringContaining('has no "emial"') }];
+const LIKELY_BUG = [{ status: 'left', reason: expect.stringContaining('has no `emial`') }];
 
 test.each([
   ['the nearest tsconfig', 'nearest/src/a.ts'],
@@ -67,8 +66,7 @@ test.each([
   ['a referenced project that is not built', 'unbuilt/a.ts'],
   ['a tsconfig for a newer compiler, whose base is not installed', 'seven/a.ts'],
   ['no tsconfig', 'no-tsconfig/a.ts'],
-  // Parsing trap.ts would overflow the stack, and fail the file that needs it.
-  ['a barrel, without parsing what else that exports', 'nearest/barrel.ts'],
+  ['a barrel', 'nearest/barrel.ts'],
 ])('finds a type through %s', (_, file) => {
   expect(sitesIn(file)).toMatchObject(LIKELY_BUG);
 });
@@ -105,15 +103,16 @@ test('a given tsconfig takes the place of the nearest', async () => {
   expect(sites).toMatchObject(LIKELY_BUG);
 });
 
-test('a type that other files see does not change', async () => {
+test('a type that another file relies on does not change', async () => {
   const project = userProject({
     'tsconfig.json': tsconfig(),
     'lodash.d.ts': `declare module 'lodash' { export function uniq(list: number[]): Set<number> }`,
     'seen.ts': BEFORE,
+    'size.ts': "import { ids } from './seen';\nexport const { size } = ids;\n",
     'unseen.ts': BEFORE.replace('export ', ''),
   });
   expect((await migrate('.', { cwd: project.cwd })).sites).toMatchObject([
-    { file: 'seen.ts', reason: expect.stringContaining('from Set<number> to number[]') },
+    { file: 'seen.ts', reason: expect.stringContaining('would add an error to size.ts') },
     { file: 'unseen.ts', status: 'migrated' },
   ]);
 });

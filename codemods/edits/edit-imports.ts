@@ -1,0 +1,87 @@
+import type { Node } from 'ts-morph';
+import { placeImport } from '../../tooling/imports/placement.ts';
+import { importStatement, joinImport } from '../../tooling/imports/statement.ts';
+import { OWN_PACKAGE, ownSpecifier } from '../../tooling/own-package.ts';
+import type { Site } from '../sites/site.ts';
+import { isEmptied, partThatDeclares, statementOf } from '../syntax/declarations.ts';
+import { rangeOf } from '../syntax/expressions.ts';
+import { newLineAt } from '../text/text.ts';
+import { insert, type Edit } from './edit.ts';
+import type { Layout, StatementNode } from './layout.ts';
+import type { Names } from './names.ts';
+import type { Entry } from './own-imports.ts';
+import { removeParts, removeStatement } from './remove-declarations.ts';
+
+const ENTRIES: readonly Entry[] = ['', '/lodash'];
+
+/** Imports what the migrated sites need, and deletes the lodash variables that they leave unused. */
+export function editImports(
+  sites: readonly Site[],
+  unused: ReadonlySet<Node>,
+  names: Names,
+  layout: Layout,
+): Edit[] {
+  const { script } = layout;
+  const deleted = new Set([...unused].map(partThatDeclares));
+  const isRemoved = (statement: Node): boolean => isEmptied(statement, deleted);
+  const successors = new Map<Node, string>();
+  const edits: Edit[] = [];
+
+  const lines: string[] = [];
+  for (const entry of ENTRIES) {
+    const bindings = names.neededFrom(entry);
+    const braces = names.existing[entry].braces.map(rangeOf);
+    if (bindings.length === 0) continue;
+    if (braces.length > 0 && layout.system !== 'import-equals') {
+      const insertions = joinImport(script.text, braces, bindings, layout.system);
+      edits.push(...insertions.map(({ position, text }) => insert(position, text)));
+    } else {
+      lines.push(importStatement(bindings, specifierOf(entry, sites), layout.system, layout.style));
+    }
+  }
+  if (lines.length > 0) {
+    const place = placeLines(lines, sites, isRemoved, layout);
+    if ('inPlaceOf' in place) successors.set(place.inPlaceOf.node, place.text);
+    else edits.push(insert(place.position, place.text));
+  }
+
+  for (const statement of new Set([...deleted].map(statementOf))) {
+    edits.push(
+      ...(isRemoved(statement)
+        ? removeStatement(statement, script, successors.get(statement))
+        : removeParts(statement, deleted, script)),
+    );
+  }
+  return edits;
+}
+
+export function specifierOf(entry: Entry, [first]: readonly Site[]): string {
+  return ownSpecifier(entry, first?.lodash.module) ?? OWN_PACKAGE + entry;
+}
+
+function placeLines(
+  lines: readonly string[],
+  sites: readonly Site[],
+  isRemoved: (statement: Node) => boolean,
+  { outline, script }: Layout,
+) {
+  const loaders = new Set(sites.map(({ lodash }) => statementOf(lodash.loader)));
+  const imports = outline.statements.filter(
+    ({ node, kind }) => kind === 'import' && loaders.has(node),
+  );
+  const beside = imports.length === loaders.size ? imports[0] : undefined;
+  const firstUse = firstUseOf(sites);
+  const lineBreak = newLineAt(script.text, (beside ?? outline.statements[0])?.start ?? firstUse);
+  return placeImport<StatementNode>(outline, lines.join(lineBreak), {
+    firstUse,
+    beside,
+    isRemoved: ({ node }) => isRemoved(node),
+  });
+}
+
+/** Where the first code that needs an import starts. A template runs after all of its script. */
+export function firstUseOf(sites: readonly Site[]): number {
+  return sites
+    .filter(({ shape }) => shape.kind !== 'template')
+    .reduce((first, { node }) => Math.min(first, node.getStart()), Infinity);
+}

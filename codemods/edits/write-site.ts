@@ -1,0 +1,145 @@
+import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
+import { indentAt, lineEndingAt, matchAt } from '../../tooling/imports/outline.ts';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import { rangeOf } from '../syntax/expressions.ts';
+import { commentsIn } from '../syntax/tokens.ts';
+import { gapsIn, hasLineBreak } from '../text/text.ts';
+import { argumentsInPlace, newArguments, type Incoming, type Writer } from './arguments.ts';
+import { droppedBy, replace, splice, type Edit, type Piece } from './edit.ts';
+import { inOrder, moved, type Fragment } from './lines.ts';
+
+const REPLACEMENTS = { list: 'uniqueBy', neighbours: 'uniqueAdjacent', lists: 'unionOf' };
+
+/** The places where an arrow function needs no parentheses. */
+const TAKES_AN_ARROW = new Set([
+  SyntaxKind.CallExpression,
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.PropertyAssignment,
+  SyntaxKind.PropertyDeclaration,
+  SyntaxKind.ArrayLiteralExpression,
+  SyntaxKind.ParenthesizedExpression,
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.ReturnStatement,
+  SyntaxKind.ExportAssignment,
+  SyntaxKind.JsxExpression,
+]);
+
+/** The edit that replaces a site's expression. Templates and re-exports change only in the imports. */
+export function writeSite(writer: Writer): Edit | undefined {
+  const { site, script, names } = writer;
+  if (site.shape.kind === 'template') names.ofDropIn(site);
+  if (site.shape.kind === 'template' || site.shape.kind === 're-export') return undefined;
+
+  // Comments in text that goes away move to the start of the new arguments.
+  const range = rangeOf(site.node);
+  const lineEnding = lineEndingAt(script.text, range.start);
+  const comments = droppedBy(replace(range, ...textOf(writer, inOrder())))
+    .flatMap((dropped) => commentsIn(script.code, dropped))
+    .map((comment): Fragment => (indent) => [
+      comment + (comment.startsWith('//') ? lineEnding + indent : ' '),
+    ]);
+  const followsKeyword = /[\w$]/.test(script.code.charAt(range.start - 1));
+  return replace(range, followsKeyword ? ' ' : '', ...textOf(writer, inOrder(...comments)));
+}
+
+function textOf(writer: Writer, comments: Fragment): Piece[] {
+  const { site, script, names } = writer;
+  const { shape, node } = site;
+  const indent = indentAt(script.text, node.getStart());
+  const call = (incoming: Incoming): Fragment =>
+    inOrder(calleeOf(writer), newArguments(writer, incoming, comments));
+  const arrow = (): Fragment => {
+    const parameter = names.unused('items', 'list', 'values', 'elements');
+    return inOrder(`${parameterList(parameter, writer)} => `, call({ text: inOrder(parameter) }));
+  };
+
+  switch (shape.kind) {
+    case 'call':
+      return callInPlace(writer, shape.call, comments);
+    case 'curried-call':
+      return call({ text: inOrder() })(indent);
+    case 'partial-call': {
+      const isBare = TAKES_AN_ARROW.has(node.getParentOrThrow().getKind());
+      return (isBare ? arrow() : inOrder('(', arrow(), ')'))(indent);
+    }
+    case 'only-step':
+      return call(listThatStarts(shape.start, writer))(indent);
+    case 'first-step': {
+      const list = rangeOf(shape.start.getArguments()[0] ?? shape.start);
+      const text = call(listThatStarts(shape.start, writer))(indentAt(script.text, list.start));
+      return splice(startWithComment(shape.start, writer), [replace(list, ...text)]);
+    }
+    case 'last-step': {
+      const text = moved(node, writer, gapsIn(rangeOf(node), [shape.step]));
+      const isMultiline = hasLineBreak(script.text.slice(shape.chain.getEnd(), shape.step.start));
+      return call({ text, isMultiline })(indent);
+    }
+    case 'middle-step': {
+      const step = inOrder('thru(', arrow(), ')')(indentAt(script.text, shape.step.start));
+      return splice(rangeOf(node), [replace(shape.step, ...step)]);
+    }
+    default:
+      return inOrder(comments, referenceInPlace(node, names.ofDropIn(site)))(indent);
+  }
+}
+
+function calleeOf(writer: Writer): Fragment {
+  const { site, rewrite, names } = writer;
+  const name =
+    rewrite.result === 'rewritten'
+      ? names.of(REPLACEMENTS[DEDUPE_METHODS[site.name].over])
+      : names.ofDropIn(site);
+  const [type, ...others] = site.typeArguments ?? [];
+  return type && others.length === 0 ? inOrder(name, '<', moved(type, writer), '>') : inOrder(name);
+}
+
+function callInPlace(writer: Writer, call: CallExpression, comments: Fragment): Piece[] {
+  const { site, rewrite, names, script } = writer;
+  const indent = indentAt(script.text, call.getStart());
+  const callee = call.getExpression();
+  // This holds the type arguments, Flow's included, and the opening parenthesis.
+  const opening = { start: callee.getEnd(), end: call.compilerNode.arguments.pos };
+  if (rewrite.result === 'repointed') {
+    const rest = { start: opening.end, end: call.getEnd() };
+    const reference = site.shape.kind === 'call' ? site.shape.reference : callee;
+    const renamed = splice(rangeOf(callee), [replace(rangeOf(reference), names.ofDropIn(site))]);
+    return [...renamed, opening, ...comments(indent), rest];
+  }
+  const name = names.of(REPLACEMENTS[DEDUPE_METHODS[site.name].over]);
+  return [name, opening, ...comments(indent), ...argumentsInPlace({ ...writer, rewrite }, call)];
+}
+
+/** In `{ uniq }` and `export { uniq }`, the name is also the key, which has to stay. */
+function referenceInPlace(node: Node, name: string): string {
+  const parent = node.getParent();
+  const old = node.getText();
+  if (old === name) return name;
+  if (Node.isShorthandPropertyAssignment(parent)) return `${old}: ${name}`;
+  return Node.isExportSpecifier(parent) && !parent.getAliasNode() ? `${name} as ${old}` : name;
+}
+
+function listThatStarts(start: CallExpression, writer: Writer): Incoming {
+  const { rewrite } = writer;
+  const keepsStart = rewrite.result === 'repointed' && rewrite.keepsStartOfChain;
+  const list = moved(start.getArguments()[0] ?? start, writer);
+  return {
+    text: keepsStart ? inOrder(moved(start.getExpression(), writer), '(', list, ').value()') : list,
+  };
+}
+
+/** The start of a chain keeps the comment on its line, if the step that goes also ends a line. */
+function startWithComment(start: Node, { site, script: { code } }: Writer) {
+  const endsLine = matchAt(/[ \t]*(?:\/\/|[\r\n])/, code, site.node.getEnd()) !== undefined;
+  const comment = endsLine ? matchAt(/[ \t]*\/\/.*/, code, start.getEnd()) : undefined;
+  return { start: start.getStart(), end: start.getEnd() + (comment?.length ?? 0) };
+}
+
+function parameterList(name: string, { rewrite, style, script, names }: Writer): string {
+  const type = rewrite.parameter;
+  if (type === undefined) return style.parenthesisesParameter ? `(${name})` : name;
+  if (type === 'any') return `(${name}: any)`;
+  const item = type.item ?? names.unused('T', 'Item');
+  // Everywhere but in a .ts file, `<T>` is kept for JSX.
+  const generic = type.item ? '' : `<${item}${script.fileName.endsWith('.ts') ? '' : ','}>`;
+  return `${generic}(${name}: ArrayLike<${item}> | null | undefined)`;
+}

@@ -1,0 +1,45 @@
+import { Node, type Type } from 'ts-morph';
+import { EQUALITY, type Callback } from '../../tooling/lodash/argument.ts';
+import { isDeepEqualityName } from '../../tooling/lodash/methods.ts';
+import type { Scope } from '../sites/evaluation-order.ts';
+import { unwrap } from '../syntax/expressions.ts';
+import { kindsOfType, membersOf } from './type-kinds.ts';
+import { definitionOf, type Evidence } from './value-kinds.ts';
+
+export function isLodashIsEqual(node: Node, { tracer }: Scope): boolean {
+  const value = tracer.values.get(node);
+  return (
+    value?.kind === 'function' && !value.blocker && isDeepEqualityName(value.name, value.module.fp)
+  );
+}
+
+/** What a function may return, by its type. */
+export function returnTypesOf(node: Node, { types }: Evidence): Type[] {
+  return membersOf(types.typeOf(node))
+    .flatMap((member) => member.getCallSignatures())
+    .map((signature) => signature.getReturnType());
+}
+
+/** Describes a function by the parameters that it reads, if this script defines it. */
+export function callbackOf(node: Node, evidence: Evidence): Callback | undefined {
+  if (isLodashIsEqual(node, evidence) || node.getText() === 'Object.is') return EQUALITY;
+  const definition = definitionOf(node, evidence);
+  if (!Node.isParametered(definition)) return undefined;
+
+  const parameters = definition.getParameters().filter((each) => each.getName() !== 'this');
+  const isRead = (name: Node): boolean =>
+    !Node.isIdentifier(name) || evidence.script.referencesTo(name).length > 0;
+  const read = parameters.slice(
+    0,
+    parameters.findLastIndex((each) => isRead(each.getNameNode())) + 1,
+  );
+  const takesAnyNumber =
+    parameters.some((each) => each.isRestParameter()) || /\barguments\b/.test(definition.getText());
+  const returned = returnTypesOf(node, evidence).flatMap(kindsOfType);
+  return {
+    least: read.filter((each) => !each.isOptional()).length,
+    most: takesAnyNumber ? Infinity : read.length,
+    answersYesOrNo: returned.length > 0 && returned.every((kind) => kind === 'boolean'),
+    isInline: definition === unwrap(node),
+  };
+}

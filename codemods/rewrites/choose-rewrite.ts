@@ -1,0 +1,76 @@
+import { Node } from 'ts-morph';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import { explainMisuse, findMisuse } from '../../tooling/lodash/misuse.ts';
+import type { Roles } from '../../tooling/lodash/roles.ts';
+import type { Site } from '../sites/site.ts';
+import { rolesAt, type DescribedArgument } from './describe-arguments.ts';
+import { LIST_IS_ARRAY_LIKE, replacementFor, type Context } from './replacement.ts';
+import { Decision, type ParameterType, type Repointing } from './rewrite.ts';
+import { isNullishLiteral } from './value-kinds.ts';
+
+/** Short ASCII that names no file, and so reads as a person's annotation in any encoding. */
+const WRITABLE_TYPE = /^(?!.*(?:import\(|\.{3}|<\/|\bunknown\b|['"]))[ -~]{1,60}$/;
+
+/** Lists the ways to migrate a site that keep its behaviour, the best first. */
+export function chooseRewrite(site: Site, context: Context): Decision {
+  const { kind } = site.shape;
+  if (kind === 'value' || kind === 're-export' || kind === 'template') {
+    return new Decision(site, [{ result: 'repointed', operands: [], keepsStartOfChain: false }]);
+  }
+
+  const roles = rolesAt(site, context);
+  const bug = likelyBug(site, roles);
+  if (bug) return new Decision(site, [], `likely bug: ${bug} Write what was meant.`);
+  if (site.isCurried && !roles.ignored.every(({ node }) => node && isNullishLiteral(node))) {
+    return new Decision(site, [], 'it ignores an argument; remove that, and run again');
+  }
+
+  const parameter = parameterTypeFor(site, context);
+  const repointing = { ...repointingFor(site, roles, context), parameter };
+  const replacement = replacementFor(site, roles, context);
+  if (!replacement) return new Decision(site, [repointing]);
+  // An arrow function that is passed on takes its parameter's type from there, which reads better.
+  const isPassed = kind === 'partial-call' && Node.isCallExpression(site.node.getParent());
+  return new Decision(site, [isPassed ? replacement : { ...replacement, parameter }, repointing]);
+}
+
+function likelyBug({ name }: Site, roles: Roles<DescribedArgument>): string | undefined {
+  const misuse = findMisuse(DEDUPE_METHODS[name], roles);
+  if (misuse) return explainMisuse(misuse, name);
+  const hasNonList = roles.lists.some(({ kind }) => kind === 'object');
+  return hasNonList
+    ? `\`${name}\` reads a Set, a Map or a plain object as an empty list.`
+    : undefined;
+}
+
+function repointingFor(
+  site: Site,
+  roles: Roles<DescribedArgument>,
+  { exact }: Context,
+): Repointing {
+  const { lists, criterion } = roles;
+  const inPlainOrder = [...lists, ...(criterion ? [criterion] : [])];
+  const operands = site.isCurried ? inPlainOrder.map(({ node }) => ({ node })) : site.operands;
+  const mayBeChain = 'start' in site.shape && (lists[0]?.kinds.includes('unknown') ?? false);
+  return {
+    result: 'repointed',
+    operands,
+    keepsStartOfChain: mayBeChain && exact,
+    assumes: mayBeChain && !exact ? LIST_IS_ARRAY_LIKE : undefined,
+  };
+}
+
+function parameterTypeFor(
+  { shape, node }: Site,
+  { script, types }: Context,
+): ParameterType | undefined {
+  if (!script.isTypeScript || types.lacksLodashTypes) return undefined;
+  // An untyped chain gives the callback of `thru` no type for its parameter.
+  if (shape.kind === 'middle-step') return types.typeOf(shape.chain).isAny() ? 'any' : undefined;
+  if (shape.kind !== 'partial-call') return undefined;
+  const type = types.typeOf(node);
+  if (type.isAny()) return 'any';
+  // lodash's types name a function that waits for its list after the items, as `LodashUniqBy1x1<Row>`.
+  const item = type.getAliasTypeArguments()[0]?.getText(types.twinOf(node));
+  return { item: item !== undefined && WRITABLE_TYPE.test(item) ? item : undefined };
+}

@@ -1,0 +1,89 @@
+/** Describes a site's arguments in the terms in which `tooling` decides what lodash makes of them. */
+import { Node, type Type } from 'ts-morph';
+import { kindOfEither, type Argument, type ArgumentKind } from '../../tooling/lodash/argument.ts';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import { curriedRolesOf, rolesOf, type Roles } from '../../tooling/lodash/roles.ts';
+import type { Operand, Site } from '../sites/site.ts';
+import { asMember, stringValueOf, unwrap } from '../syntax/expressions.ts';
+import { callbackOf } from './callbacks.ts';
+import { missingKeyOf } from './missing-key.ts';
+import { itemTypesOf, kindsOfType, type Kind } from './type-kinds.ts';
+import { definitionOf, GIVES_ARRAY, kindsOf, type Evidence } from './value-kinds.ts';
+
+export interface DescribedArgument extends Argument, Operand {
+  /** Every kind that it may have. For a spread, those of the arguments that it gives. */
+  readonly kinds: readonly Kind[];
+  /** If it is a list, the types of its items, with `undefined` for any that cannot be told. */
+  readonly items: readonly (Type | undefined)[];
+}
+
+const ARGUMENT_KINDS: Record<Kind, ArgumentKind> = {
+  nullish: 'nullish',
+  boolean: 'boolean',
+  string: 'path',
+  number: 'path',
+  symbol: 'path',
+  function: 'function',
+  list: 'list',
+  object: 'object',
+  falsy: 'unknown',
+  other: 'unknown',
+  unknown: 'unknown',
+};
+
+const UNKNOWN_LIST: DescribedArgument = { kind: 'unknown', kinds: ['unknown'], items: [undefined] };
+
+export function rolesAt(site: Site, evidence: Evidence): Roles<DescribedArgument> {
+  const method = DEDUPE_METHODS[site.name];
+  const args = site.operands.map((operand) => describe(operand, site, evidence));
+  const roles = site.isCurried ? curriedRolesOf(method, args, UNKNOWN_LIST) : rolesOf(method, args);
+  const { criterion, lists } = roles;
+  const path = criterion?.node && stringValueOf(definitionOf(criterion.node, evidence));
+  const items = lists.flatMap((list) => list.items);
+  if (!criterion || path === undefined || !items.every((item) => item !== undefined)) return roles;
+  return { ...roles, criterion: { ...criterion, missingKey: missingKeyOf(path, items, evidence) } };
+}
+
+function describe({ node, isSpread }: Operand, site: Site, evidence: Evidence): DescribedArgument {
+  if (!node)
+    return 'chain' in site.shape ? describeChain(site.shape.chain, evidence) : UNKNOWN_LIST;
+  if (isSpread) return describeSpread(node, evidence);
+  const kinds = kindsOf(node, evidence);
+  const kind = kindOfEither(kinds.map((each) => ARGUMENT_KINDS[each]));
+  return {
+    node,
+    kind,
+    kinds,
+    items: itemTypesOf(evidence.types.typeOf(node)),
+    callback: kind === 'function' ? callbackOf(node, evidence) : undefined,
+    isListOfStrings: isListOfStrings(unwrap(node)),
+  };
+}
+
+function describeSpread(node: Node, { types }: Evidence): DescribedArgument {
+  const lists = itemTypesOf(types.typeOf(node));
+  const kinds = lists.flatMap((list) => (list ? kindsOfType(list) : 'unknown'));
+  return {
+    node,
+    isSpread: true,
+    kind: 'spread',
+    kinds: types.isChecked ? kinds : [...kinds, 'unknown'],
+    items: lists.flatMap((list) => list && itemTypesOf(list)),
+  };
+}
+
+/** Describes the value of a chain so far. */
+function describeChain(chain: Node, { types }: Evidence): DescribedArgument {
+  // lodash's types call a chain over a list `Collection<Item>` or `CollectionChain<Item>`.
+  const type = types.typeOf(chain);
+  const isCollection = type.getSymbol()?.getName().startsWith('Collection') ?? false;
+  const items = [isCollection ? type.getTypeArguments()[0] : undefined];
+  const step = Node.isCallExpression(chain) ? asMember(chain.getExpression())?.name : undefined;
+  const isList = GIVES_ARRAY.test(step ?? '') || (isCollection && types.isChecked);
+  return isList ? { kind: 'list', kinds: ['list'], items } : { ...UNKNOWN_LIST, items };
+}
+
+function isListOfStrings(node: Node): boolean {
+  const elements = Node.isArrayLiteralExpression(node) ? node.getElements() : [];
+  return elements.length > 0 && elements.every((each) => stringValueOf(each) !== undefined);
+}

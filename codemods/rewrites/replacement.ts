@@ -1,0 +1,103 @@
+/** Decides whether `uniqueBy` or one of its kin gives what lodash gave. Unknown is not safe. */
+import { Node } from 'ts-morph';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import type { Roles } from '../../tooling/lodash/roles.ts';
+import type { Site } from '../sites/site.ts';
+import { isLodashIsEqual, returnTypesOf } from './callbacks.ts';
+import type { DescribedArgument } from './describe-arguments.ts';
+import { holdsPlainData } from './plain-data.ts';
+import type { Criterion, Replacement } from './rewrite.ts';
+import { kindsOfType, type Kind } from './type-kinds.ts';
+import { definitionOf, isNullishLiteral, type Evidence } from './value-kinds.ts';
+
+export interface Context extends Evidence {
+  /** Whether to assume nothing, not even what only contrived input would disprove. */
+  readonly exact: boolean;
+}
+
+/** The one assumption, without which no untyped code could be rewritten. */
+export const LIST_IS_ARRAY_LIKE =
+  'A list of unknown type is an array, an array-like object or nullish.';
+
+const LIST_KINDS: readonly Kind[] = ['list', 'nullish', 'unknown'];
+const KEY_KINDS: readonly Kind[] = ['function', 'string', 'number', 'symbol', 'nullish'];
+
+/** A key or comparator, and the lists that it is applied to. */
+interface Candidate {
+  readonly node: Node;
+  readonly kinds: readonly Kind[];
+  readonly lists: readonly DescribedArgument[];
+}
+
+/** The call of our own function that does the same as a site, if one can be shown to. */
+export function replacementFor(
+  site: Site,
+  { lists, criterion, ignored, isCertain }: Roles<DescribedArgument>,
+  context: Context,
+): Replacement | undefined {
+  const { over, by } = DEDUPE_METHODS[site.name];
+  const listKinds = lists.flatMap(({ kinds }) => kinds);
+  const isAssumed = listKinds.includes('unknown');
+  const hasItsList = lists.length > 0 || over === 'lists';
+  const dropsOnlyNullish = ignored.every(({ node }) => node && isNullishLiteral(node));
+  if (!isCertain || !hasItsList || !dropsOnlyNullish) return undefined;
+  if (!areAll(listKinds, LIST_KINDS) || (isAssumed && context.exact)) return undefined;
+  // Our second type parameter is the path, where lodash's is the item of a second list.
+  if ((site.typeArguments?.length ?? 0) > 1) return undefined;
+
+  const writeCriterion = by === 'comparator' ? asComparator : asKey;
+  const written =
+    criterion?.node &&
+    writeCriterion({ node: criterion.node, kinds: criterion.kinds, lists }, context);
+  if (criterion && !written) return undefined;
+
+  const [only, ...others] = lists;
+  const spread = only?.isSpread && others.length === 0 ? only.node : undefined;
+  return {
+    result: 'rewritten',
+    lists: lists.map(({ node, isSpread }) => ({ node, isSpread })),
+    criterion: written,
+    spreadsArray: spread !== undefined && context.types.typeOf(spread).isArray(),
+    assumes: isAssumed ? LIST_IS_ARRAY_LIKE : undefined,
+  };
+}
+
+function asKey({ node, kinds, lists }: Candidate, context: Context): Criterion | undefined {
+  const { types } = context;
+  if (!areAll(kinds, KEY_KINDS)) return undefined;
+  // Given a key, lodash turns an item that is -0 into 0, where the runtime hands it back as it is.
+  if (lists.some((list) => mayHoldNegativeZero(list, context))) return undefined;
+  // The compiler cannot check a plain `string` as a path, and refuses it without `atPath`.
+  const needsAtPath = types.isChecked && areAll(kinds, ['string']) && types.typeOf(node).isString();
+  return { node, as: needsAtPath ? 'path' : 'key' };
+}
+
+/** A list that is keyed holds objects, unless something shows that it holds numbers. */
+function mayHoldNegativeZero({ node, items }: DescribedArgument, context: Context): boolean {
+  const kinds = items.flatMap((item) => (item ? kindsOfType(item) : 'unknown'));
+  if (context.exact) {
+    return !context.types.isChecked || kinds.includes('unknown') || kinds.includes('number');
+  }
+  const list = node && definitionOf(node, context);
+  const isSpeltOut =
+    Node.isArrayLiteralExpression(list) && list.getElements().every(Node.isLiteralExpression);
+  return kinds.includes('number') && !isSpeltOut;
+}
+
+function asComparator({ node, kinds, lists }: Candidate, context: Context): Criterion | undefined {
+  if (!areAll(kinds, ['function'])) return undefined;
+  if (isLodashIsEqual(node, context)) {
+    // Whatever its type says, data may turn out to be an instance, or to hold a cycle.
+    const items = lists.flatMap((list) => list.items);
+    const isAlike = !context.exact && holdsPlainData(items, context.types.file);
+    return { node, as: isAlike ? 'deep' : 'comparator' };
+  }
+  // lodash takes a promise for "equal", where the runtime throws.
+  const returned = returnTypesOf(node, context).flatMap(kindsOfType);
+  const mayPromise = returned.includes('object') || (context.exact && returned.includes('unknown'));
+  return mayPromise ? undefined : { node, as: 'comparator' };
+}
+
+function areAll(kinds: readonly Kind[], allowed: readonly Kind[]): boolean {
+  return kinds.every((kind) => allowed.includes(kind));
+}

@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import type { FileSystemHost } from 'ts-morph';
+import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { locateTsMorph } from './compiler/locate.ts';
+import { describeFailure } from './failure.ts';
+import { displayPath } from './files/paths.ts';
+import type { MigrateOptions, MorphProject, MorphSourceFile } from './options.ts';
+import type { Workspace } from './project/workspace.ts';
+import { byFile, type MigrationResult } from './result.ts';
+import { mayUseLodash } from './source/mentions.ts';
+
+/**
+ * Migrates the files of the user's own ts-morph project. Rewrites are tried out on a copy, so that
+ * the user's nodes are forgotten only in the files that change.
+ */
+export async function runInProject(
+  project: MorphProject,
+  options: MigrateOptions,
+): Promise<MigrationResult> {
+  const cwd = resolve(project.getFileSystem().getCurrentDirectory(), options.cwd ?? '.');
+  await locateTsMorph([cwd, process.cwd()]);
+  const { planFiles } = await import('./plan-files.ts');
+
+  const files = project.getSourceFiles().filter((file) => !file.isInNodeModules());
+  const sources = files
+    .map((file) => ({ realPath: file.getFilePath(), text: file.getFullText(), isForeign: false }))
+    .filter(({ text }) => mayUseLodash(text))
+    .map((source) => ({ ...source, file: displayPath(cwd, source.realPath) }))
+    .sort(byFile);
+  const workspace = workspaceOf(project, files);
+  const plans = await planFiles(sources, { workspace, exact: options.exact ?? false });
+
+  const result: MigrationResult = { sites: [], errors: [] };
+  for (const plan of plans) {
+    const { file, realPath, text } = plan.source;
+    if ('failure' in plan) {
+      result.errors.push({ file, message: describeFailure(plan.failure) });
+      continue;
+    }
+    for (const site of plan.sites) result.sites.push({ file, ...site });
+    if (plan.after !== text && !options.dryRun && !options.check) {
+      // Unlike the methods that replace text, this one leaves line endings and indentation alone.
+      project.createSourceFile(realPath, plan.after, { overwrite: true });
+    }
+  }
+  return result;
+}
+
+function workspaceOf(project: MorphProject, files: readonly MorphSourceFile[]): Workspace {
+  const paths = files.map((file) => file.getFilePath());
+  const unsaved = project.getSourceFiles().filter((file) => !file.isSaved());
+  // `MorphProject` spells out no more of these two than the public types need.
+  const options = project.getCompilerOptions() as Tsconfig['options'];
+  const fileSystem = project.getFileSystem() as FileSystemHost;
+  const tsconfig = { path: 'tsconfig.json', options, files: new Set(paths), references: [] };
+  return {
+    paths,
+    tsconfigOf: () => tsconfig,
+    fileSystem,
+    unsaved: new Map(unsaved.map((file) => [file.getFilePath(), file.getFullText()])),
+  };
+}

@@ -1,0 +1,64 @@
+import { Project, type Diagnostic, type SourceFile } from 'ts-morph';
+import { describeFailure, isStackOverflow } from '../failure.ts';
+import type { ScriptText } from '../source/extract-scripts.ts';
+import { locator } from '../text/text.ts';
+import { isTypeScriptFile, Script } from './script.ts';
+
+const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
+
+/** Octal literals and escapes, which the compiler refuses but CommonJS allows. */
+const SLOPPY_MODE_ERRORS = new Set([1121, 1487, 1488, 1489]);
+
+/** Parses one script by itself. It throws for a syntax error. */
+export async function parseScript(source: ScriptText): Promise<Script> {
+  let script = source;
+  let file = parseAlone(script);
+  const isFlow = FLOW_PRAGMA.test(script.code);
+  if (!isTypeScriptFile(script.fileName) && (isFlow || syntaxErrorIn(file))) {
+    const { withoutFlow } = await import('../source/flow.ts');
+    try {
+      script = withoutFlow(script);
+      file = parseAlone(script);
+    } catch (error) {
+      // In a Flow file TypeScript's first complaint would be about a valid annotation.
+      if (isFlow || isStackOverflow(error)) {
+        throw new Error(`cannot be parsed: ${describeFailure(error)}`, { cause: error });
+      }
+    }
+  }
+  const error = syntaxErrorIn(file);
+  if (error) {
+    const { line, column } = locator(script.text)(error.getStart() ?? 0);
+    throw new Error(`cannot be parsed: ${messageOf(error)} (${line}:${column})`);
+  }
+  return new Script(script, file);
+}
+
+/** Each script has a project to itself, since scripts that are not modules would share a scope. */
+export function parseAlone({ fileName, code }: Pick<ScriptText, 'fileName' | 'code'>): SourceFile {
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    compilerOptions: {
+      allowJs: true,
+      experimentalDecorators: true,
+      noLib: true,
+      noResolve: true,
+      types: [],
+    },
+    resolutionHost: () => ({ resolveModuleNames: (names) => names.map(() => undefined) }),
+  });
+  const extension = /(?:\.d)?\.\w+$/.exec(fileName)?.[0] ?? '.js';
+  return project.createSourceFile(`script${extension.toLowerCase()}`, code);
+}
+
+export function syntaxErrorIn(file: SourceFile): Diagnostic | undefined {
+  const errors = file.getProject().getProgram().getSyntacticDiagnostics(file);
+  return errors.find((error) => !SLOPPY_MODE_ERRORS.has(error.getCode()));
+}
+
+/** The first line of an error, without the explanations that the compiler chains to it. */
+export function messageOf(error: Diagnostic): string {
+  const message = error.getMessageText();
+  return typeof message === 'string' ? message : message.getMessageText();
+}

@@ -1,0 +1,129 @@
+import { Node, SymbolFlags, ts, type SourceFile } from 'ts-morph';
+import { NESTED_TOO_DEEPLY } from '../failure.ts';
+import type { ScriptText } from '../source/extract-scripts.ts';
+import { isDeclaredName, isReference, isWrittenTo } from './names.ts';
+import { nodeFinder, type NodeFinder } from './node-finder.ts';
+
+/** The compiler recurses on the tree, and can still follow this many levels. */
+const MAX_DEPTH = 1000;
+
+/**
+ * One module as it was before the migration, with its scopes but no types. It is parsed apart from
+ * its project and never edited, so its nodes stay valid while edits are tried out on the project.
+ */
+export class Script implements ScriptText {
+  readonly fileName: string;
+  readonly text: string;
+  readonly code: string;
+  readonly outside: string;
+  readonly file: SourceFile;
+  readonly #find: NodeFinder;
+  readonly #words: Map<string, ts.Node[]>;
+  readonly #references = new Map<string, Map<Node | undefined, Node[]>>();
+  readonly #writes = new WeakMap<readonly Node[], readonly Node[]>();
+
+  constructor({ fileName, text, code, outside }: ScriptText, file: SourceFile) {
+    this.fileName = fileName;
+    this.text = text;
+    this.code = code;
+    this.outside = outside;
+    this.file = file;
+    this.#find = nodeFinder(file);
+    this.#words = indexWords(file);
+  }
+
+  get isTypeScript(): boolean {
+    return isTypeScriptFile(this.fileName);
+  }
+
+  /** The text of every identifier and string, once each. */
+  get words(): string[] {
+    return [...this.#words.keys()];
+  }
+
+  /** The identifiers and strings with this text, in source order. */
+  occurrencesOf(word: string): Node[] {
+    return (this.#words.get(word) ?? []).flatMap(
+      (node) => this.#find({ start: node.getStart(), end: node.end }) ?? [],
+    );
+  }
+
+  /** The identifiers that declare this name, in any scope. */
+  declaredNames(name: string): Node[] {
+    return this.occurrencesOf(name).filter(Node.isIdentifier).filter(isDeclaredName);
+  }
+
+  /** What a name refers to at its place. A global has no declarations. */
+  declarationsOf(name: Node): Node[] {
+    const checker = this.file.getProject().getTypeChecker();
+    const meaning = SymbolFlags.Value | SymbolFlags.Alias;
+    const declarations = checker.resolveName(textOf(name), name, meaning, false)?.getDeclarations();
+    // In JavaScript, `name.field = 1` is recorded as one more declaration of the name.
+    return (declarations ?? []).filter((declaration) => !Node.isIdentifier(declaration));
+  }
+
+  /** Every reference to the variable that a name declares or refers to. */
+  referencesTo(name: Node): readonly Node[] {
+    const [declaration] = this.declarationsOf(name);
+    return this.#referencesByDeclaration(textOf(name)).get(declaration) ?? [];
+  }
+
+  /** Whether a variable can hold another value than the one it was declared with. */
+  isReassigned(name: Node): boolean {
+    const isRedeclared = this.declarationsOf(name).slice(1).some(Node.isVariableDeclaration);
+    return isRedeclared || this.writesTo(name).length > 0;
+  }
+
+  writesTo(name: Node): readonly Node[] {
+    const references = this.referencesTo(name);
+    const writes = this.#writes.get(references) ?? references.filter(isWrittenTo);
+    this.#writes.set(references, writes);
+    return writes;
+  }
+
+  #referencesByDeclaration(word: string): Map<Node | undefined, Node[]> {
+    let groups = this.#references.get(word);
+    if (groups) return groups;
+    groups = new Map();
+    for (const name of this.occurrencesOf(word).filter(Node.isIdentifier).filter(isReference)) {
+      const [declaration] = this.declarationsOf(name);
+      const group = groups.get(declaration) ?? [];
+      group.push(name);
+      groups.set(declaration, group);
+    }
+    this.#references.set(word, groups);
+    return groups;
+  }
+}
+
+export function isTypeScriptFile(fileName: string): boolean {
+  return /\.[cm]?tsx?$/i.test(fileName);
+}
+
+function textOf(name: Node): string {
+  return Node.isIdentifier(name) ? name.compilerNode.text : name.getText();
+}
+
+/**
+ * Most of a file has nothing to do with lodash, and wrapping each of its nodes costs more than
+ * parsing it. So this one walk reads the compiler's own nodes, and does so without recursion.
+ */
+function indexWords(file: SourceFile): Map<string, ts.Node[]> {
+  const words = new Map<string, ts.Node[]>();
+  const pending: { node: ts.Node; depth: number }[] = [{ node: file.compilerNode, depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, depth } = next;
+    if (depth > MAX_DEPTH) throw new Error(NESTED_TOO_DEEPLY);
+    if (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) {
+      const group = words.get(node.text) ?? [];
+      group.push(node);
+      words.set(node.text, group);
+    }
+    // The compiler follows a long `a + b + c` with a loop, so that adds no depth.
+    const childDepth = ts.isBinaryExpression(node) ? depth : depth + 1;
+    node.forEachChild((child) => void pending.push({ node: child, depth: childDepth }));
+  }
+  // The last child was taken first.
+  for (const group of words.values()) group.reverse();
+  return words;
+}
