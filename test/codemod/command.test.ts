@@ -33,9 +33,13 @@ test('it writes, and says what is left to do in each package', () => {
     status: 0,
     stderr: '',
     stdout: `Left for you to decide:
-  app/b.js:2:1  uniq: likely bug: uniq has ignored a second argument since lodash 4; did you mean uniqBy?
+  app/b.js:2:1  uniq: likely bug: \`uniq\` ignores this argument, so it has no say in which items are kept. Write what was meant.
 
 Migrated 1 site in 1 file; 1 left; 2 files searched.
+  1 rewritten, 0 repointed to typed-unique/lodash, 0 assumed.
+
+Still used from lodash:
+  uniq (1)
 
 Next steps:
   Upgrade in app to TypeScript 5 or later, which the types need.
