@@ -1,12 +1,24 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
-import { OWN_PACKAGE } from './libraries/modules.ts';
+import { OWN_PACKAGE } from '../tooling/own-package.ts';
+import { noDiscardedDedupe } from './rules/no-discarded-dedupe.ts';
+import { noFreshLookup } from './rules/no-fresh-lookup.ts';
+import { noLossyKey } from './rules/no-lossy-key.ts';
 import { noMisusedUniq } from './rules/no-misused-uniq.ts';
 import { noObjectKey } from './rules/no-object-key.ts';
 import { noObjectSetDedupe } from './rules/no-object-set-dedupe.ts';
+import { noSetAsArray } from './rules/no-set-as-array.ts';
 import { preferUniqueBy } from './rules/prefer-unique-by.ts';
 
-type RuleName = 'no-misused-uniq' | 'no-object-key' | 'no-object-set-dedupe' | 'prefer-unique-by';
+type RuleName =
+  | 'no-discarded-dedupe'
+  | 'no-fresh-lookup'
+  | 'no-lossy-key'
+  | 'no-misused-uniq'
+  | 'no-object-key'
+  | 'no-object-set-dedupe'
+  | 'no-set-as-array'
+  | 'prefer-unique-by';
 
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -24,20 +36,29 @@ interface Plugin {
 }
 
 const rules: Record<RuleName, unknown> = {
+  'no-discarded-dedupe': noDiscardedDedupe,
+  'no-fresh-lookup': noFreshLookup,
+  'no-lossy-key': noLossyKey,
   'no-misused-uniq': noMisusedUniq,
   'no-object-key': noObjectKey,
   'no-object-set-dedupe': noObjectSetDedupe,
+  'no-set-as-array': noSetAsArray,
   'prefer-unique-by': preferUniqueBy,
 };
 
 const recommendedRules: Linter.RulesRecord = {
+  'typed-unique/no-discarded-dedupe': 'error',
+  'typed-unique/no-fresh-lookup': 'error',
+  'typed-unique/no-lossy-key': 'error',
   'typed-unique/no-misused-uniq': 'error',
   'typed-unique/no-object-key': 'error',
   'typed-unique/no-object-set-dedupe': 'error',
+  'typed-unique/no-set-as-array': 'error',
 };
 
 const strictRules: Linter.RulesRecord = {
   ...recommendedRules,
+  'typed-unique/no-lossy-key': ['error', { text: true }],
   'typed-unique/no-object-set-dedupe': ['error', { check: 'all' }],
   'typed-unique/prefer-unique-by': 'error',
 };

@@ -1,10 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Code } from '../fixes/code.ts';
-import type { Rewrite } from '../fixes/rewrite.ts';
+import type { Place } from '../collections/places.ts';
+import type { LibraryCall } from '../libraries/calls.ts';
+import type { FunctionNode } from '../syntax/functions.ts';
 
 /** Code that removes duplicates, in whichever way it is written. */
-export interface Dedupe {
-  readonly form: 'set' | 'map' | 'library' | 'search';
+export type Dedupe =
+  SetDedupe | MapDedupe | LibraryDedupe | SearchDedupe | FilledDedupe | HelperDedupe;
+
+interface AnyDedupe {
   /** The node to report. */
   readonly node: TSESTree.Node;
   /** What does the comparing, for messages: `Set`, `uniqBy`, `indexOf`. */
@@ -12,23 +15,108 @@ export interface Dedupe {
   /** The lists whose items are compared, as far as they are in sight. */
   readonly lists: readonly TSESTree.Node[];
   readonly comparison: Comparison;
+  /** Absent where the form of the code leaves no doubt that it is meant to remove duplicates. */
+  readonly doubt?: Doubt | undefined;
+  /** The calls that look for an item, such as `seen.has(item)`. */
+  readonly lookups?: readonly TSESTree.Node[];
+}
+
+/**
+ * What else a collection may be there for.
+ *
+ * - `collects`: it is filled by hand and then listed, as a plain array could be
+ * - `remembers`: it is also asked what it holds, as the visited set of a graph walk is
+ * - `leaves`: code that we do not see gets it, and may use it as a registry
+ */
+export type Doubt = 'collects' | 'remembers' | 'leaves';
+
+/** `new Set(list)` */
+export interface SetDedupe extends AnyDedupe {
+  readonly form: 'set';
+  readonly node: TSESTree.NewExpression;
+}
+
+/** `new Map(rows.map((row) => [key, row]))` */
+export interface MapDedupe extends AnyDedupe {
+  readonly form: 'map';
+  /** Whether the key means the same as an argument of another call in this place. */
+  readonly isMovable: boolean;
+}
+
+/** `uniqBy(rows, 'id')` */
+export interface LibraryDedupe extends AnyDedupe {
+  readonly form: 'library';
+  readonly call: LibraryCall;
+  /** The options given to a function of this package. */
+  readonly options?: TSESTree.Node | undefined;
+}
+
+/** `rows.filter((row, index) => rows.indexOf(row) === index)`, and the same with `reduce` */
+export interface SearchDedupe extends AnyDedupe {
+  readonly form: 'search';
+  readonly node: TSESTree.CallExpression;
+  /** Whether one call can do all that it does, and its keys mean the same as arguments of that. */
+  readonly isMovable: boolean;
+  readonly keepsLast: boolean;
   /** Whether it compares with `==`, which calls more things equal. */
-  readonly isLoose?: boolean;
-  /** Absent where no single call can take its place. */
-  readonly rewrite: Rewrite | undefined;
+  readonly isLoose: boolean;
+  /** Whether it appends with `concat(item)`, which spreads an item that is a list. */
+  readonly flattens: boolean;
+}
+
+/** `seen.add(row)`, `byDay.set(day, row)`, or `kept.push(row)` after a search for the row */
+export interface FilledDedupe extends AnyDedupe {
+  readonly form: 'filled';
+  readonly place: Place;
+  /** The values or keys that are put in one by one. */
+  readonly added: readonly TSESTree.Node[];
+}
+
+/** `distinct(rows)`, where the project defines `distinct` */
+export interface HelperDedupe extends AnyDedupe {
+  readonly form: 'helper';
+  /** Whether the function does nothing else. */
+  readonly isPlain: boolean;
 }
 
 export type Comparison =
   | { readonly by: 'item' }
   | { readonly by: 'keys'; readonly keys: readonly Key[] }
   | { readonly by: 'deep-equality' }
-  | { readonly by: 'comparator'; readonly code: Code | undefined };
+  /** A function of two items, whose code is out of sight. */
+  | { readonly by: 'comparator' }
+  /** Code that treats the two items of `pair` alike or, if `unclear`, is not seen to. */
+  | {
+      readonly by: 'test' | 'unclear';
+      readonly fn: FunctionNode;
+      readonly pair: readonly [TSESTree.Node, TSESTree.Node];
+    }
+  /** The key of one item is compared with whole items. */
+  | { readonly by: 'key-with-item'; readonly key: TSESTree.Node };
 
-/**
- * A path or function given to a library or, with a `parameter`, an expression that is computed
- * from that parameter.
- */
-export interface Key {
+export type Key = GivenKey | ComputedKey;
+
+/** A path or a function that is given to a library. */
+export interface GivenKey {
+  readonly kind: 'given';
   readonly node: TSESTree.Node;
-  readonly parameter?: TSESTree.Node;
+}
+
+/** An expression, and the parameter or loop variable that it is computed from, if there is one. */
+export interface ComputedKey {
+  readonly kind: 'computed';
+  readonly node: TSESTree.Node;
+  readonly item: TSESTree.Node | undefined;
+}
+
+export interface KeyOfItem extends ComputedKey {
+  readonly item: TSESTree.Node;
+}
+
+export function keyOfItem(node: TSESTree.Node, item: TSESTree.Node): KeyOfItem {
+  return { kind: 'computed', node, item };
+}
+
+export function givenKey(node: TSESTree.Node): GivenKey {
+  return { kind: 'given', node };
 }

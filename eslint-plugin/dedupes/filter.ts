@@ -1,28 +1,34 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { hasSideEffect } from '@typescript-eslint/utils/ast-utils';
-import { dependsOn, localValue, refersTo, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
-import { plainFunctionOf, soleResult, type FunctionNode } from '../syntax/functions.ts';
+import { dependsOn, localValue, refersTo, type Source } from '../syntax/bindings.ts';
+import { asMethodCall } from '../syntax/calls.ts';
+import { soleResult, type FunctionNode } from '../syntax/functions.ts';
 import { integerValue } from '../syntax/literals.ts';
+import { isSameReference } from '../syntax/references.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { conjuncts } from './predicate.ts';
-import { asSearch, asSearchTest, type Search } from './search.ts';
+import { amongItems, asSearch, asSearchTest, type Search } from './search.ts';
 
-/** The search in `list.filter((item, index, all) => all.indexOf(item) === index)` and its kin. */
-export function searchOfFilter(source: Source, call: MethodCall): Search | undefined {
-  const callback = plainFunctionOf(source, call.args[0]);
-  const test = callback && finalTest(source, callback);
-  if (!callback || !test) return undefined;
+/**
+ * The search in `list.filter((item, index, all) => all.indexOf(item) === index)` and its kin. The
+ * list is absent where the callback is in another file.
+ */
+export function searchOfFilter(
+  source: Source,
+  callback: FunctionNode,
+  list: TSESTree.Node | undefined,
+): Search | undefined {
+  const test = finalTest(source, callback);
+  if (!test) return undefined;
   const conditions = conjuncts(test);
-  const [search] = conditions.flatMap((node) => searchOfTest(source, call, callback, node) ?? []);
+  const [search] = conditions.flatMap((node) => searchOfTest(source, list, callback, node) ?? []);
   const narrowsType = callback.returnType?.typeAnnotation.type === 'TSTypePredicate';
   const doesMore = conditions.length > 1 || narrowsType;
-  return search && !search.soughtKey ? { ...search, doesMore } : undefined;
+  return search && { ...amongItems(search), doesMore };
 }
 
 function searchOfTest(
   source: Source,
-  call: MethodCall,
+  list: TSESTree.Node | undefined,
   callback: FunctionNode,
   test: TSESTree.Node,
 ): Search | undefined {
@@ -36,7 +42,7 @@ function searchOfTest(
   const searchIn = (node: TSESTree.Node) =>
     asSearch(source, localValue(source, node, callback.body), visit);
   const isWholeList = (node: TSESTree.Node) =>
-    refersTo(source, node, all) || isSameReference(source, node, call.receiver);
+    refersTo(source, node, all) || (!!list && isSameReference(source, node, list));
 
   if (test.type === 'BinaryExpression' && ['===', '=='].includes(test.operator)) {
     for (const [found, expected] of [
@@ -71,19 +77,4 @@ function finalTest(source: Source, callback: FunctionNode): TSESTree.Node | unde
   if (!isNamed || second?.type !== 'ReturnStatement') return soleResult(callback);
   const test = second.argument ?? undefined;
   return test && dependsOn(source, test, [first]) ? unwrap(test) : undefined;
-}
-
-function isSameReference(source: Source, first: TSESTree.Node, second: TSESTree.Node): boolean {
-  const spelling = (node: TSESTree.Node) =>
-    source.getText(unwrap(node)).replace(/\s|[?!](?=\.)/g, '');
-  return (
-    spelling(first) === spelling(second) &&
-    variableOf(source, rootOf(first)) === variableOf(source, rootOf(second)) &&
-    !hasSideEffect(first, source)
-  );
-}
-
-function rootOf(expression: TSESTree.Node): TSESTree.Node {
-  const node = unwrap(expression);
-  return node.type === 'MemberExpression' ? rootOf(node.object) : node;
 }

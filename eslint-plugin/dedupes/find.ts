@@ -1,33 +1,46 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { asLibraryCall } from '../libraries/calls.ts';
-import type { Source } from '../syntax/bindings.ts';
-import type { Call } from '../syntax/calls.ts';
+import { isCall, type Call } from '../syntax/calls.ts';
+import type { File } from '../syntax/file.ts';
 import type { Dedupe } from './dedupe.ts';
-import { asHandWrittenDedupe } from './hand-written.ts';
+import { asFilledDedupe } from './filled.ts';
+import { asGuardedPush } from './guarded-push.ts';
+import { asHelperCall } from './helper.ts';
 import { asLibraryDedupe } from './library.ts';
 import { asMapDedupe } from './map.ts';
+import { asSearchingDedupe } from './searching.ts';
 import { asSetDedupe } from './set.ts';
 
 /** Every rule asks about every call, so each is examined once. */
 const examined = new WeakMap<Call, Dedupe | undefined>();
 
-export function asDedupe(source: Source, node: Call): Dedupe | undefined {
-  if (!examined.has(node)) examined.set(node, recognise(source, node));
+export function asDedupe(file: File, node: TSESTree.Node): Dedupe | undefined {
+  if (!isCall(node)) return undefined;
+  if (!examined.has(node)) {
+    // A helper that calls itself finds this entry, and so is not examined again.
+    examined.set(node, undefined);
+    examined.set(node, recognise(file, node));
+  }
   return examined.get(node);
 }
 
-function recognise(source: Source, node: Call): Dedupe | undefined {
-  const call = asLibraryCall(source, node);
+function recognise(file: File, node: Call): Dedupe | undefined {
+  const source = file.sourceCode;
+  const call = asLibraryCall(file, node);
   if (call) return asLibraryDedupe(source, call);
-  return node.type === 'NewExpression'
-    ? (asSetDedupe(source, node) ?? asMapDedupe(source, node))
-    : asHandWrittenDedupe(source, node);
+  if (node.type === 'NewExpression') return asSetDedupe(source, node) ?? asMapDedupe(source, node);
+  return (
+    asSearchingDedupe(file, node) ??
+    asFilledDedupe(source, node) ??
+    asGuardedPush(source, node) ??
+    asHelperCall(file, node, asDedupe)
+  );
 }
 
 /** Listeners that hand every dedupe in a file to `check`. */
-export function onDedupe(source: Source, check: (dedupe: Dedupe) => void): TSESLint.RuleListener {
+export function onDedupe(file: File, check: (dedupe: Dedupe) => void): TSESLint.RuleListener {
   const visit = (node: Call) => {
-    const dedupe = asDedupe(source, node);
+    const dedupe = asDedupe(file, node);
     if (dedupe) check(dedupe);
   };
   return { CallExpression: visit, NewExpression: visit };

@@ -1,32 +1,28 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { uniqueByRewrite, type Rewrite } from '../fixes/rewrite.ts';
-import { isGlobal, refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { consumersOf } from '../collections/iteration.ts';
+import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
 import { argumentsTo, asMapping } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
-import { contains } from '../syntax/ranges.ts';
-import { asDedupe } from './find.ts';
+import { isGlobal } from '../syntax/globals.ts';
+import type { Dedupe } from './dedupe.ts';
 
 export interface JsonRoundTrip {
+  /** The mapping that parses the texts again. */
+  readonly node: TSESTree.Node;
   readonly list: TSESTree.Node;
-  /** The dedupe of the JSON texts, between the two mappings. */
-  readonly inner: TSESTree.Node;
-  readonly rewrite: Rewrite | undefined;
 }
 
-/** Recognises `[...new Set(rows.map(JSON.stringify))].map(JSON.parse)`, in one step or several. */
-export function asJsonRoundTrip(source: Source, node: TSESTree.Node): JsonRoundTrip | undefined {
-  const parsing = asMapping(source, node);
-  if (!parsing || !applies(source, parsing.mapper, 'JSON.parse')) return undefined;
-
-  const inner = withoutCopy(source, valueOf(source, parsing.list));
-  const isCall = inner.type === 'CallExpression' || inner.type === 'NewExpression';
-  const dedupe = isCall ? asDedupe(source, inner) : undefined;
-  const [texts, otherList] = dedupe?.comparison.by === 'item' ? dedupe.lists : [];
+/** The `[...new Set(rows.map(JSON.stringify))].map(JSON.parse)` that a dedupe is the middle of. */
+export function jsonRoundTripAround(source: Source, dedupe: Dedupe): JsonRoundTrip | undefined {
+  const [texts, otherList] = dedupe.comparison.by === 'item' ? dedupe.lists : [];
   const printing = texts && !otherList ? asMapping(source, valueOf(source, texts)) : undefined;
   if (!printing || !applies(source, printing.mapper, 'JSON.stringify')) return undefined;
 
-  const { list } = printing;
-  return { list, inner, rewrite: contains(node, list) ? uniqueByRewrite(node, list) : undefined };
+  const node = consumersOf(source, dedupe.node).find((consumer) => {
+    const parsing = asMapping(source, consumer);
+    return parsing && applies(source, parsing.mapper, 'JSON.parse');
+  });
+  return node && { node, list: printing.list };
 }
 
 /** Whether `mapper` is the built-in at `path`, or only passes its argument to it. */
@@ -36,14 +32,4 @@ function applies(source: Source, mapper: TSESTree.Node, path: string): boolean {
   const result = soleResult(fn);
   const args = result ? argumentsTo(source, result, path) : [];
   return args.length === 1 && refersTo(source, args[0], fn.params[0]);
-}
-
-/** The `items` in `[...items]` or `Array.from(items)`. */
-function withoutCopy(source: Source, node: TSESTree.Node): TSESTree.Node {
-  if (node.type === 'ArrayExpression') {
-    const [only, second] = node.elements;
-    return only?.type === 'SpreadElement' && !second ? valueOf(source, only.argument) : node;
-  }
-  const [only, mapper] = argumentsTo(source, node, 'Array.from');
-  return only && !mapper ? valueOf(source, only) : node;
 }

@@ -1,20 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { uniqueByRewrite, type Rewrite } from '../fixes/rewrite.ts';
-import {
-  dependsOn,
-  destinationsOf,
-  isGlobal,
-  refersTo,
-  valueOf,
-  type Source,
-} from '../syntax/bindings.ts';
-import { asMapping, memberRead, methodCallOn } from '../syntax/calls.ts';
+import { dependsOn, destinationsOf, refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { asMapping, memberRead } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
+import { isGlobal } from '../syntax/globals.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { contains } from '../syntax/ranges.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import { arrayCopyOf } from './collection-uses.ts';
-import type { Dedupe } from './dedupe.ts';
+import { keyOfItem, type Dedupe } from './dedupe.ts';
 
 /** Recognises `new Map(rows.map((row) => [key, row]))`, unless it is a table looked up by object. */
 export function asMapDedupe(source: Source, node: TSESTree.NewExpression): Dedupe | undefined {
@@ -34,20 +26,13 @@ export function asMapDedupe(source: Source, node: TSESTree.NewExpression): Dedup
   const isComposite = ['ArrayExpression', 'ObjectExpression'].includes(unwrap(key).type);
   if (!isOnlyListed && !isComposite) return undefined;
 
-  const isMovable =
-    contains(node, key) && refersTo(source, value, parameter) && !dependsOn(source, key, others);
   return {
     form: 'map',
     node,
     name: 'Map',
     lists: [mapping.list],
-    comparison: { by: 'keys', keys: [{ node: key, parameter }] },
-    rewrite: isMovable ? rewriteMap(source, node, mapping.list) : undefined,
+    comparison: { by: 'keys', keys: [keyOfItem(key, parameter)] },
+    isMovable:
+      contains(node, key) && refersTo(source, value, parameter) && !dependsOn(source, key, others),
   };
-}
-
-function rewriteMap(source: Source, map: TSESTree.Node, list: TSESTree.Node): Rewrite | undefined {
-  const values = methodCallOn(map);
-  const copy = values?.name === 'values' ? arrayCopyOf(source, values.node) : undefined;
-  return copy && { ...uniqueByRewrite(copy, list), survivor: 'last' };
 }

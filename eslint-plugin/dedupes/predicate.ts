@@ -1,13 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { arrowCode } from '../fixes/code.ts';
 import { isDeepEquality } from '../libraries/functions.ts';
-import { accessPath } from '../syntax/access-path.ts';
+import { accessPath, pathsRead } from '../syntax/access-path.ts';
 import { dependsOn, refersTo, type Source } from '../syntax/bindings.ts';
 import { soleResult, type FunctionNode } from '../syntax/functions.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import type { Comparison, Dedupe, Key } from './dedupe.ts';
+import { keyOfItem, type Comparison, type KeyOfItem } from './dedupe.ts';
 
-export type Matching = Pick<Dedupe, 'comparison' | 'isLoose'>;
+export interface Matching {
+  readonly comparison: Comparison;
+  /** Whether it compares with `==`, which calls more things equal. */
+  readonly isLoose?: boolean;
+}
 
 /** The parameters of the callback that looks at each item in turn. */
 export interface Visit {
@@ -23,29 +26,36 @@ export function readPredicate(
   { item, others }: Visit,
 ): Matching | undefined {
   const [other, ...positions] = predicate.params;
-  const { body } = predicate;
-  const comparesBoth = other && dependsOn(source, body, [item]) && dependsOn(source, body, [other]);
-  if (!comparesBoth || dependsOn(source, body, [...others, ...positions])) return undefined;
+  if (!other || dependsOn(source, predicate.body, [...others, ...positions])) return undefined;
+  return readTest(source, predicate, [item, other]);
+}
 
-  const test = soleResult(predicate);
-  if (test && isDeepComparison(source, test, [item, other])) {
-    return { comparison: { by: 'deep-equality' } };
-  }
-  const conditions = test ? conjuncts(test) : [];
+/** Reads how the body of a function compares the items in two parameters. */
+export function readTest(
+  source: Source,
+  fn: FunctionNode,
+  pair: readonly [TSESTree.Node, TSESTree.Node],
+): Matching {
+  const [item, other] = pair;
+  const test = soleResult(fn);
+  const unclear: Matching = { comparison: { by: 'unclear', fn, pair } };
+  if (!test || !pair.every((parameter) => dependsOn(source, test, [parameter]))) return unclear;
+  if (isDeepComparison(source, test, pair)) return { comparison: { by: 'deep-equality' } };
+
+  const conditions = conjuncts(test);
   const keys = conditions.map((condition) => sharedKey(source, condition, item, other));
-  if (test && keys.every((key) => key !== undefined)) {
+  if (keys.every((key) => key !== undefined)) {
     const isLoose = conditions.some((node) => 'operator' in node && node.operator === '==');
     return { comparison: byKeys(source, keys), isLoose };
   }
   // A predicate that cannot hold for an item and itself picks items rather than deduplicates them.
-  if (!test || !isSymmetric(source, test, item, other)) return undefined;
-  const hasOwnNames = source.getText(item) !== source.getText(other);
-  const code = hasOwnNames ? arrowCode([item, other], test) : undefined;
-  return { comparison: { by: 'comparator', code } };
+  return isSymmetric(source, test, item, other)
+    ? { comparison: { by: 'test', fn, pair } }
+    : unclear;
 }
 
-export function byKeys(source: Source, keys: readonly Key[]): Comparison {
-  const isWholeItem = keys.every(({ node, parameter }) => refersTo(source, node, parameter));
+export function byKeys(source: Source, keys: readonly KeyOfItem[]): Comparison {
+  const isWholeItem = keys.every(({ node, item }) => refersTo(source, node, item));
   return isWholeItem ? { by: 'item' } : { by: 'keys', keys };
 }
 
@@ -56,7 +66,7 @@ export function conjuncts(test: TSESTree.Node): TSESTree.Node[] {
     : [test];
 }
 
-export function isDeepComparison(
+function isDeepComparison(
   source: Source,
   test: TSESTree.Node,
   parameters: readonly TSESTree.Node[],
@@ -74,26 +84,26 @@ function sharedKey(
   condition: TSESTree.Node,
   item: TSESTree.Node,
   other: TSESTree.Node,
-): Key | undefined {
+): KeyOfItem | undefined {
   if (condition.type !== 'BinaryExpression' || !['===', '=='].includes(condition.operator)) {
     return undefined;
   }
   const { left, right } = condition;
   const [own, theirs] = dependsOn(source, left, [item]) ? [left, right] : [right, left];
-  const key = { node: own, parameter: item };
-  return isSameKey(source, key, { node: theirs, parameter: other }) ? key : undefined;
+  const key = keyOfItem(own, item);
+  return isSameKey(source, key, keyOfItem(theirs, other)) ? key : undefined;
 }
 
 /** Whether two expressions compute the same thing, each from its own parameter. */
-export function isSameKey(source: Source, first: Required<Key>, second: Required<Key>): boolean {
+export function isSameKey(source: Source, first: KeyOfItem, second: KeyOfItem): boolean {
   const isMixed =
-    dependsOn(source, first.node, [second.parameter]) ||
-    dependsOn(source, second.node, [first.parameter]);
+    first.item !== second.item &&
+    (dependsOn(source, first.node, [second.item]) || dependsOn(source, second.node, [first.item]));
   return !isMixed && spelling(source, first) === spelling(source, second);
 }
 
 /** A text that is the same for two keys if they compute the same thing from their parameters. */
-export function spelling(source: Source, { node, parameter }: Required<Key>): string {
+function spelling(source: Source, { node, item: parameter }: KeyOfItem): string {
   const path = accessPath(source, node, parameter);
   if (path) return JSON.stringify(path);
   const tokens = source.getTokens(unwrap(node)).map((token) => {
@@ -114,24 +124,10 @@ function isSymmetric(
   item: TSESTree.Node,
   other: TSESTree.Node,
 ): boolean {
-  const pathsRead = (parameter: TSESTree.Node) => {
-    const paths = source.getTokens(test).flatMap((token) => {
-      let node = source.getNodeByRangeIndex(token.range[0]);
-      if (!node || !isRead(source, node, parameter)) return [];
-      while (isField(node.parent, node)) node = node.parent;
-      return accessPath(source, node, parameter)?.join('.') ?? [];
-    });
+  const fields = (parameter: TSESTree.Node) => {
+    const paths = pathsRead(source, test, parameter).map((path) => path.join('.'));
     return JSON.stringify([...new Set(paths)].sort());
   };
   const negates = source.getTokens(test).some(({ value }) => ['!', '!=', '!=='].includes(value));
-  return !negates && pathsRead(item) === pathsRead(other);
-}
-
-/** Whether `member` reads a field of `object`, as opposed to calling a method on it. */
-function isField(
-  member: TSESTree.Node | undefined,
-  object: TSESTree.Node,
-): member is TSESTree.MemberExpression {
-  if (member?.type !== 'MemberExpression' || member.object !== object) return false;
-  return member.parent.type !== 'CallExpression' || member.parent.callee !== member;
+  return !negates && fields(item) === fields(other);
 }

@@ -4,8 +4,9 @@ import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import { spelling } from './predicate.ts';
-import { asSearch, asSearchTest, type Search } from './search.ts';
+import { keyOfItem } from './dedupe.ts';
+import { isSameKey } from './predicate.ts';
+import { amongItems, asSearch, asSearchTest, type Search } from './search.ts';
 
 /**
  * The search in a `reduce` that appends each item unless it finds it among the earlier ones.
@@ -27,9 +28,8 @@ export function searchOfReduce(source: Source, call: MethodCall): Search | undef
   if (!added || moreAdded.length > 0 || repeat.valuesAdded()?.length !== 0) return undefined;
   const [search, ...moreSearches] = new Map([...repeat.searches, ...first.searches]).values();
   if (!search || moreSearches.length > 0) return undefined;
-  if (!search.soughtKey) return refersTo(source, added, item) ? search : undefined;
-  const addsKey =
-    spelling(source, search.soughtKey) === spelling(source, { node: added, parameter: item });
+  if (refersTo(source, added, item)) return { ...amongItems(search), flattens: first.flattens };
+  const addsKey = search.soughtKey && isSameKey(source, search.soughtKey, keyOfItem(added, item));
   return addsKey ? { ...search, doesMore: true } : undefined;
 }
 
@@ -43,6 +43,8 @@ interface Reducer {
 /** One run through a reducer. Each step answers `false` if it meets code that does anything else. */
 class Trace {
   readonly searches = new Map<TSESTree.Node, Search>();
+  /** Whether `concat` was given an item that is not wrapped in an array. */
+  flattens = false;
   private readonly added: TSESTree.Node[] = [];
   private hasReturned = false;
 
@@ -123,9 +125,12 @@ class Trace {
 
   /** Follows an argument of `concat`, which may be an item, a list, or a choice between them. */
   private joins(node: TSESTree.Node): boolean {
-    return node.type === 'ConditionalExpression'
-      ? this.branch(node, (taken) => taken !== null && this.joins(taken))
-      : this.adds(plainElements(node) ?? [node]);
+    if (node.type === 'ConditionalExpression') {
+      return this.branch(node, (taken) => taken !== null && this.joins(taken));
+    }
+    const elements = plainElements(node);
+    this.flattens ||= !elements;
+    return this.adds(elements ?? [node]);
   }
 
   private adds(nodes: readonly (TSESTree.Node | null)[]): boolean {

@@ -4,20 +4,23 @@ import { asMapping, asMethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
 import { integerValue, isNullish } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import type { Key } from './dedupe.ts';
+import { keyOfItem, type KeyOfItem } from './dedupe.ts';
 import { byKeys, isSameKey, readPredicate, type Matching, type Visit } from './predicate.ts';
 
 /** A call that looks through a list for the current item, or for one like it. */
 export interface Search extends Matching {
+  readonly node: TSESTree.Node;
   readonly name: string;
   readonly list: TSESTree.Node;
   readonly gives: 'index' | 'item' | 'boolean';
   /** The `item.id` in `ids.includes(item.id)`, where the list holds keys rather than items. */
-  readonly soughtKey?: Required<Key>;
+  readonly soughtKey?: KeyOfItem;
   /** Whether the dedupe built on it keeps the last of equal items. */
   readonly keepsLast?: boolean;
   /** Whether that dedupe also drops or converts items, so that no single call replaces it. */
   readonly doesMore?: boolean;
+  /** Whether that dedupe appends with `concat(item)`, which spreads an item that is a list. */
+  readonly flattens?: boolean;
 }
 
 const METHODS = new Map<string, { gives: Search['gives']; takes: 'value' | 'predicate' }>([
@@ -36,7 +39,7 @@ export function asSearch(source: Source, node: TSESTree.Node, visit: Visit): Sea
   const method = call && METHODS.get(call.name);
   const [sought, surplus] = call?.args ?? [];
   if (!call || !method || !sought || surplus) return undefined;
-  const search = { name: call.name, list: call.receiver, gives: method.gives };
+  const search = { node: call.node, name: call.name, list: call.receiver, gives: method.gives };
 
   if (method.takes === 'predicate') {
     const predicate = plainFunctionOf(source, sought);
@@ -46,7 +49,7 @@ export function asSearch(source: Source, node: TSESTree.Node, visit: Visit): Sea
   if (!dependsOn(source, sought, [visit.item]) || dependsOn(source, sought, visit.others)) {
     return undefined;
   }
-  const key = { node: sought, parameter: visit.item };
+  const key = keyOfItem(sought, visit.item);
   const mapping = asMapping(source, call.receiver);
   if (!mapping) {
     const comparison = byKeys(source, [key]);
@@ -58,9 +61,17 @@ export function asSearch(source: Source, node: TSESTree.Node, visit: Visit): Sea
   const mapper = plainFunctionOf(source, mapping.mapper);
   const [parameter] = mapper?.params ?? [];
   const mapped = mapper && soleResult(mapper);
-  return parameter && mapped && isSameKey(source, key, { node: mapped, parameter })
+  return parameter && mapped && isSameKey(source, key, keyOfItem(mapped, parameter))
     ? { ...search, list: mapping.list, comparison: byKeys(source, [key]) }
     : undefined;
+}
+
+/** A search for `item.id` in a list that holds the items themselves never finds anything. */
+export function amongItems(search: Search): Search {
+  const { soughtKey } = search;
+  return soughtKey
+    ? { ...search, comparison: { by: 'key-with-item', key: soughtKey.node } }
+    : search;
 }
 
 /** A condition that tells whether a search found something. */
@@ -91,6 +102,10 @@ export function asSearchTest(
   if (node.type === 'UnaryExpression' && node.operator === '!') {
     const test = asSearchTest(source, node.argument, searchIn);
     return test && { ...test, ifFound: !test.ifFound };
+  }
+  if (node.type === 'UnaryExpression' && node.operator === '~') {
+    const search = searchIn(node.argument);
+    return search?.gives === 'index' ? { search, ifFound: true } : undefined;
   }
   if (node.type !== 'BinaryExpression') {
     const search = searchIn(node);

@@ -5,7 +5,7 @@ import type { Source } from '../syntax/bindings.ts';
 import { isPublic } from '../types/declarations.ts';
 import { lookUpPath } from '../types/paths.ts';
 import { typesOf, type TypeReader } from '../types/type-reader.ts';
-import type { Values } from './judge.ts';
+import type { Values } from './values.ts';
 
 export interface IdKey {
   readonly name: string;
@@ -29,7 +29,7 @@ export function idKeys(source: Source, { traceOrigins, types: valueTypes }: Valu
     return rank(keysOfTypes(types, valueTypes), typeNames);
   }
   const [first = [], ...others] = traceOrigins().map((origin) =>
-    origin.kind === 'fresh' ? keysOfLiteral(origin.node) : [],
+    origin.kind === 'fresh' ? keysOfLiteral(origin.built.node) : [],
   );
   const shared = first.filter((name) => others.every((names) => names.includes(name)));
   return rank(

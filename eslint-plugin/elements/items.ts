@@ -1,39 +1,71 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { kindOfType, valuesIn } from '../collections/kinds.ts';
 import type { Dedupe } from '../dedupes/dedupe.ts';
+import { annotatedElement, annotationOf } from '../syntax/annotations.ts';
 import type { Source } from '../syntax/bindings.ts';
+import type { File } from '../syntax/file.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import { isLibraryType } from '../types/kinds.ts';
+import { itemTypes } from '../types/items.ts';
 import { typesOf } from '../types/type-reader.ts';
-import { itemTypes } from './item-types.ts';
-import type { Values } from './judge.ts';
-import { OriginTracer } from './origins.ts';
-
-const SETS = ['Set', 'ReadonlySet'];
-
-export type Listed = Pick<Dedupe, 'node' | 'lists'> & Partial<Pick<Dedupe, 'form'>>;
+import { ListTracer } from './list-tracer.ts';
+import type { Values } from './values.ts';
 
 /** What is known about the items that a dedupe compares. */
-export function itemsOf(source: Source, { node, lists, form }: Listed): Values {
-  const traceOrigins = () => new OriginTracer(source).ofLists(lists);
+export function itemsOf(file: File, dedupe: Dedupe): Values {
+  const source = file.sourceCode;
+  const added = dedupe.form === 'filled' ? dedupe.added : [];
+  const items = itemsIn(file, dedupe.lists, added);
+  const stated = statedType(dedupe);
   const types = typesOf(source);
-  if (!types) return { traceOrigins, types: [] };
-  const found = itemTypes(types, lists);
-  // The type argument of a `reduce` or a Map names something other than the items.
-  const namesItems = form !== 'search' && form !== 'map' && 'typeArguments' in node;
-  const stated = namesItems ? node.typeArguments?.params[0] : undefined;
-  const isUntyped = found.every((type) => types.isAny(type));
-  return { traceOrigins, types: stated && isUntyped ? [types.at(stated)] : found };
+  if (!stated) return items;
+  const isUntyped = types && items.types.every((type) => types.isAny(type));
+  return { ...items, annotation: stated, types: isUntyped ? [types.at(stated)] : items.types };
+}
+
+/** What is known about the items of `lists`, together with values that are added one by one. */
+export function itemsIn(
+  file: File,
+  lists: readonly TSESTree.Node[],
+  added: readonly TSESTree.Node[] = [],
+): Values {
+  const source = file.sourceCode;
+  const types = typesOf(source);
+  const [list] = lists;
+  const [value] = added;
+  return {
+    traceOrigins: () => new ListTracer(file).ofItems(lists, added),
+    types: types
+      ? [...new Set([...itemTypes(types, lists), ...added.map((node) => types.at(node))])]
+      : [],
+    annotation: list ? annotatedItem(source, list) : value && annotationOf(source, value),
+  };
+}
+
+/** The `User` in `new Set<User>()`. That of a `reduce` or a Map names something else. */
+function statedType(dedupe: Dedupe): TSESTree.Node | undefined {
+  if (dedupe.form === 'set') return dedupe.node.typeArguments?.params[0];
+  if (dedupe.form === 'library') return dedupe.call.node.typeArguments?.params[0];
+  const [creation] =
+    dedupe.form === 'filled' && dedupe.name === 'Set' ? valuesIn(dedupe.place) : [];
+  return creation?.type === 'NewExpression' ? creation.typeArguments?.params[0] : undefined;
+}
+
+function annotatedItem(source: Source, list: TSESTree.Node): TSESTree.Node | undefined {
+  const [first] = list.type === 'ArrayExpression' ? list.elements : [];
+  const named = first?.type === 'SpreadElement' ? first.argument : list;
+  return annotatedElement(annotationOf(source, named));
 }
 
 /** Whether there is nothing to remove, as when a Set is copied so that it may change in a loop. */
-export function hasNoRepeats(source: Source, { lists: [list, otherList] }: Dedupe): boolean {
-  if (!list || otherList) return false;
+export function hasNoRepeats(source: Source, { form, lists: [list, otherList] }: Dedupe): boolean {
+  if (!list || otherList || form === 'filled') return false;
   const elements = plainElements(unwrap(list));
   if (elements) return elements.length < 2;
   const types = typesOf(source);
   if (!types) return false;
-  const isSet = (type: ts.Type) => SETS.some((name) => isLibraryType(types, type, name));
+  const isSet = (type: ts.Type) => kindOfType(types, type) === 'Set';
   // In `new Set(selected ?? [])`, the empty literal adds nothing.
   const filled = types
     .members(types.at(list))

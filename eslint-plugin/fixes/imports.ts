@@ -1,30 +1,40 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { freeName } from '../../tooling/free-name.ts';
-import { stringLiteral } from '../../tooling/string-literal.ts';
-import { OWN_PACKAGE } from '../libraries/modules.ts';
+import { staleComments } from '../../tooling/imports/comments.ts';
+import type { ModuleSystem } from '../../tooling/imports/module-system.ts';
+import {
+  endOfStatement,
+  matchAt,
+  type Insertion,
+  type Outline,
+  type Range,
+} from '../../tooling/imports/outline.ts';
+import { placeImport } from '../../tooling/imports/placement.ts';
+import { importStatement, joinImport } from '../../tooling/imports/statement.ts';
+import { styleOf } from '../../tooling/imports/style.ts';
+import { parseLodashModule } from '../../tooling/lodash/modules.ts';
+import { OWN_PACKAGE, ownEntryOf, ownSpecifier } from '../../tooling/own-package.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { variableAt, type Source } from '../syntax/bindings.ts';
 import { precedes } from '../syntax/ranges.ts';
-import { insertImport } from './import-position.ts';
-import { importStatements, type ImportStatement } from './import-statements.ts';
-import type { ModuleSystem } from './module-system.ts';
-import { indentOf, styleOf } from './style.ts';
+import { rangeOf, type TopStatement } from './outline.ts';
 import type { UnusedImports } from './unused-imports.ts';
 
 /** Gives the code at one place names for this package's exports, then edits the imports to suit. */
 export class Imports {
   /** The exports that the file lacks, with their local names. */
   private readonly missing = new Map<string, string>();
-  private readonly own: readonly ImportStatement[];
+  private readonly own: readonly TopStatement[];
 
   constructor(
     private readonly source: Source,
+    private readonly outline: Outline<TopStatement>,
     private readonly system: ModuleSystem,
     private readonly user: TSESTree.Node,
   ) {
-    this.own = importStatements(source).filter(
-      ({ node, specifier }) =>
-        specifier === OWN_PACKAGE && (node.type === 'ImportDeclaration' || precedes(node, user)),
+    this.own = outline.statements.filter(
+      ({ node, specifier = '' }) =>
+        ownEntryOf(specifier) === '' && (node.type === 'ImportDeclaration' || precedes(node, user)),
     );
   }
 
@@ -39,22 +49,46 @@ export class Imports {
   }
 
   edits(unused: UnusedImports): TSESLint.RuleFix[] {
-    const { source } = this;
-    const removals = (nodes: readonly TSESTree.Node[]) => [
-      ...unused.edits,
-      ...nodes.map((node) => removeStatement(source, node)),
-    ];
-    if (this.missing.size === 0) return removals(unused.statements);
+    const { text } = this.source;
+    const { additions, replaced } = this.additions(unused);
+    const removed = unused.statements.flatMap((statement) =>
+      statement === replaced
+        ? staleComments(text, statement, 'replaced')
+        : [
+            ...staleComments(text, statement, 'removed'),
+            { start: statement.start, end: endOfStatement(text, statement) },
+          ],
+    );
+    return [...additions, ...unused.edits, ...removed.map((range) => removal(text, range))];
+  }
 
-    const lastEntry = this.own.flatMap(({ entries }) => entries).at(-1);
-    if (lastEntry && this.system !== 'import-equals') {
-      return [this.appendTo(lastEntry), ...removals(unused.statements)];
+  private additions(unused: UnusedImports): {
+    additions: TSESLint.RuleFix[];
+    replaced?: TopStatement;
+  } {
+    const { outline, system, user } = this;
+    const bindings = Array.from(this.missing, ([name, local]) => ({ name, local }));
+    if (bindings.length === 0) return { additions: [] };
+
+    const joined = this.own.findLast(({ entries }) => entries.length > 0);
+    if (joined && system !== 'import-equals') {
+      const form = joined.node.type === 'ImportDeclaration' ? 'esm' : 'commonjs';
+      const insertions = joinImport(outline.text, joined.entries.map(rangeOf), bindings, form);
+      return { additions: insertions.map(insertion) };
     }
-    const replaced = unused.statements.findLast((node) => precedes(node, this.user));
-    const addition = replaced
-      ? { range: replaced.range, text: this.statement() }
-      : insertImport(source, this.statement(), this.user);
-    return [addition, ...removals(unused.statements.filter((node) => node !== replaced))];
+
+    const beside = unused.lessUsed[0];
+    const specifier = ownSpecifier('', parseLodashModule(beside?.specifier ?? '')) ?? OWN_PACKAGE;
+    const line = importStatement(bindings, specifier, system, styleOf(outline));
+    const placement = placeImport(outline, line, {
+      firstUse: user.range[0],
+      beside,
+      isRemoved: (statement) => unused.statements.includes(statement),
+    });
+    if ('position' in placement) return { additions: [insertion(placement)] };
+    const { inPlaceOf: replaced, text } = placement;
+    const range = [replaced.start, endOfStatement(outline.text, replaced)] as const;
+    return { additions: [{ range, text }], replaced };
   }
 
   private existingName(exportName: string): string | undefined {
@@ -68,38 +102,6 @@ export class Imports {
       if (value.name === undefined) return `${variable.name}.${exportName}`;
     }
     return undefined;
-  }
-
-  private entries(isEsm: boolean): string[] {
-    return [...this.missing.keys()].sort().map((name) => {
-      const local = this.missing.get(name) ?? name;
-      return local === name ? name : `${name}${isEsm ? ' as ' : ': '}${local}`;
-    });
-  }
-
-  private appendTo(entry: TSESTree.Node): TSESLint.RuleFix {
-    const { source } = this;
-    const startsLine = source.getTokenBefore(entry)?.loc.end.line !== entry.loc.start.line;
-    const gap = startsLine ? styleOf(source).newline + indentOf(source, entry) : ' ';
-    const added = this.entries(entry.type === 'ImportSpecifier');
-    // On lines of their own, new entries go in front, so a trailing comment stays with its entry.
-    const position = entry.range[startsLine ? 0 : 1];
-    const text = added.map((name) => (startsLine ? `${name},${gap}` : `,${gap}${name}`)).join('');
-    return { range: [position, position], text };
-  }
-
-  private statement(): string {
-    const { quote, semicolon } = styleOf(this.source);
-    const from = stringLiteral(OWN_PACKAGE, quote);
-    const entries = this.entries(this.system === 'esm').join(', ');
-    switch (this.system) {
-      case 'esm':
-        return `import { ${entries} } from ${from}${semicolon}`;
-      case 'commonjs':
-        return `const { ${entries} } = require(${from})${semicolon}`;
-      case 'import-equals':
-        return `import ${[...this.missing.values()].join('')} = require(${from})${semicolon}`;
-    }
   }
 }
 
@@ -115,7 +117,12 @@ function isTaken({ scopeManager }: Source, name: string): boolean {
   );
 }
 
-function removeStatement(source: Source, { range: [start, end] }: TSESTree.Node): TSESLint.RuleFix {
-  const lineBreak = /^\r?\n[\t ]*/.exec(source.text.slice(end))?.[0] ?? '';
+function insertion({ position, text }: Insertion): TSESLint.RuleFix {
+  return { range: [position, position], text };
+}
+
+/** Takes the line break too, where nothing else follows on the line. */
+function removal(text: string, { start, end }: Range): TSESLint.RuleFix {
+  const lineBreak = matchAt(/\r?\n[\t ]*/, text, end) ?? '';
   return { range: [start, end + lineBreak.length], text: '' };
 }

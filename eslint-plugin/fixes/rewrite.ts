@@ -1,8 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
-import { commaSeparated, type Code } from './code.ts';
-import { likelyModuleSystem, type RuleContext } from './module-system.ts';
+import type { File } from '../syntax/file.ts';
+import { commaSeparated, DEEP_EQUAL, type Code } from './code.ts';
+import { likelyModuleSystem } from './module-system.ts';
+import { statementsAround } from './outline.ts';
 import { replaceWithCall } from './replace-with-call.ts';
+import { isSentAsText } from './sent-as-text.ts';
 
 /** How to spell one dedupe with this package, whatever it is then told to compare. */
 export interface Rewrite {
@@ -14,6 +17,8 @@ export interface Rewrite {
   readonly givenOptions?: readonly TSESTree.Property[];
   /** Whether the last of equal items survives, and in the first one's place or in its own. */
   readonly survivor?: 'last' | 'last-in-place' | undefined;
+  /** Whether the items are typed `unknown`, so that no key or method of theirs would compile. */
+  readonly hasUnknownItems?: boolean;
   readonly otherEdits?: readonly TSESLint.RuleFix[];
 }
 
@@ -29,27 +34,20 @@ export function uniqueByRewrite(node: TSESTree.Node, list: TSESTree.Node): Rewri
   return { node, callee: [{ ownExport: 'uniqueBy' }], items: [list] };
 }
 
-/** The fix that carries out a rewrite, unless the file has no way to import this package. */
+/** The fix that carries out a rewrite, unless the code has no way to reach this package. */
 export function rewriteFix(
-  context: RuleContext,
+  file: File,
   rewrite: Rewrite | undefined,
   criteria: Criteria,
 ): TSESLint.ReportFixFunction | undefined {
-  const system = likelyModuleSystem(context);
-  if (!rewrite || !system || !isInScript(rewrite.node)) return undefined;
+  const source = file.sourceCode;
+  const system = likelyModuleSystem(file);
+  if (!rewrite || !system) return undefined;
   const { node, callee, items, otherEdits = [] } = rewrite;
+  if (statementsAround(source, node).length === 0 || isSentAsText(source, node)) return undefined;
+  if (rewrite.hasUnknownItems && criteria.equals !== DEEP_EQUAL) return undefined;
   const args = [items, criteria.by, optionsCode(rewrite, criteria)].filter((code) => !!code);
-  return () => [
-    ...replaceWithCall(context.sourceCode, system, node, { callee, args }),
-    ...otherEdits,
-  ];
-}
-
-/** Whether `node` lies in ordinary statements. Some parsers make a component's markup the body. */
-function isInScript(node: TSESTree.Node): boolean {
-  if (!node.parent) return false;
-  if (node.parent.type !== 'Program') return isInScript(node.parent);
-  return /(?:Statement|Declaration|Assignment)$/.test(node.type);
+  return () => [...replaceWithCall(source, system, node, { callee, args }), ...otherEdits];
 }
 
 function optionsCode(

@@ -1,12 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { OWN_PACKAGE, parseLibraryModule } from '../libraries/modules.ts';
+import type { Outline } from '../../tooling/imports/outline.ts';
+import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { parseLibraryModule } from '../libraries/modules.ts';
 import { readsOf, type Source, type Variable } from '../syntax/bindings.ts';
 import { contains } from '../syntax/ranges.ts';
-import { importStatements, type ImportStatement } from './import-statements.ts';
+import type { TopStatement } from './outline.ts';
 
 export interface UnusedImports {
+  /** Statements that lose a use, be it their last or not. */
+  readonly lessUsed: readonly TopStatement[];
   /** Statements of which nothing is left. */
-  readonly statements: readonly TSESTree.Node[];
+  readonly statements: readonly TopStatement[];
   /** Edits that take single entries out of the others. */
   readonly edits: readonly TSESLint.RuleFix[];
 }
@@ -14,32 +18,34 @@ export interface UnusedImports {
 /** Library imports whose last use an edit drops, and which `noUnusedLocals` would then refuse. */
 export function unusedImports(
   source: Source,
+  outline: Outline<TopStatement>,
   isDropped: (node: TSESTree.Node) => boolean,
 ): UnusedImports {
-  const isUnused = (variable: Variable) => {
-    const reads = readsOf(variable);
-    return reads.length > 0 && reads.every(isDropped);
-  };
-  const statements: TSESTree.Node[] = [];
+  const losesUse = (variable: Variable) => readsOf(variable).some(isDropped);
+  const isUnused = (variable: Variable) => losesUse(variable) && readsOf(variable).every(isDropped);
+  const lessUsed = outline.statements.filter(
+    (statement) =>
+      isOtherLibrary(statement) && source.getDeclaredVariables(statement.node).some(losesUse),
+  );
+  const statements: TopStatement[] = [];
   const edits: TSESLint.RuleFix[] = [];
-  for (const statement of importStatements(source).filter((s) => isRemovable(source, s))) {
+  for (const statement of lessUsed) {
+    if (source.getCommentsInside(statement.node).length > 0) continue;
     const variables = source.getDeclaredVariables(statement.node);
     const unused = variables.filter(isUnused).flatMap(({ identifiers }) => identifiers);
-    if (unused.length === 0) continue;
-    if (unused.length === variables.length) statements.push(statement.node);
+    if (unused.length === variables.length) statements.push(statement);
     else edits.push(...removeEntries(source, statement, unused));
   }
-  return { statements, edits };
+  return { lessUsed, statements, edits };
 }
 
-function isRemovable(source: Source, { node, specifier }: ImportStatement): boolean {
-  const isLibrary = specifier !== OWN_PACKAGE && parseLibraryModule(specifier) !== undefined;
-  return isLibrary && source.getCommentsInside(node).length === 0;
+function isOtherLibrary({ specifier = '' }: TopStatement): boolean {
+  return (parseLibraryModule(specifier)?.library ?? OWN_PACKAGE) !== OWN_PACKAGE;
 }
 
 function removeEntries(
   source: Source,
-  { node, entries }: ImportStatement,
+  { node, entries }: TopStatement,
   unused: readonly TSESTree.Node[],
 ): TSESLint.RuleFix[] {
   const all = node.type === 'ImportDeclaration' ? node.specifiers : entries;

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { DEDUPE_METHODS, type DedupeMethod } from '../../tooling/lodash.ts';
+import { DEDUPE_METHODS, type DedupeMethod } from '../../tooling/lodash/methods.ts';
 import type { Source } from '../syntax/bindings.ts';
 import { calledName } from '../syntax/calls.ts';
 import type { Library } from './modules.ts';
@@ -23,6 +23,7 @@ const DEDUPE_FUNCTIONS: Record<Library, Record<string, DedupeMethod>> = {
     unionOf: unionBy,
     intersectionOf: unionBy,
     differenceOf: unionBy,
+    symmetricDifferenceOf: unionBy,
   },
 };
 

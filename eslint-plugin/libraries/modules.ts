@@ -1,14 +1,14 @@
-import { parseLodashModule } from '../../tooling/lodash.ts';
+import { parseLodashModule, type LodashModule } from '../../tooling/lodash/modules.ts';
+import { OWN_PACKAGE, ownEntryOf } from '../../tooling/own-package.ts';
 
-export const OWN_PACKAGE = 'typed-unique';
-
-/** Which library's conventions a function follows. `es-toolkit/compat` follows lodash's. */
+/** Which library's conventions a function follows. Drop-ins such as `es-toolkit/compat` follow lodash's. */
 export type Library = 'lodash' | 'es-toolkit' | 'remeda' | 'underscore' | typeof OWN_PACKAGE;
 
 /** A library as a whole or, with a `name`, one of its exports. */
 export interface LibraryValue {
   readonly library: Library;
-  readonly packageName: string;
+  /** The module, where it is lodash's own, and so may be of another version or a fork. */
+  readonly lodash?: LodashModule | 'global';
   /** Whether its functions are curried and take the list last. */
   readonly fp: boolean;
   readonly name: string | undefined;
@@ -18,16 +18,19 @@ const ES_TOOLKIT = /^es-toolkit(?:\/(compat|fp))?(?:\/(?:array|predicate|functio
 
 export function parseLibraryModule(specifier: string): LibraryValue | undefined {
   const lodash = parseLodashModule(specifier);
-  if (lodash) {
-    const { packageName, fp, method } = lodash;
-    return { library: 'lodash', packageName, fp, name: method };
-  }
+  if (lodash) return { library: 'lodash', lodash, fp: lodash.fp, name: lodash.method };
   const [isEsToolkit, variant, name] = ES_TOOLKIT.exec(specifier) ?? [];
   if (isEsToolkit) {
-    const library = variant === 'compat' ? 'lodash' : 'es-toolkit';
-    return { library, packageName: 'es-toolkit', fp: variant === 'fp', name };
+    return { library: variant === 'compat' ? 'lodash' : 'es-toolkit', fp: variant === 'fp', name };
   }
-  return specifier === 'remeda' || specifier === 'underscore' || specifier === OWN_PACKAGE
-    ? { library: specifier, packageName: specifier, fp: false, name: undefined }
-    : undefined;
+  const library = wholeLibrary(specifier);
+  return library && { library, fp: false, name: undefined };
+}
+
+function wholeLibrary(specifier: string): Library | undefined {
+  const entry = ownEntryOf(specifier);
+  if (entry === '') return OWN_PACKAGE;
+  if (entry === '/lodash') return 'lodash';
+  if (specifier === 'meteor/underscore') return 'underscore';
+  return specifier === 'remeda' || specifier === 'underscore' ? specifier : undefined;
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { soleDefinition, variableOf, type Source } from '../syntax/bindings.ts';
+import { isGlobal } from '../syntax/globals.ts';
 import { stringValue } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { packageOf } from '../types/declarations.ts';
@@ -10,7 +11,18 @@ import { parseLibraryModule, type LibraryValue } from './modules.ts';
 /** Real code needs two or three; the limit ends `var a = b, b = a`. */
 const MOST_ALIASES = 8;
 
-/** Follows imports, `require`, constants and members back to the library they come from. */
+/** A global `_` is lodash or underscore, which differ only in what `uniq` does with a key. */
+const GLOBAL_LODASH: LibraryValue = {
+  library: 'lodash',
+  lodash: 'global',
+  fp: false,
+  name: undefined,
+};
+
+/**
+ * Follows imports, `require`, constants and members back to the library they come from.
+ * `ReferenceTracker` goes the other way, and knows neither `import x = require()` nor `import()`.
+ */
 export function resolveBinding(
   source: Source,
   expression: TSESTree.Node,
@@ -21,6 +33,7 @@ export function resolveBinding(
     return memberOf(resolveBinding(source, node.object, aliases), node);
   }
   if (node.type === 'Identifier') {
+    if (node.name === '_' && isGlobal(source, node, '_')) return GLOBAL_LODASH;
     const declared = soleDefinition(variableOf(source, node))?.name;
     return declared && aliases < MOST_ALIASES
       ? resolveDeclared(source, declared, aliases + 1)
@@ -85,7 +98,7 @@ function exportOf(owner: LibraryValue | undefined, name: string | null): Library
   return owner.name === undefined ? { ...owner, name } : undefined;
 }
 
-/** Asks the checker where a function is declared, which sees through re-exports and a global `_`. */
+/** Asks the checker where a function is declared, which sees through re-exports. */
 export function resolveSymbol(source: Source, node: TSESTree.Node): LibraryValue | undefined {
   const types = typesOf(source);
   const symbol = types?.at(node).getSymbol();

@@ -1,18 +1,16 @@
-import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { onDedupe } from '../dedupes/find.ts';
-import { idKeys } from '../elements/id-keys.ts';
-import { hasNoRepeats, itemsOf } from '../elements/items.ts';
-import { judge, type Suspicion, type Values } from '../elements/judge.ts';
-import { DEEP_EQUAL } from '../fixes/code.ts';
-import { propertyCode } from '../fixes/key-code.ts';
-import type { RuleContext } from '../fixes/module-system.ts';
+import { suspicionOfItems } from '../elements/identity.ts';
+import { itemsOf } from '../elements/items.ts';
+import type { Reason } from '../elements/suspicion.ts';
+import { rewriteOf } from '../fixes/dedupe-rewrites.ts';
+import { ITEM_OFFER_MESSAGES, itemOffers } from '../fixes/item-offers.ts';
+import { suggestions } from '../fixes/suggestions.ts';
 import { TYPE_SPECIFIER_SCHEMA, type TypeSpecifier } from '../types/specifiers.ts';
-import { reportedDedupes } from './reported.ts';
-import { suggestions, type Offer } from './suggestions.ts';
+import { createRule } from './create-rule.ts';
 
 type Check = 'fresh' | 'data' | 'all';
 
-const REPORTED: Record<Check, readonly Suspicion[]> = {
+const REPORTED: Record<Check, readonly Reason[]> = {
   fresh: ['fresh', 'value'],
   data: ['fresh', 'value', 'data'],
   all: ['fresh', 'value', 'data', 'object'],
@@ -23,29 +21,26 @@ const messages = {
     '`{{name}}` compares by identity, and these {{noun}} are newly built, so two with equal contents are both kept.',
   equalValues: '`{{name}}` compares by identity, so two {{noun}} for the same value are both kept.',
   equalFields: '`{{name}}` compares by identity, so two {{noun}} with equal fields are both kept.',
-  compareKey: 'Compare by `{{key}}`.',
-  compareDeeply: 'Compare by value, with `deepEqual`.',
-  stateIdentity: 'Keep comparing by identity, and say so.',
+  ...ITEM_OFFER_MESSAGES,
 };
 
 type MessageId = keyof typeof messages;
 
-const MESSAGE_FOR: Record<Suspicion, MessageId> = {
+const MESSAGE_FOR: Record<Reason, MessageId> = {
   fresh: 'freshObjects',
   value: 'equalValues',
   data: 'equalFields',
   object: 'equalFields',
 };
 
-export const noObjectSetDedupe = RuleCreator.withoutDocs<
-  [{ check: Check; allow: readonly TypeSpecifier[] }],
-  MessageId
+export const noObjectSetDedupe = createRule<
+  MessageId,
+  [{ check?: Check; allow?: readonly TypeSpecifier[] }?]
 >({
+  name: 'no-object-set-dedupe',
+  description: 'Disallow deduplicating objects by identity where their values are meant',
   meta: {
     type: 'problem',
-    docs: {
-      description: 'Disallow deduplicating objects by identity where their values are meant',
-    },
     hasSuggestions: true,
     messages,
     schema: [
@@ -66,40 +61,19 @@ export const noObjectSetDedupe = RuleCreator.withoutDocs<
         },
       },
     ],
-    defaultOptions: [{ check: 'data', allow: [] }],
   },
-  create(context, [{ check, allow }]) {
-    const source = context.sourceCode;
-    return onDedupe(source, (dedupe) => {
-      if (dedupe.comparison.by !== 'item') return;
-      const items = itemsOf(source, dedupe);
-      const verdict = judge(source, items, allow);
-      if (!verdict || !REPORTED[check].includes(verdict.suspicion)) return;
-      if (hasNoRepeats(source, dedupe)) return;
-      reportedDedupes.add(dedupe.node);
+  create(context) {
+    const { check = 'data', allow = [] } = context.options[0] ?? {};
+    return onDedupe(context, (dedupe) => {
+      const suspicion = suspicionOfItems(context, dedupe, allow);
+      if (!suspicion || !REPORTED[check].includes(suspicion.reason)) return;
+      const offers = itemOffers(context, itemsOf(context, dedupe), suspicion.reason);
       context.report({
         node: dedupe.node,
-        messageId: MESSAGE_FOR[verdict.suspicion],
-        data: { name: dedupe.name, noun: verdict.noun },
-        suggest: suggestions(context, dedupe.rewrite, offers(context, items, verdict.suspicion)),
+        messageId: MESSAGE_FOR[suspicion.reason],
+        data: { name: dedupe.name, noun: suspicion.noun },
+        suggest: suggestions(context, rewriteOf(context, dedupe), offers),
       });
     });
   },
 });
-
-function offers(context: RuleContext, items: Values, suspicion: Suspicion): Offer<MessageId>[] {
-  const offered: Offer<MessageId>[] = idKeys(context.sourceCode, items).map(
-    ({ name, isOptional }) => ({
-      messageId: 'compareKey',
-      data: { key: name },
-      by: propertyCode(context, name, items.types),
-      keepMissing: isOptional,
-    }),
-  );
-  offered.push({ messageId: 'compareDeeply', equals: DEEP_EQUAL });
-  // Identity cannot be what is meant for new objects, as it never removes one.
-  if (suspicion !== 'fresh') {
-    offered.push({ messageId: 'stateIdentity', by: ['(item) => item'] });
-  }
-  return offered;
-}

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
-import { variableOf, type Source } from './bindings.ts';
+import { dependsOn, variableOf, type Source } from './bindings.ts';
+import { childrenOf } from './tree.ts';
 import { unwrap } from './wrappers.ts';
 
 /**
@@ -34,4 +35,16 @@ function append(
 ): string[] | undefined {
   const name = getPropertyName(step);
   return path && name !== null ? [...path, name] : undefined;
+}
+
+/** Every path that the code in `node` reads from `parameter`, without the methods it calls. */
+export function pathsRead(
+  source: Source,
+  node: TSESTree.Node,
+  parameter: TSESTree.Node,
+): string[][] {
+  const isCalled = node.parent?.type === 'CallExpression' && node.parent.callee === node;
+  const path = isCalled ? undefined : accessPath(source, node, parameter);
+  if (path) return dependsOn(source, node, [parameter]) ? [path] : [];
+  return childrenOf(source, node).flatMap((child) => pathsRead(source, child, parameter));
 }

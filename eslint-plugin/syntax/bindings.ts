@@ -1,12 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
+import { findVariable } from '@typescript-eslint/utils/ast-utils';
 import { contains } from './ranges.ts';
 import { unwrap, withWrappers } from './wrappers.ts';
 
 export type Source = Readonly<TSESLint.SourceCode>;
 export type Variable = TSESLint.Scope.Variable;
-
-const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
 
 /** The variable that `name` means at `node`. */
 export function variableAt(
@@ -14,9 +12,7 @@ export function variableAt(
   node: TSESTree.Node,
   name: string,
 ): Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = source.getScope(node);
-  while (scope && !scope.set.has(name)) scope = scope.upper;
-  return scope?.set.get(name);
+  return findVariable(source.getScope(node), name) ?? undefined;
 }
 
 export function variableOf(source: Source, node: TSESTree.Node): Variable | undefined {
@@ -95,22 +91,10 @@ export function destinationsOf(source: Source, node: TSESTree.Node): TSESTree.No
   const { parent } = withWrappers(node);
   if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return [node];
   const variable = variableOf(source, parent.id);
-  const isExported = parent.parent.parent.type === 'ExportNamedDeclaration';
-  return variable && soleDefinition(variable) && !isExported ? readsOf(variable) : undefined;
+  const isPrivate = variable && soleDefinition(variable) && !isExported(variable);
+  return isPrivate ? readsOf(variable) : undefined;
 }
 
-/** Whether `node` is the built-in at `path`, such as `Set` or `JSON.parse`, and not a namesake. */
-export function isGlobal(source: Source, node: TSESTree.Node, path: string): boolean {
-  return globalPath(source, valueOf(source, node)) === path;
-}
-
-function globalPath(source: Source, node: TSESTree.Node): string | undefined {
-  if (node.type === 'Identifier') {
-    return variableOf(source, node)?.defs.length ? undefined : node.name;
-  }
-  if (node.type !== 'MemberExpression') return undefined;
-  const owner = globalPath(source, unwrap(node.object));
-  const name = getPropertyName(node);
-  if (owner === undefined || name === null) return undefined;
-  return GLOBAL_OBJECTS.includes(owner) ? name : `${owner}.${name}`;
+export function isExported(variable: Variable): boolean {
+  return variable.defs.some(({ parent }) => parent?.parent.type === 'ExportNamedDeclaration');
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
-import { isGlobal, type Source } from './bindings.ts';
+import type { Source } from './bindings.ts';
+import { isGlobal } from './globals.ts';
 import { unwrap, withWrappers } from './wrappers.ts';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -10,6 +11,10 @@ export interface MethodCall {
   readonly receiver: TSESTree.Expression;
   readonly name: string;
   readonly args: readonly TSESTree.CallExpressionArgument[];
+}
+
+export function isCall(node: TSESTree.Node): node is Call {
+  return node.type === 'CallExpression' || node.type === 'NewExpression';
 }
 
 /** The last name in `name` or `owner.name`. */
@@ -48,10 +53,18 @@ export function methodCallOn(node: TSESTree.Node): MethodCall | undefined {
   return isCalled ? asMethodCall(member.parent) : undefined;
 }
 
+/** The call that has `node` among its arguments. */
+export function callTaking(node: TSESTree.Node): Call | undefined {
+  const outer = withWrappers(node);
+  const { parent } = outer;
+  return parent && isCall(parent) && parent.callee !== outer ? parent : undefined;
+}
+
 /** The arguments of a call to the built-in at `path`. None, if `node` is anything else. */
 export function argumentsTo(source: Source, node: TSESTree.Node, path: string): TSESTree.Node[] {
-  const isCall = node.type === 'CallExpression' && isGlobal(source, node.callee, path);
-  return isCall ? node.arguments : [];
+  return node.type === 'CallExpression' && isGlobal(source, node.callee, path)
+    ? node.arguments
+    : [];
 }
 
 /** Takes `list.map(mapper)` or `Array.from(list, mapper)` apart. */

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '@typescript-eslint/utils/ast-utils';
-import { valueOf, type Source } from './bindings.ts';
+import { getPropertyName, isFunction } from '@typescript-eslint/utils/ast-utils';
+import { valueOf, variableOf, type Source } from './bindings.ts';
+import { ancestorsOf } from './tree.ts';
 import { unwrap } from './wrappers.ts';
 
 export type FunctionNode =
@@ -12,7 +13,35 @@ export function functionOf(
   node: TSESTree.Node | undefined,
 ): FunctionNode | undefined {
   const value = node && valueOf(source, node);
-  return value && isFunction(value) ? value : undefined;
+  const named = value?.type === 'MemberExpression' ? methodOf(source, value) : value;
+  return named && isFunction(named) ? named : undefined;
+}
+
+/** What `this.name` or `Owner.name` stands for, where the class or object is in this file. */
+function methodOf(source: Source, member: TSESTree.MemberExpression): TSESTree.Node | undefined {
+  const name = getPropertyName(member);
+  const [declared] = variableOf(source, member.object)?.defs ?? [];
+  const owners =
+    member.object.type === 'ThisExpression'
+      ? ancestorsOf(member)
+      : [declared?.type === 'ClassName' ? declared.node.body : valueOf(source, member.object)];
+  const method = owners
+    .flatMap(membersOf)
+    .find((candidate) => candidate.value && getPropertyName(candidate) === name);
+  const isGetter = method && 'kind' in method && method.kind === 'get';
+  return name === null || isGetter ? undefined : (method?.value ?? undefined);
+}
+
+type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property;
+
+function membersOf(owner: TSESTree.Node): Member[] {
+  if (owner.type === 'ObjectExpression') {
+    return owner.properties.filter((part) => part.type === 'Property');
+  }
+  const parts = owner.type === 'ClassBody' ? owner.body : [];
+  return parts.filter(
+    (part) => part.type === 'MethodDefinition' || part.type === 'PropertyDefinition',
+  );
 }
 
 /** The same, unless it is async or a generator, whose callers never get what it returns. */

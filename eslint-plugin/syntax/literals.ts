@@ -1,22 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isGlobal, valueOf, type Source } from './bindings.ts';
-import { unwrap } from './wrappers.ts';
+import { getStaticValue } from '@typescript-eslint/utils/ast-utils';
+import type { Source } from './bindings.ts';
+import { isGlobal } from './globals.ts';
 
-/** The text of a string literal, or of a constant that holds one. */
-export function stringValue(source: Source, expression: TSESTree.Node): string | undefined {
-  const node = valueOf(source, expression);
-  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
-  const isPlainTemplate = node.type === 'TemplateLiteral' && node.expressions.length === 0;
-  return isPlainTemplate ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+/** The string that an expression always comes to, such as a literal or a constant. */
+export function stringValue(source: Source, node: TSESTree.Node): string | undefined {
+  const value = getStaticValue(node, source.getScope(node))?.value;
+  return typeof value === 'string' ? value : undefined;
 }
 
-export function integerValue(expression: TSESTree.Node | undefined): number | undefined {
-  const node = expression && unwrap(expression);
-  if (node?.type === 'UnaryExpression' && node.operator === '-') {
-    const magnitude = integerValue(node.argument);
-    return magnitude === undefined ? undefined : -magnitude;
-  }
-  return node?.type === 'Literal' && Number.isInteger(node.value) ? Number(node.value) : undefined;
+export function integerValue(node: TSESTree.Node | undefined): number | undefined {
+  const value = node && getStaticValue(node)?.value;
+  return typeof value === 'number' && Number.isInteger(value) ? value : undefined;
 }
 
 export function isNullish(source: Source, node: TSESTree.Node): boolean {

@@ -30,3 +30,13 @@ export function unwrap(node: TSESTree.Node): TSESTree.Node {
 export function withWrappers(node: TSESTree.Node): TSESTree.Node {
   return node.parent && isWrapper(node.parent) ? withWrappers(node.parent) : node;
 }
+
+/** The values that `a ? b : c`, `a ?? b`, `a || b` or `a && b` may come to, but for a falsy guard. */
+export function branchesOf(expression: TSESTree.Node): TSESTree.Node[] {
+  const node = unwrap(expression);
+  if (node.type === 'ConditionalExpression') {
+    return [node.consequent, node.alternate].flatMap(branchesOf);
+  }
+  if (node.type !== 'LogicalExpression') return [node];
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf);
+}

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { TypeReader } from './type-reader.ts';
 
 const INSTALLED_FILE = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\/(.*)$/;
 
@@ -11,6 +12,20 @@ export function packageOf(file: ts.SourceFile): { name: string; path: string } |
   const [, folder, path] = INSTALLED_FILE.exec(file.fileName) ?? [];
   if (folder === undefined || path === undefined) return undefined;
   return { name: folder.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, ''), path };
+}
+
+/** Whether `type` is the one of that name from a package or the standard library. */
+export function isLibraryType(types: TypeReader, type: ts.Type, name: string): boolean {
+  const symbol = type.getSymbol();
+  return (
+    symbol?.name === name &&
+    (isBuiltIn(types, type) || declaringFiles(symbol).some((file) => packageOf(file)))
+  );
+}
+
+/** Whether the standard library declares `type`. */
+export function isBuiltIn({ program }: TypeReader, type: ts.Type): boolean {
+  return declaringFiles(type.getSymbol()).some((file) => program.isSourceFileDefaultLibrary(file));
 }
 
 /** Whether code outside the class can read the property. */

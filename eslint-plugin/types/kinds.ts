@@ -1,6 +1,7 @@
 import type ts from 'typescript';
-import { declaringFiles, packageOf } from './declarations.ts';
+import { isLibraryType } from './declarations.ts';
 import type { TypeReader } from './type-reader.ts';
+import { isValueClass } from './value-classes.ts';
 
 /**
  * What equality means for a type.
@@ -13,17 +14,10 @@ import type { TypeReader } from './type-reader.ts';
  */
 export type Kind = 'value' | 'data' | 'behaviour' | 'identity' | 'other';
 
-/** These count only where a package declares them, and the standard library is one. */
-const VALUE_CLASSES = new Set([
-  ...['Date', 'RegExp', 'URL', 'URLSearchParams'],
-  ...['Instant', 'PlainDate', 'PlainDateTime', 'PlainTime', 'ZonedDateTime'],
-  ...['DateTime', 'Dayjs', 'Moment'],
-  ...['Big', 'BigNumber', 'Decimal', 'ObjectId'],
-]);
-
 /** The kind of one member of a union. */
 export function kindOf(types: TypeReader, type: ts.Type): Kind {
   if (!types.isObject(type)) {
+    if (types.isAny(type)) return isValueClass(types, type) ? 'value' : 'other';
     return types.checker.typeToString(type) === 'object' ? 'behaviour' : 'other';
   }
   if (hasOnlyIdentity(types, type)) return 'identity';
@@ -39,22 +33,6 @@ function hasOnlyIdentity(types: TypeReader, type: ts.Type): boolean {
   const isPromise = types.resultOf(types.propertyOf(type, 'then')) !== undefined;
   const isDomNode = has('nodeType') && has('ownerDocument');
   return types.isCallable(type) || isLibraryType(types, type, 'Function') || isPromise || isDomNode;
-}
-
-function isValueClass(types: TypeReader, type: ts.Type): boolean {
-  const name = type.getSymbol()?.name ?? '';
-  return VALUE_CLASSES.has(name) && isLibraryType(types, type, name);
-}
-
-/** Whether `type` is the one of that name from a package or the standard library. */
-export function isLibraryType(types: TypeReader, type: ts.Type, name: string): boolean {
-  const symbol = type.getSymbol();
-  return (
-    symbol?.name === name &&
-    declaringFiles(symbol).some(
-      (file) => types.program.isSourceFileDefaultLibrary(file) || packageOf(file),
-    )
-  );
 }
 
 /** `{}` and `Object` take strings and numbers too. */

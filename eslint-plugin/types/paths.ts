@@ -1,7 +1,10 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import type { Source } from '../syntax/bindings.ts';
+import { stringValue } from '../syntax/literals.ts';
 import { isPublic } from './declarations.ts';
 import { kindOf } from './kinds.ts';
-import type { TypeReader } from './type-reader.ts';
+import { typesOf, type TypeReader } from './type-reader.ts';
 
 export type PathLookup =
   | {
@@ -19,8 +22,20 @@ export type PathLookup =
 
 const STEP = /\[(?:(\d+)|"([^"\\]*)"|'([^'\\]*)')\]|([^.[\]]+)/g;
 
+/** The steps of a path that is given as a string. */
+export function pathOfArgument(
+  source: Source,
+  node: TSESTree.Node,
+  items: readonly ts.Type[],
+): string[] | undefined {
+  const types = typesOf(source);
+  const type = types?.at(node);
+  const path = stringValue(source, node) ?? (type?.isStringLiteral() ? type.value : undefined);
+  return path === undefined ? undefined : pathSteps(types, items, path);
+}
+
 /** Splits `a.b[0]` as lodash does, where a property of that very name comes first. */
-export function pathSteps(
+function pathSteps(
   types: TypeReader | undefined,
   items: readonly ts.Type[],
   path: string,

@@ -2,10 +2,10 @@
  * typescript-eslint's format for naming types in rule options. Its own matcher imports
  * `typescript`, which this plugin must not; a test holds the two to the same answers.
  */
-import { relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { JSONSchema } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { nearestPackageName } from '../libraries/manifests.ts';
+import { foldersUpFrom, readManifest } from '../../tooling/manifests.ts';
 import { declaringFiles, packageOf } from './declarations.ts';
 
 type Names = string | readonly string[];
@@ -91,6 +91,12 @@ function packageNameOf(program: ts.Program, file: ts.SourceFile): string | undef
   if (!program.isSourceFileFromExternalLibrary(file)) return undefined;
   // A linked workspace package lies outside `node_modules`, so only its manifest tells its name.
   return packageOf(file)?.name ?? nearestPackageName(file.fileName);
+}
+
+function nearestPackageName(file: string): string | undefined {
+  return foldersUpFrom(dirname(file))
+    .map((folder) => readManifest(folder).name)
+    .find((name) => typeof name === 'string');
 }
 
 /** Whether `declare module 'name'` exports the symbol, as with Node's own modules. */

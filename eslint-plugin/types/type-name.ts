@@ -11,6 +11,19 @@ export function typeName(types: TypeReader, named: readonly ts.Type[]): string {
     const text = types.checker.typeToString(type.isUnion() ? type.getNonNullableType() : type);
     return text.length > LONGEST_NAME ? text.replace(TYPE_ARGUMENTS, '<…>') : text;
   });
-  const name = [...new Set(names)].join(' | ');
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+  return shortened([...new Set(names)].join(' | '));
+}
+
+/**
+ * Makes a type or a piece of code fit into a message. It is cut after the last member that fits, or
+ * else after a word, and control characters are escaped, as messages end up in terminals.
+ */
+export function shortened(code: string): string {
+  const line = code
+    .replace(/\s+/g, ' ')
+    .replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  if (line.length <= LONGEST_NAME) return line;
+  const start = line.slice(0, LONGEST_NAME);
+  const [kept] = /^.*[;,|&] /.exec(start) ?? /^.* /.exec(start) ?? /^\S* /.exec(line) ?? [];
+  return kept === undefined ? line : `${kept}…`;
 }

@@ -32,6 +32,15 @@ export class TypeReader {
       : this.checker.getAnyType();
   }
 
+  /** Where the thing that `node` names is declared, at the end of any imports and re-exports. */
+  declarationOf(node: TSESTree.Node): ts.Declaration | undefined {
+    const { checker, nodes } = this;
+    const symbol = nodes.has(node) ? checker.getSymbolAtLocation(nodes.get(node)) : undefined;
+    const isAlias = symbol !== undefined && (symbol.flags & ALIAS_SYMBOL) !== 0;
+    // Of several overloads, the last has the body.
+    return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations?.at(-1);
+  }
+
   /** What a value of `type` can be: the members of its union, with generics at their constraint. */
   alternatives(type: ts.Type): readonly ts.Type[] {
     const resolved = this.checker.getBaseConstraintOfType(type) ?? type;
@@ -124,6 +133,9 @@ export class TypeReader {
     return samples.some((sample) => hasFlagOf(type, sample));
   }
 }
+
+/** `SymbolFlags.Alias`. Unlike the flags of types, those of symbols have kept their numbers. */
+const ALIAS_SYMBOL = 1 << 21;
 
 /** How the checker names `[Symbol.iterator]` and `[Symbol.asyncIterator]`. */
 const ITERATOR_METHOD = /^__@(?:iterator|asyncIterator)@/;

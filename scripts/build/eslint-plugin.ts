@@ -19,6 +19,7 @@ function esModuleView(): Rolldown.Plugin {
 
 export const eslintPlugin: UserConfig[] = [
   {
+    name: 'eslint-plugin',
     entry: { index: 'eslint-plugin/index.ts' },
     outDir: 'dist/eslint-plugin',
     format: 'cjs',

@@ -124,10 +124,10 @@ describe('an import that is there', () => {
 });
 
 describe('a library import that loses its last use', () => {
-  const call = `uniqWith(rows, isEqual);`;
+  const call = `use(uniqWith(rows, isEqual));`;
   const result =
     `import { deepEqual, uniqueBy } from 'typed-unique';\n` +
-    'uniqueBy(rows, { equals: deepEqual });';
+    'use(uniqueBy(rows, { equals: deepEqual }));';
 
   it.each([
     ['{ isEqual, map, uniqWith }', '{ map }'],
@@ -146,7 +146,7 @@ describe('a library import that loses its last use', () => {
   });
 
   it('stays while the template of a component uses it', () => {
-    const code = `<template>{{ uniq(a) }}</template>\n<script setup>\nimport { uniq } from 'lodash';\nuniq([{}, {}]);\n</script>`;
+    const code = `<template>{{ uniq(a) }}</template>\n<script setup>\nimport { uniq } from 'lodash';\nuse(uniq([{}, {}]));\n</script>`;
     expect(edited(code, { filename: 'case.vue', parser: vueParser })).toContain(`from 'lodash'`);
   });
 });

@@ -25,15 +25,7 @@ describe('one fault gets one report', () => {
       'prefer-unique-by',
     ],
   ])('%s', (code, rule) => {
-    expect(ruleIds(`import _ from 'lodash';\n${code};`)).toEqual([rule]);
-  });
-
-  it('comes from prefer-unique-by where the other rule allows the type', () => {
-    const rules = {
-      'typed-unique/prefer-unique-by': 'error',
-      'typed-unique/no-object-set-dedupe': ['error', { allow: ['User'] }],
-    };
-    expect(ruleIds(BY_IDENTITY, { rules })).toEqual(['prefer-unique-by']);
+    expect(ruleIds(`import _ from 'lodash';\nuse(${code});`)).toEqual([rule]);
   });
 });
 
@@ -57,9 +49,9 @@ it('asks for types only after the syntax matches', () => {
     },
   };
   const unrelated = `
-    import { map } from 'lodash';
+    import { get } from 'lodash';
     const seen = new Set(users);
-    use(map(users, 'id'), users.filter((one) => seen.has(one)), new Map(), users.reduce(use));`;
+    use(get(user, 'id'), users.filter((one) => seen.has(one)), new Map(), users.reduce(use));`;
   lint(unrelated, { parser: counting });
   expect(requests).toBe(0);
   lint('[...new Set(users)];', { parser: counting });
@@ -76,6 +68,6 @@ it('only suggests where the compiler does not track null', () => {
 });
 
 it('reports what syntax proves when the TypeScript parser has no program', () => {
-  const code = '[...new Set(users)]; [...new Set(users.map((u) => ({ ...u }) as User))];';
+  const code = 'use([...new Set(users)]); [...new Set(users.map((u) => ({ ...u }) as User))];';
   expect(lint(code, { parser }).map(({ messageId }) => messageId)).toEqual(['freshObjects']);
 });

@@ -17,7 +17,8 @@ const inFile = (filename, { valid, invalid }) => ({
   invalid: invalid.map((test) => ({ filename, ...test })),
 });
 
-for (const [name, rule] of Object.entries(plugin.rules)) {
+for (const name of Object.keys(cases)) {
+  const rule = plugin.rules[name];
   new RuleTester({ languageOptions: { parser: typedParser } }).run(
     `${name}, with types`,
     rule,

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import parser from '@typescript-eslint/parser';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import plugin from '../../eslint-plugin/index.ts';
 import { cases } from './cases/index.ts';
 import { lint } from './lint.ts';
 import { programOf, PROJECT } from './project.ts';
@@ -27,5 +28,9 @@ it.each(outputs)('compiles, and satisfies every rule: $code', ({ filename, code 
   expect(
     errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
   ).toEqual([]);
-  expect(lint(code, { filename, parser, parserOptions: { programs: [program] } })).toEqual([]);
+  // The cases are bare statements, for short.
+  const rules = { ...plugin.configs.strict.rules, 'typed-unique/no-discarded-dedupe': 'off' };
+  expect(lint(code, { filename, rules, parser, parserOptions: { programs: [program] } })).toEqual(
+    [],
+  );
 });

@@ -96,7 +96,7 @@ const untyped = {
     lodash('uniq', 'lists.map(uniq); uniq(...args);'),
     from('underscore', '_', `_.uniq(users, 'id'); _.uniq(users, false, (u) => u.id);`),
     from('lodash', '_', `_(users).value().uniq('id');`),
-    `function uniq() {} uniq(users, 'id'); _.uniq(users, 'id');`,
+    `function uniq() {} uniq(users, 'id'); (_) => _.uniq(users, 'id');`,
   ],
   invalid: [
     reports(`const _ = require('lodash');\n_.uniq(users, «(u) => u.id»);`, 'ignoredArgument', [

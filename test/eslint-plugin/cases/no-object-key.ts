@@ -7,7 +7,7 @@ function ofKey(list, key, message, parts = []) {
   const call = (criteria) => `uniqueBy(${list}, ${criteria});`;
   return reports(own('uniqueBy', call(`«${key}»`)), message, [
     ...parts.map((part) => ['compareParts', own('uniqueBy', call(part))]),
-    ['compareDeeply', own('uniqueBy, deepEqual', call(`${key}, ${BY_VALUE}`))],
+    ['compareDeeply', own('deepEqual, uniqueBy', call(`${key}, ${BY_VALUE}`))],
   ]);
 }
 
@@ -70,7 +70,7 @@ const typed = {
         [
           'compareDeeply',
           own(
-            'isUniqueBy, deepEqual',
+            'deepEqual, isUniqueBy',
             `isUniqueBy(users, ['id', 'createdAt'], { missing: 'keep', equals: deepEqual });`,
           ),
         ],

@@ -37,8 +37,6 @@ const ofItems = (declarations, noun, keys, rest) =>
     rest,
   );
 
-const appended = (names, code) => own(names.split(', ').reverse().join(', '), code);
-
 const typed = {
   valid: lookAlikes,
   invalid: [
@@ -95,20 +93,33 @@ const typed = {
       'uniq',
       (names, code) => from('./barrel', '{ uniq }', own(names, code)),
     ),
-    ofUsers(own('uniqueBy', '«uniqueBy(users)»;'), 'uniqueBy(users, $);', 'uniqueBy', appended),
-    reports(lodash('union', '«union(points, points.slice(1))»;'), 'equalFields', [
+    ofUsers(own('uniqueBy', '«uniqueBy(users)»;'), 'uniqueBy(users, $);', 'uniqueBy', own),
+    reports(
+      lodash('union', 'declare const corners: Point[]; «union(points, corners)»;'),
+      'equalFields',
       [
-        'compareDeeply',
-        own('deepEqual, unionOf', `unionOf([points, points.slice(1)], ${BY_VALUE});`),
+        [
+          'compareDeeply',
+          own(
+            'deepEqual, unionOf',
+            `declare const corners: Point[]; unionOf([points, corners], ${BY_VALUE});`,
+          ),
+        ],
+        [
+          'stateIdentity',
+          own(
+            'unionOf',
+            `declare const corners: Point[]; unionOf([points, corners], ${BY_IDENTITY});`,
+          ),
+        ],
       ],
-      ['stateIdentity', own('unionOf', `unionOf([points, points.slice(1)], ${BY_IDENTITY});`)],
-    ]),
+    ),
     reports(from('lodash', '_', `«_(posts).map('author').uniq()».value();`), 'equalFields'),
     ofUsers(
       own('uniqueBy', `use([...«new Set([...uniqueBy(users, 'id'), ...uniqueBy(page, 'id')])»]);`),
       `use(uniqueBy([...uniqueBy(users, 'id'), ...uniqueBy(page, 'id')], $));`,
       'Set',
-      appended,
+      own,
     ),
     reports(from('remeda', '* as R', 'R.pipe(users, «R.unique()»);'), 'equalFields'),
 

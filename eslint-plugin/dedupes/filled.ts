@@ -1,0 +1,116 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { arrayCopyOf } from '../collections/iteration.ts';
+import { collectionKindOf, valuesIn } from '../collections/kinds.ts';
+import { placeOf, type Place } from '../collections/places.ts';
+import { callsOf, pushesAmong, roleOf } from '../collections/uses.ts';
+import { accessPath } from '../syntax/access-path.ts';
+import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
+import { loopAround } from '../syntax/loops.ts';
+import { contains } from '../syntax/ranges.ts';
+import { nodesIn } from '../syntax/tree.ts';
+import type { Dedupe, FilledDedupe } from './dedupe.ts';
+import { doubtAbout, isOnePass } from './doubt.ts';
+
+/**
+ * Recognises a Set or a Map that is filled by hand, at the first call that adds to it. One from
+ * which entries are deleted is a registry, where identity is the point.
+ */
+export function asFilledDedupe(source: Source, node: TSESTree.Node): Dedupe | undefined {
+  const call = asMethodCall(node);
+  const [first] = call?.args ?? [];
+  if (!call || !first || first.type === 'Literal') return undefined;
+  const isSet = call.name === 'add' && call.args.length === 1;
+  const isMap = call.name === 'set' && call.args.length === 2;
+  if (!isSet && !isMap) return undefined;
+
+  const place = placeOf(source, call.receiver);
+  const additions = callsOf(place.reads, [call.name]).filter(
+    ({ args }) => args[0]?.type !== 'Literal',
+  );
+  if (additions[0]?.node !== node || callsOf(place.reads, ['delete']).length > 0) return undefined;
+  const name = isSet ? 'Set' : 'Map';
+  if (collectionKindOf(source, call.receiver) !== name) return undefined;
+
+  const filled: FilledDedupe = {
+    form: 'filled',
+    node,
+    name,
+    place,
+    lists: [],
+    added: additions.flatMap(({ args }) => args.slice(0, 1)),
+    lookups: callsOf(place.reads, ['has', 'get']).map((lookup) => lookup.node),
+    comparison: { by: 'item' },
+    doubt: doubtAbout(source, place),
+  };
+  return isSet ? asSet(source, filled) : asMap(source, filled, additions);
+}
+
+function asSet(source: Source, filled: FilledDedupe): Dedupe {
+  const { place, added, doubt } = filled;
+  const lists = valuesIn(place).flatMap((value) =>
+    value.type === 'NewExpression' ? value.arguments.slice(0, 1) : [],
+  );
+  const key = keyAmongItems(source, filled);
+  if (key) return { ...filled, comparison: { by: 'key-with-item', key } };
+  const isCertain =
+    doubt !== 'leaves' &&
+    added.every((value) => isOnePass(source, place, value)) &&
+    (isCopied(source, place) ||
+      (doubt === 'remembers' && added.every((value) => isKept(source, value))));
+  return { ...filled, lists, doubt: isCertain ? undefined : doubt };
+}
+
+/** A Map whose keys are listed may be a list of pairs, such as patterns with their handlers. */
+function asMap(
+  source: Source,
+  filled: FilledDedupe,
+  additions: readonly MethodCall[],
+): Dedupe | undefined {
+  const { place, added, doubt } = filled;
+  const listsKeys = place.reads.some(
+    (read) =>
+      roleOf(source, read) === 'lists' && !['values', 'size'].includes(memberRead(read) ?? ''),
+  );
+  const isComposite = (key: TSESTree.Node) =>
+    /^(?:Array|Object)Expression$/.test(valueOf(source, key).type);
+  const isTable = doubt === 'leaves' || (doubt === 'collects' && listsKeys);
+  if (isTable && !added.every(isComposite)) return undefined;
+  const keys = added.map(
+    (node) => ({ kind: 'computed', node, item: loopAround(source, node)?.item }) as const,
+  );
+  const isCertain =
+    callsOf(place.reads, ['values']).length > 0 &&
+    additions.every(({ args: [, value] }) => value && isOnePass(source, place, value));
+  return { ...filled, comparison: { by: 'keys', keys }, doubt: isCertain ? undefined : doubt };
+}
+
+/** Whether a Set is turned into an array. */
+export function isCopied(source: Source, { reads }: Place): boolean {
+  const iterators = callsOf(reads, ['values', 'keys']).map(({ node }) => node);
+  return [...reads, ...iterators].some((read) => arrayCopyOf(source, read));
+}
+
+/** Whether the loop around `node` is a `filter`, or pushes its item onto a list. */
+export function isKept(source: Source, node: TSESTree.Node): boolean {
+  const loop = loopAround(source, node);
+  if (!loop) return false;
+  const keeps = ({ args }: MethodCall) => refersTo(source, args[0], loop.item);
+  return (
+    asMethodCall(loop.node)?.name === 'filter' ||
+    pushesAmong(nodesIn(source, loop.node)).some(keeps)
+  );
+}
+
+/** The `row.id` in `if (!seen.has(row.id)) seen.add(row)`, or in the same the other way round. */
+function keyAmongItems(source: Source, filled: FilledDedupe): TSESTree.Node | undefined {
+  const { place, added, lookups = [] } = filled;
+  const [value, otherValue] = added;
+  const [sought, otherSought] = lookups.flatMap((lookup) => asMethodCall(lookup)?.args ?? []);
+  if (!value || !sought || otherValue || otherSought || !place.isLocal) return undefined;
+  const loop = loopAround(source, value);
+  if (!loop || !contains(loop.node, sought) || !isKept(source, value)) return undefined;
+  const [key, item] = refersTo(source, value, loop.item) ? [sought, value] : [value, sought];
+  const isField = (accessPath(source, key, loop.item)?.length ?? 0) > 0;
+  return isField && refersTo(source, item, loop.item) ? key : undefined;
+}

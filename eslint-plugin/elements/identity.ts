@@ -1,0 +1,70 @@
+/** Decides whether a dedupe that compares objects by identity is at fault. */
+import { valuesIn } from '../collections/kinds.ts';
+import type { Dedupe } from '../dedupes/dedupe.ts';
+import { isCopied } from '../dedupes/filled.ts';
+import { isRedoneByValue } from '../dedupes/outer.ts';
+import { valueOf, type Source } from '../syntax/bindings.ts';
+import type { File } from '../syntax/file.ts';
+import { plainElements } from '../syntax/literals.ts';
+import { runOf } from '../syntax/loops.ts';
+import type { TypeSpecifier } from '../types/specifiers.ts';
+import { hasFreshLookup } from './fresh-lookups.ts';
+import { hasNoRepeats, itemsOf } from './items.ts';
+import { isFresh } from './origins.ts';
+import { suspicionOf, type Suspicion } from './suspicion.ts';
+
+/** Why a dedupe should not compare its items themselves, if it does. */
+export function suspicionOfItems(
+  file: File,
+  dedupe: Dedupe,
+  allow: readonly TypeSpecifier[] = [],
+): Suspicion | undefined {
+  const source = file.sourceCode;
+  if (dedupe.comparison.by !== 'item') return undefined;
+  const suspicion = weigh(source, dedupe, suspicionOf(source, itemsOf(file, dedupe), allow));
+  if (!suspicion || hasNoRepeats(source, dedupe)) return undefined;
+  return hasFreshLookup(file, dedupe) || isRedoneByValue(file, dedupe) ? undefined : suspicion;
+}
+
+/** The more doubt there is that the code is a dedupe at all, the stronger a suspicion has to be. */
+export function weigh(
+  source: Source,
+  dedupe: Dedupe,
+  suspicion: Suspicion | undefined,
+): Suspicion | undefined {
+  const { doubt } = dedupe;
+  if (!doubt || !suspicion) return suspicion;
+  const { reason, hasBehaviour, origins } = suspicion;
+  const isRepeated = isFilledRepeatedly(source, dedupe);
+  switch (reason) {
+    case 'fresh': {
+      if (dedupe.form === 'filled' && doubt === 'collects') {
+        return !hasBehaviour || isCopied(source, dedupe.place) ? suspicion : undefined;
+      }
+      // An object that nobody else holds cannot be looked up or removed, so this is no registry.
+      const isOutOfReach = origins.every(
+        (origin) => isFresh(origin) && origin.holders.length === 0,
+      );
+      return isOutOfReach && isRepeated && !hasBehaviour ? suspicion : undefined;
+    }
+    case 'value':
+      return isRepeated && !origins.some(({ kind }) => kind === 'looked-up')
+        ? suspicion
+        : undefined;
+    case 'data':
+      return isRepeated && doubt === 'collects' ? { ...suspicion, reason: 'object' } : undefined;
+    case 'object':
+      return undefined;
+  }
+}
+
+/** Whether one piece of code adds many items. Those that are listed one by one were meant to differ. */
+function isFilledRepeatedly(source: Source, dedupe: Dedupe): boolean {
+  if (dedupe.form !== 'filled') {
+    return dedupe.lists.some((list) => !plainElements(valueOf(source, list))?.length);
+  }
+  const creations = valuesIn(dedupe.place).map((value) => runOf(source, value));
+  return (
+    dedupe.added.some((value) => !creations.includes(runOf(source, value))) || creations.length > 1
+  );
+}

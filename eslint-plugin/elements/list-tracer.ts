@@ -1,0 +1,202 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { writesBefore } from '../collections/flow.ts';
+import { placeOf, spelledAs, type Place } from '../collections/places.ts';
+import { isOverwritten, pushesAmong } from '../collections/uses.ts';
+import { asDedupe } from '../dedupes/find.ts';
+import { asLibraryCall } from '../libraries/calls.ts';
+import { asListStep } from '../libraries/list-steps.ts';
+import { initialValue, variableOf, type Source } from '../syntax/bindings.ts';
+import { memberRead } from '../syntax/calls.ts';
+import type { File } from '../syntax/file.ts';
+import { plainFunctionOf, resultsOf } from '../syntax/functions.ts';
+import { isGlobal } from '../syntax/globals.ts';
+import { loopYielding, runOf } from '../syntax/loops.ts';
+import { contains, precedes } from '../syntax/ranges.ts';
+import { isSameReference } from '../syntax/references.ts';
+import { branchesOf, unwrap } from '../syntax/wrappers.ts';
+import { heldBy, ifAlike, isFresh, UNKNOWN, type Origin } from './origins.ts';
+import { ValueTracer } from './value-tracer.ts';
+
+const SETTLED: Origin[] = [{ kind: 'settled' }];
+
+/** Finds where the items of lists come from. One tracer serves one dedupe. */
+export class ListTracer {
+  private readonly source: Source;
+  private readonly values: ValueTracer;
+  /** The variables and fields whose items are among those traced so far. */
+  private readonly met: TSESTree.Node[] = [];
+  private hasMetListTwice = false;
+  /** The functions and assignments followed so far, which may lead back to themselves. */
+  private readonly followed = new Set<TSESTree.Node>();
+
+  constructor(private readonly file: File) {
+    this.source = file.sourceCode;
+    this.values = new ValueTracer(file);
+  }
+
+  /** The origins of the items of `lists`, and of values that are `added` to them one by one. */
+  ofItems(lists: readonly TSESTree.Node[], added: readonly TSESTree.Node[]): Origin[] {
+    const origins = [
+      ...lists.flatMap((list) => this.ofList(list, this.source.ast)),
+      ...added.flatMap((value) => this.ofAdded(value)),
+    ];
+    if (this.hasMetListTwice) return [{ kind: 'overlapping' }];
+    // Objects that other code can reach may come back among the items of unknown origin.
+    return origins.every(isFresh)
+      ? origins
+      : origins.flatMap((origin) =>
+          isFresh(origin) && origin.holders.length > 0 ? UNKNOWN : origin,
+        );
+  }
+
+  private ofAdded(value: TSESTree.Node): Origin[] {
+    const { source } = this;
+    if (value.type === 'SpreadElement') return this.ofList(value.argument, runOf(source, value));
+    const loop = loopYielding(source, value);
+    if (loop) return this.ofList(loop.list, runOf(source, loop.node));
+    if (value.type === 'Identifier') this.meet(value);
+    return this.values.ofValue(value, runOf(source, value));
+  }
+
+  /** The origins of a list's items. A constant from outside `scope` may be added again and again. */
+  private ofList(expression: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    return ifEachAlike(branchesOf(expression).map((branch) => this.ofBranch(branch, scope)));
+  }
+
+  private ofBranch(node: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    switch (node.type) {
+      case 'ArrayExpression':
+        return this.ofElements(
+          node.elements.filter((element) => element !== null),
+          scope,
+        );
+      case 'Identifier':
+      case 'MemberExpression':
+        return this.ofPlace(node, scope);
+      case 'AwaitExpression':
+        return this.ofList(node.argument, scope);
+      case 'CallExpression':
+        return this.ofCall(node, scope);
+      case 'NewExpression':
+        return asDedupe(this.file, node) ? SETTLED : UNKNOWN;
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  private ofElements(elements: readonly TSESTree.Node[], scope: TSESTree.Node): Origin[] {
+    return elements.flatMap((element) => {
+      if (element.type === 'SpreadElement') return this.ofList(element.argument, scope);
+      // One more instance among others, as in `[...plugins, new Logger()]`, shows no intent.
+      const isAddition = unwrap(element).type === 'NewExpression';
+      if (isAddition && elements.some((other) => unwrap(other).type !== 'NewExpression'))
+        return UNKNOWN;
+      if (element.type === 'Identifier') this.meet(element);
+      return this.values.ofValue(element, runOf(this.source, element));
+    });
+  }
+
+  private ofPlace(node: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    const { source } = this;
+    const place = spelledAs(source, placeOf(source, node), node);
+    // In `all = all.concat(more)`, the earlier items have been traced already.
+    if (
+      place.writes.some(({ value }) => value && this.followed.has(value) && contains(value, node))
+    )
+      return [];
+    const constant = initialValue(variableOf(source, node));
+    if (constant ?? place.writes.length < 2) this.meet(node);
+    if (this.hasMetListTwice || place.reads.some(isOverwritten)) return UNKNOWN;
+
+    const { block } = source.getScope(node).variableScope;
+    const isEarlier = (other: TSESTree.Node) => contains(block, other) && precedes(other, node);
+    const { certain, possible } = writesBefore(place, node);
+    const first =
+      constant ?? (certain?.value && isEarlier(certain.value) ? certain.value : undefined);
+    const initial = first && contains(scope, first) ? this.ofList(first, scope) : UNKNOWN;
+    const pushes = pushesAmong(place.reads).filter((push) => !!constant || isEarlier(push.node));
+    const later = [
+      ...pushes.flatMap(({ args }) => args.flatMap((value) => this.ofAdded(value))),
+      ...possible.flatMap(({ value }) =>
+        value && value !== first && isEarlier(value) ? this.ofAssigned(value) : [],
+      ),
+    ];
+    const isPlainlyFresh = later.every(
+      (origin) => isFresh(origin) && origin.built.kind !== 'behaviour',
+    );
+    const origins = isPlainlyFresh ? [...initial, ...later] : ifAlike([...initial, ...later]);
+    // An empty list that nothing here fills is filled somewhere else.
+    if (origins.length === 0) return UNKNOWN;
+    return constant ? heldBy(origins, holdersOf(source, place, node)) : origins;
+  }
+
+  private ofAssigned(value: TSESTree.Node): Origin[] {
+    if (this.followed.has(value)) return [];
+    this.followed.add(value);
+    return this.ofList(value, runOf(this.source, value));
+  }
+
+  private ofCall(node: TSESTree.CallExpression, scope: TSESTree.Node): Origin[] {
+    const { source, file } = this;
+    if (isGlobal(source, node.callee, 'Object.entries')) {
+      return [{ kind: 'fresh', built: { node, kind: 'data', isArray: true }, file, holders: [] }];
+    }
+    if (asLibraryCall(file, node) ?? asDedupe(file, node)) return SETTLED;
+    const step = asListStep(source, node);
+    switch (step?.does) {
+      case 'select':
+        return this.ofList(step.list, scope);
+      case 'map':
+        return this.values.ofResults(step.callback);
+      case 'join':
+        return step.parts.flatMap((part) => this.ofFlattened(part, scope));
+      case 'flatMap':
+        return this.ofReturnedLists(step.callback);
+      case undefined:
+        return this.ofReturnedLists(node.callee);
+    }
+  }
+
+  private ofReturnedLists(callee: TSESTree.Node): Origin[] {
+    const fn = plainFunctionOf(this.source, callee);
+    if (!fn || this.followed.has(fn)) return UNKNOWN;
+    this.followed.add(fn);
+    return ifAlike(resultsOf(fn).flatMap((result) => this.ofFlattened(result, fn)));
+  }
+
+  /** `concat` and `flatMap` take an object as it is, and a list item by item. */
+  private ofFlattened(part: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    return unwrap(part).type === 'ObjectExpression'
+      ? this.values.ofValue(part)
+      : this.ofList(part, scope);
+  }
+
+  /** Notes a variable or field. Meeting one again shows that the same object can occur twice. */
+  private meet(reference: TSESTree.Node): void {
+    this.hasMetListTwice ||= this.met.some((other) =>
+      isSameReference(this.source, other, reference),
+    );
+    this.met.push(reference);
+  }
+}
+
+/** The origins of a choice between lists, of which an empty one says nothing. */
+function ifEachAlike(alternatives: readonly Origin[][]): Origin[] {
+  const [only, other] = alternatives.filter((origins) => origins.length > 0);
+  return other ? ifAlike(alternatives.flat()) : (only ?? []);
+}
+
+/** The code, other than `use`, that can see the items of a list. That may be an earlier run of it. */
+function holdersOf(
+  source: Source,
+  { reads, writes, isLocal }: Place,
+  use: TSESTree.Node,
+): TSESTree.Node[] {
+  const declared = source.getScope(writes[0]?.target ?? use).variableScope;
+  const outlivesUse =
+    declared.block.type === 'Program' && source.getScope(use).variableScope !== declared;
+  if (outlivesUse || !isLocal) return [source.ast];
+  return reads.filter(
+    (read) => read !== use && !['push', 'unshift', 'length'].includes(memberRead(read) ?? ''),
+  );
+}

@@ -1,0 +1,27 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Key } from '../dedupes/dedupe.ts';
+
+/** A way in which a key, or a test of two items, fails to tell different items apart. */
+export interface Loss {
+  readonly kind:
+    | 'noResult'
+    | 'constant'
+    | 'droppedPart'
+    | 'sum'
+    | 'objectText'
+    | 'noSeparator'
+    | 'keyOrder'
+    | 'noAnswer'
+    | 'selfComparison'
+    | 'assignment'
+    | 'keyWithItem';
+  readonly node: TSESTree.Node;
+  /** The key of the dedupe in which the loss lies. */
+  readonly key?: Key;
+  /** The piece of `node` that the message speaks of, where that is not all of it. */
+  readonly culprit?: TSESTree.Node;
+  /** The keys that were evidently meant, each of which counts on its own. */
+  readonly parts?: readonly Key[];
+  /** Whether it takes unlucky data to go wrong. */
+  readonly isSuspectOnly?: boolean;
+}

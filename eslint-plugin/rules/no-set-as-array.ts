@@ -1,0 +1,71 @@
+import { hasSurplusItems, hasSurplusLists, unspreadList } from '../collections/set-arguments.ts';
+import {
+  setReadByMember,
+  setReadByProperties,
+  setsReadByCall,
+  type MisreadSet,
+} from '../collections/set-readers.ts';
+import {
+  gatheringSuggestions,
+  misreadSetSuggestions,
+  replacing,
+  SET_OFFER_MESSAGES,
+} from '../fixes/set-suggestions.ts';
+import { createRule } from './create-rule.ts';
+
+const messages = {
+  member: 'A Set has no `{{name}}`, so this reads `undefined`.',
+  json: '`{{name}}` writes a Set as `{}`, so its items are lost.',
+  empty: '`{{name}}` does not iterate a Set, so it finds this one empty.',
+  nested: '`{{name}}` does not iterate a Set, so it adds this one as a single item.',
+  surplusLists: '`Set` iterates its first argument and ignores the others, so items are lost.',
+  surplusItems: '`add` takes one item and ignores the others, so they are lost.',
+  unspreadList:
+    'This list is not spread, so it becomes the only item of the Set and keeps its duplicates.',
+  ...SET_OFFER_MESSAGES,
+};
+
+export const noSetAsArray = createRule<keyof typeof messages>({
+  name: 'no-set-as-array',
+  description: 'Disallow using or building a Set as if it were an array',
+  meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
+  create(context) {
+    const source = context.sourceCode;
+    const reportAll = (misread: readonly MisreadSet[]) => {
+      for (const one of misread) {
+        const suggest = misreadSetSuggestions(source, one);
+        context.report({ node: one.set, messageId: one.kind, data: { name: one.name }, suggest });
+      }
+    };
+    return {
+      MemberExpression(node) {
+        reportAll(setReadByMember(source, node));
+      },
+      ForInStatement({ right }) {
+        reportAll(setReadByProperties(source, right, 'for...in'));
+      },
+      SpreadElement({ parent, argument }) {
+        if (parent.type === 'ObjectExpression')
+          reportAll(setReadByProperties(source, argument, '{ ... }'));
+      },
+      CallExpression(node) {
+        reportAll(setsReadByCall(source, node));
+        if (hasSurplusItems(source, node)) context.report({ node, messageId: 'surplusItems' });
+      },
+      NewExpression(node) {
+        if (hasSurplusLists(source, node)) {
+          context.report({
+            node,
+            messageId: 'surplusLists',
+            suggest: gatheringSuggestions(source, node),
+          });
+          return;
+        }
+        const list = unspreadList(source, node);
+        if (!list) return;
+        const suggest = [replacing(list.range, `...${source.getText(list)}`)];
+        context.report({ node: list, messageId: 'unspreadList', suggest });
+      },
+    };
+  },
+});

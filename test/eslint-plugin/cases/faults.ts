@@ -1,0 +1,170 @@
+/**
+ * Whole programs, and the one report that the recommended preset must give for each. Those under
+ * `always` are plain JavaScript, which has to be reported with types and without.
+ */
+import { from, lodash, own } from './case.ts';
+
+const helpers = (names, code) => from('./helpers', `{ ${names} }`, code);
+const byKey = (list, key) => lodash('uniqBy', `use(uniqBy(${list}, ${key}));`);
+const inSet = (add, end = 'use([...all]);') => `const all = new Set();\n${add}\n${end}`;
+
+export const faults = {
+  'no-object-set-dedupe': {
+    always: [
+      inSet('for (const code of names) all.add({ code, size: 1 });'),
+      inSet('names.forEach((day) => all.add(new Date(day)));', 'use(all.size);'),
+      inSet('const make = (code) => ({ code });\nfor (const code of names) all.add(make(code));'),
+      inSet('for (const code of names) all.add({ code });', 'use(all);'),
+      'export const f = () => new Set(names.map((code) => ({ code })));',
+      'const distinct = (xs) => [...new Set(xs)];\nuse(distinct(users.map((u) => ({ id: u.id }))));',
+      'const firstOnly = (x, i, xs) => xs.indexOf(x) === i;\nuse(names.map((id) => ({ id })).filter(firstOnly));',
+      'use([...names.reduce((all, id) => all.add({ id }), new Set())]);',
+    ],
+    typed: [
+      'use([...new Set(prices)]);',
+      lodash('uniq', 'use(uniq(prices));'),
+      'declare const mixed: (Date | string)[]; use([...new Set(mixed)]);',
+      `declare const chunks: Uint8Array[];
+      const seen = new Set<Uint8Array>();
+      use(chunks.filter((chunk) => !seen.has(chunk) && seen.add(chunk)));`,
+      helpers('distinct', 'use(distinct(users.map((u) => ({ id: u.id }))));'),
+      helpers('firstOnly', 'use(users.map((u) => ({ id: u.id })).filter(firstOnly));'),
+      helpers('makeSize', inSet('for (const code of names) all.add(makeSize(code));')),
+      'const kept: User[] = []; for (const u of users) if (!kept.includes(u)) kept.push(u); use(kept);',
+      from('typed-unique/lodash', '{ uniq }', 'use(uniq(users));'),
+    ],
+  },
+  'no-fresh-lookup': {
+    always: [
+      'const seen = new Set(); for (const c of points) { if (seen.has([c.x, c.y])) continue; seen.add([c.x, c.y]); }',
+      'const seen = new Set(); for (const { x } of points) { const k = { x }; if (!seen.has(k)) seen.add(k); }',
+      'const days = []; for (const text of names) if (!days.includes(new Date(text))) days.push(new Date(text));',
+      'const byDay = new Map(); use(byDay.get(new Date(0)));',
+      'const open = new Set(); open.delete({ id: 1 });',
+      'use(points.indexOf({ x: 1, y: 2 }) >= 0);',
+    ],
+    typed: ['export const f = (seen: Set<number[]>) => seen.has([1, 2]);'],
+  },
+  'no-object-key': {
+    always: [
+      'const byDay = new Map(); for (const u of users) byDay.set(new Date(u.age), u); use([...byDay.values()]);',
+      own(
+        'symmetricDifferenceOf',
+        'use(symmetricDifferenceOf([points, points], (p) => [p.x, p.y]));',
+      ),
+    ],
+    typed: [
+      byKey('orders', `'price'`),
+      helpers('distinctBy', 'use(distinctBy(points, (p) => [p.x, p.y]));'),
+    ],
+  },
+  'no-lossy-key': {
+    always: [
+      byKey('users', '(p) => { p.id; }'),
+      byKey('users', '(p) => p.id && p.email'),
+      byKey('users', '(p) => (p.id, p.email)'),
+      byKey('users', `'id' && 'email'`),
+      byKey('users', '() => user.id'),
+      byKey('names.map((id) => ({ id }))', 'String'),
+      'use(users.filter((p, i) => users.findIndex((q) => q.id === q.id) === i));',
+      'use(users.filter((p, i) => users.findIndex((q) => (q.id = p.id)) === i));',
+      'use(users.filter((p, i, all) => all.indexOf(p.id) === i));',
+      'use(users.reduce((kept, p) => (kept.includes(p.id) ? kept : [...kept, p]), []));',
+      lodash('uniqWith', 'use(uniqWith(users, (a, b) => { a.id === b.id; }));'),
+    ],
+    typed: [
+      byKey('points', '(p) => p.x + p.y'),
+      byKey('posts', '(p) => `${p.author}-${p.slug}`'),
+      byKey('posts', '(p) => p.author.toString()'),
+      byKey('posts', 'String'),
+      byKey('posts', '(p) => [p.author, p.slug].join()'),
+    ],
+  },
+  'no-set-as-array': {
+    always: [
+      'use(new Set(names).length);',
+      'const tags = new Set(names); use(tags.map(String));',
+      'use(JSON.stringify({ tags: new Set(names) }));',
+      lodash('uniq', 'const tags = new Set(names); use(uniq(tags));'),
+      'use(new Set(names, numbers));',
+      'use(new Set(...names, ...names));',
+      'use(new Set(...names));',
+      'use([...new Set([names])]);',
+      'const tags = new Set(); tags.add(...names); use(tags);',
+      'for (const tag in new Set(names)) use(tag);',
+      'use({ ...new Set(names) });',
+      'use(names.concat(new Set(names)));',
+    ],
+    typed: ['export const f = (state: { tags: Set<string> }) => JSON.stringify(state.tags);'],
+  },
+  'no-discarded-dedupe': {
+    always: [
+      lodash('uniq', 'uniq(names);'),
+      own('uniqueBy', `uniqueBy(users, 'id');`),
+      '[...new Set(names)].sort();',
+      'names.filter((name, i) => names.indexOf(name) === i);',
+      from('lodash', '_', '_(names).uniq().value();'),
+    ],
+    typed: [helpers('distinct', 'distinct(names);')],
+  },
+  'no-misused-uniq': {
+    always: [from('typed-unique/lodash', '{ uniq }', `use(uniq(users, 'id'));`)],
+    typed: [],
+  },
+};
+
+/** The same for programs that only the strict preset reports. */
+export const suspects = {
+  'no-object-set-dedupe': {
+    always: [],
+    typed: [
+      inSet('declare function load(id: string): User;\nfor (const id of names) all.add(load(id));'),
+    ],
+  },
+  'no-lossy-key': {
+    always: [
+      byKey('users', '(p) => `${p.id}${p.email}`'),
+      byKey('users', '(p) => p.id + p.email'),
+      byKey('users', '(p) => JSON.stringify(p)'),
+    ],
+    typed: [byKey('posts', '(p) => JSON.stringify([p.slug, p.author])')],
+  },
+};
+
+/** Programs that look like those above, and which the recommended preset must leave alone. */
+export const sound = {
+  always: [
+    'const seen = new Set(); function walk(n) { if (seen.has(n)) return; seen.add(n); n.next.forEach(walk); }',
+    'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
+    'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
+    'use(new Set(users).has(user));',
+    lodash(
+      'union, uniqBy',
+      `use(uniqBy(union(names.map((day) => ({ day })), numbers.map((n) => ({ day: String(n) }))), 'day'));`,
+    ),
+    'use([...new Set([...users.filter((u) => u.age > 1), ...users.filter((u) => u.id)])]);',
+    byKey('users', '(p) => p.id || p.email'),
+    byKey('posts', '(p) => p.author && p.author.id'),
+    byKey('points', '(p) => `${p.x}:${p.y}`'),
+    byKey('users', '(p) => JSON.stringify([p.email, p.id])'),
+    'const seen = new Set(); const k = { x: 1 }; seen.add(k); use(seen.has(k));',
+    'use(anything.get({ id: 1 }), anything.delete({ id: 1 }));',
+    'let tags = new Set(names); tags = [...tags]; use(tags.length);',
+    'const tags = new Set(names); use(tags.length ?? tags.size);',
+    'use(JSON.stringify({ tags: new Set(names) }, anything));',
+    'export const setOf = (...args) => new Set(...args);',
+    own('uniqueInPlace', `uniqueInPlace(users, 'id');`),
+    own('uniqueBy', `anything.throws(() => { uniqueBy(anything); });`),
+  ],
+  typed: [
+    `interface Task { name: string; needs: Task[] }
+    export function reach(root: Task) {
+      const seen = new Set<Task>();
+      const queue = [root];
+      for (const task of queue) { if (seen.has(task)) continue; seen.add(task); queue.push(...task.needs); }
+      return [...seen];
+    }`,
+    'declare const byId: Map<string, User>; const found = new Set<User>(); for (const id of names) found.add(byId.get(id)!); use([...found]);',
+    byKey('users', '(p) => `${p.createdAt}-${p.id}`'),
+  ],
+};
