@@ -20,8 +20,8 @@ export const deepEqualExcept = ((...paths: unknown[]): Equality => {
       value,
       stepsOn.map((steps) => steps(value)),
     );
-  return memoizable(() => {
-    const equals = deepEquality().memoized();
+  return memoizable((hashes) => {
+    const equals = deepEquality().memoized(hashes);
     return Object.assign((a: unknown, b: unknown) => a === b || equals(view(a), view(b)), {
       hash: (value: unknown) => equals.hash(view(value)),
     });

@@ -1,6 +1,9 @@
 import { mix } from '../values/hash-key.ts';
 
-/** Children are summed, each mixed with a label for its key or place, so order does not count. */
-export function addChild(sum: number, label: number, hash: number): number {
-  return (sum + mix(mix(label, hash), label)) | 0;
+/**
+ * An object's hash is the sum of one term for each child, so the order of keys does not count. The
+ * label is the hash of the child's key, or its index.
+ */
+export function childHash(label: number, hash: number): number {
+  return mix(mix(label, hash), label);
 }

@@ -1,8 +1,10 @@
 import { hashKey } from '../values/hash-key.ts';
 import { sameValueZero } from '../values/same-value-zero.ts';
-import { createDeepCompare } from './deep-compare.ts';
-import { createDeepHash } from './deep-hash.ts';
-import { createPlainHash, samePlainData } from './plain-data.ts';
+import { hashPlainData, samePlainData } from './plain-data.ts';
+import { createBreakTie, type BreakTie } from './read/hidden-state.ts';
+import { createCompare, type Compare } from './walk/compare.ts';
+import { createHash, type Hash } from './walk/hash.ts';
+import { createKeyHash } from './walk/key-hash.ts';
 
 /** A comparison that carries a hash under which equal values agree. */
 export interface Equality {
@@ -12,35 +14,44 @@ export interface Equality {
 
 /**
  * Used directly, an equality remembers nothing between calls, since objects may change. Its
- * `memoized` twin does, so that what many rows share is walked once.
+ * `memoized` twin does, so that what many rows share is walked once. The twin's hashes hold among
+ * themselves only, unless it is asked for `'lasting'` ones: those are the equality's own.
  */
 export interface MemoizableEquality extends Equality {
-  readonly memoized: () => Equality;
+  readonly memoized: (hashes?: 'call' | 'lasting') => Equality;
 }
 
-export function memoizable(memoized: () => Equality): MemoizableEquality {
+export function memoizable(memoized: MemoizableEquality['memoized']): MemoizableEquality {
   const equals = (a: unknown, b: unknown): boolean => memoized()(a, b);
-  equals.hash = (value: unknown): number => memoized().hash(value);
+  equals.hash = (value: unknown): number => memoized('lasting').hash(value);
   equals.memoized = memoized;
   return equals;
 }
 
 /** Makes a deep comparison, given how to compare and hash primitives and opaque objects. */
 export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): MemoizableEquality {
-  return memoizable(() => {
-    const hash = createDeepHash(hashLeaf);
-    const compare = createDeepCompare(sameLeaf, hash);
-    const plainHash = createPlainHash(hashLeaf);
-    /** Whether keys have been hashed, and all were plain data. Only hashed keys are compared. */
+  return memoizable((hashes) => {
+    // These are made when first needed, which for a list of plain rows is never.
+    let hash: Hash | undefined;
+    let compare: Compare | undefined;
+    let breakTie: BreakTie | undefined;
+    /** Whether all keys so far were small, plain data. Only hashed keys are compared. */
     let allPlain: boolean | undefined;
-    const equals = (a: unknown, b: unknown): boolean =>
-      a === b || (!!allPlain && samePlainData(a, b)) || compare(a, b);
-    equals.hash = (value: unknown): number => {
-      // Plain data is read with `for...in`, which would also list keys added to all objects.
-      allPlain ??= !Object.keys(Object.prototype).length;
-      const quick = allPlain ? plainHash(value) : undefined;
+
+    const equals = (a: unknown, b: unknown): boolean => {
+      if (allPlain !== false && samePlainData(a, b, allPlain)) return true;
+      allPlain ??= false;
+      breakTie ??= createBreakTie();
+      compare ??= createCompare(sameLeaf, createHash(hashLeaf), breakTie);
+      return compare(a, b);
+    };
+    equals.hash = (key: unknown): number => {
+      const quick = allPlain === false ? undefined : hashPlainData(key, hashLeaf);
       allPlain = quick !== undefined;
-      return quick ?? hash(value);
+      if (quick !== undefined) return quick;
+      breakTie ??= createBreakTie();
+      hash ??= hashes === 'lasting' ? createHash(hashLeaf) : createKeyHash(hashLeaf, breakTie);
+      return hash(key);
     };
     return equals;
   });

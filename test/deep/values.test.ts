@@ -91,8 +91,7 @@ describe('deepEqual', () => {
       ],
       'URLs and their parameters': () =>
         twice(() => [new URL('a://b'), new URLSearchParams('a=1')]),
-      instances: () =>
-        twice(() => [new Row({ a: 1 }), new Money(1), new Model({ a: 1 }), new Tagged({ a: 1 })]),
+      instances: () => twice(() => [new Row({ a: 1 }), new Money(1), new Model({ a: 1 })]),
       'subclasses of built-ins': () => twice(() => [new Registry([[1, 2]]), List.of(1)]),
       'another realm': () => {
         const source = `({ a: [new Date(1), /a/g, new Map([[1, {}]]), new Set([1]), new Int8Array(1), new Error('a'), Object(1)] })`;
@@ -122,6 +121,7 @@ describe('deepEqual', () => {
       'other undefined fields': () => [{ a: undefined }, { b: undefined }],
       'a symbol key': () => each((n) => ({ [symbol]: n })),
       'an own __proto__': () => each((n) => JSON.parse(`{"__proto__":${n}}`)),
+      'instances with a tag': () => twice(() => new Tagged({ a: 1 })),
       'a private field': () => each((n) => new Secret(n)),
       'a private field that toJSON shows': () => each((n) => new Money(n)),
       'a hidden field of an instance': () =>
@@ -173,9 +173,9 @@ describe('deepEqualExcept', () => {
     [['id'], { id: 1, a: 1 }, { id: 1, a: 2 }, false],
     [['id'], { a: { id: 1 } }, { a: { id: 2 } }, false],
     [['id'], new Date(1), new Date(2), false],
-    [['id'], new Row({ id: 1 }), new Row({ id: 2 }), true],
+    [['id'], new Row({ id: 1, a: 1 }), new Row({ id: 2, a: 1 }), true],
     [['id'], new Row({ id: 1 }), { id: 2 }, false],
-    [['id'], new Model({ id: 1 }), new Model({ id: 2 }), true],
+    [['id'], new Model({ id: 1, a: 1 }), new Model({ id: 2, a: 1 }), true],
     [['id'], new Secret(1), new Secret(2), false],
     [['m.at', 'id'], { id: 1, m: { at: 1, n: 1 } }, { id: 2, m: { at: 2, n: 1 } }, true],
     [['m.at'], { m: { at: 1, n: 1 } }, { m: { at: 1, n: 2 } }, false],

@@ -1,0 +1,59 @@
+import { isObject } from '../../values/kind-of-value.ts';
+import { samePlainData } from '../plain-data.ts';
+import { classOf, ownProperty } from './class-of.ts';
+import { rehearse, type Serializable } from './rehearse.ts';
+
+/**
+ * Gives what `toJSON` shows of an object beyond its fields, or `undefined` if that is nothing.
+ * Throws if there may be such state, but it cannot be read.
+ *
+ * `toJSON` is the only window on `#private` fields, but it is the user's code: it may delete a
+ * password from `this`, or answer `'[redacted]'` for every instance. A rehearsal shows both.
+ */
+export function hiddenStateOf(object: Serializable): unknown {
+  const rehearsal = rehearse(object);
+  if (rehearsal.wrote) {
+    // Every engine and every compiler uses this word when an object lacks a private field.
+    if (/private/i.test(rehearsal.failure ?? '')) throw new TypeError();
+    return undefined;
+  }
+  const json = rehearsal.failure ? callAndRestore(object) : object.toJSON();
+  if (samePlainData(json, rehearsal.json)) return undefined;
+  // Asking a copy of the same class for its JSON in turn would never end.
+  return isObject(json) && classOf(json) === classOf(object) ? { ...json } : json;
+}
+
+/** A rehearsal that failed has not shown what the rest of `toJSON` does to the fields. */
+function callAndRestore(object: Serializable): unknown {
+  const keys = Reflect.ownKeys(object);
+  const properties = Object.getOwnPropertyDescriptors<object>(object);
+  const values = keys.map((key) => ownProperty(object, key)?.value);
+  try {
+    return object.toJSON();
+  } finally {
+    const keysNow = Reflect.ownKeys(object);
+    const isChanged =
+      keysNow.length !== keys.length ||
+      keys.some((key, index) => !Object.is(ownProperty(object, key)?.value, values[index]));
+    if (isChanged) {
+      // Defining all of them anew also restores their order.
+      for (const key of keysNow) Reflect.deleteProperty(object, key);
+      Object.defineProperties(object, properties);
+    }
+  }
+}
+
+export type BreakTie = (object: Serializable) => unknown;
+
+/** Makes a `hiddenStateOf` that asks each object once. State that cannot be read equals nothing. */
+export function createBreakTie(): BreakTie {
+  const states = new Map<object, unknown>();
+  return (object) => {
+    try {
+      if (!states.has(object)) states.set(object, hiddenStateOf(object));
+    } catch {
+      states.set(object, Symbol());
+    }
+    return states.get(object);
+  };
+}

@@ -1,0 +1,50 @@
+import { contentsOf, HIDDEN_STATE, type Contents } from '../read/contents.ts';
+import type { BreakTie } from '../read/hidden-state.ts';
+import { createHash, type Hash } from './hash.ts';
+
+/** The first keys to have one hash by their fields. */
+interface Crowd {
+  readonly keys: unknown[];
+  /** Their hashes with hidden state included, once those are needed. */
+  fullHashes?: number[];
+}
+
+const CROWD_SIZE = 4;
+
+/**
+ * Hashing goes by fields, so that no `toJSON` runs on values that their fields tell apart. But then
+ * amounts with a public currency and a private sum would all collide. So once a few keys share a
+ * hash, a later one keeps that hash only if its hidden state matches one of theirs.
+ *
+ * The result depends on which keys came before, so it holds among the keys of one call only.
+ */
+export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
+  const crowds = new Map<number, Crowd>();
+  let metTieBreaker = false;
+
+  const hashFields = createHash(hashLeaf, (value) => {
+    const contents = contentsOf(value);
+    if (contents?.tieBreaker) metTieBreaker = true;
+    return contents;
+  });
+  const hashFully = createHash(hashLeaf, (value): Contents | undefined => {
+    const contents = contentsOf(value);
+    if (!contents?.tieBreaker) return contents;
+    const { classId, keys = [], values, tieBreaker } = contents;
+    return { classId, keys: [...keys, HIDDEN_STATE], values: [...values, breakTie(tieBreaker)] };
+  });
+
+  return (key) => {
+    const hash = hashFields(key);
+    if (!metTieBreaker) return hash;
+    const crowd = crowds.get(hash) ?? { keys: [] };
+    if (crowd.keys.length < CROWD_SIZE) {
+      crowd.keys.push(key);
+      crowds.set(hash, crowd);
+      return hash;
+    }
+    crowd.fullHashes ??= crowd.keys.map(hashFully);
+    const fullHash = hashFully(key);
+    return crowd.fullHashes.includes(fullHash) ? hash : fullHash;
+  };
+}
