@@ -12,7 +12,8 @@ export interface State {
 }
 
 /** Has the members of every kind, so that one cast serves them all. */
-type AnyKind = Date & DataView & ArrayBuffer & AggregateError & Map<unknown, unknown> & Values;
+type AnyKind = Date & DataView & ArrayBuffer & AnyError & Map<unknown, unknown> & Values;
+type AnyError = Error & { readonly cause?: unknown; readonly errors?: unknown };
 
 const BOXES = /^(Number|String|Boolean|BigInt|Symbol)$/;
 
@@ -28,9 +29,11 @@ export function builtInState(value: object, kind: string): State | undefined {
     case 'Error':
       return { values: [object.name, object.message, object.cause, object.errors] };
     case 'RegExp':
+      return { values: [String(object)] };
     case 'URL':
     case 'URLSearchParams':
-      return { values: [String(object)] };
+      // Any class can take these names, so its fields count as well.
+      return { values: [String(object), Object.entries(object)] };
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
       return { values: new Uint8Array(object, 0, object.byteLength) };
@@ -40,7 +43,8 @@ export function builtInState(value: object, kind: string): State | undefined {
     case 'Set': {
       const values: unknown[] = [];
       object.forEach((member, key) => values.push(kind === 'Set' ? member : [key, member]));
-      return { values, unordered: true };
+      // A subclass may keep its entries where the inherited `forEach` does not look.
+      return values.length === object.size ? { values, unordered: true } : undefined;
     }
     case 'Immutable':
       // A lazy sequence may never end, so it is compared by how it was made.

@@ -55,7 +55,9 @@ function read(object: object): Contents | undefined {
 
   if (state) {
     keys.push(BUILT_IN_STATE);
-    values.push(state.unordered ? new Set(state.values) : [...state.values]);
+    // A subclass may have an iterator of its own, so the values are read by index.
+    const items = Array.from({ length: state.values.length }, (_, index) => state.values[index]);
+    values.push(state.unordered ? new Set(items) : items);
   }
   const serializable = isSerializable(object) ? object : undefined;
   if (!hides && keys.length > 0) return { classId, keys, values, tieBreaker: serializable };

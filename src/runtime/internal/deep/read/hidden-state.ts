@@ -1,7 +1,8 @@
 import { isObject } from '../../values/kind-of-value.ts';
 import { samePlainData } from '../plain-data.ts';
-import { classOf, ownProperty } from './class-of.ts';
+import { classOf } from './class-of.ts';
 import { rehearse, type Serializable } from './rehearse.ts';
+import { saveFields } from './restore.ts';
 
 /**
  * Gives what `toJSON` shows of an object beyond its fields, or `undefined` if that is nothing.
@@ -25,21 +26,11 @@ export function hiddenStateOf(object: Serializable): unknown {
 
 /** A rehearsal that failed has not shown what the rest of `toJSON` does to the fields. */
 function callAndRestore(object: Serializable): unknown {
-  const keys = Reflect.ownKeys(object);
-  const properties = Object.getOwnPropertyDescriptors<object>(object);
-  const values = keys.map((key) => ownProperty(object, key)?.value);
+  const restoreFields = saveFields(object);
   try {
     return object.toJSON();
   } finally {
-    const keysNow = Reflect.ownKeys(object);
-    const isChanged =
-      keysNow.length !== keys.length ||
-      keys.some((key, index) => !Object.is(ownProperty(object, key)?.value, values[index]));
-    if (isChanged) {
-      // Defining all of them anew also restores their order.
-      for (const key of keysNow) Reflect.deleteProperty(object, key);
-      Object.defineProperties(object, properties);
-    }
+    restoreFields();
   }
 }
 

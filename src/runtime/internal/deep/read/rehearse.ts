@@ -25,6 +25,8 @@ const READS_AFTER_WRITE = 100;
 export function rehearse(object: Serializable): Rehearsal {
   const rehearsal: Rehearsal = {};
   let readsLeft = MAX_READS;
+  /** If `toJSON` has put a view in some cache, that view must behave as the object afterwards. */
+  let isOver = false;
 
   function dropWrite(): true {
     rehearsal.wrote = true;
@@ -32,7 +34,7 @@ export function rehearse(object: Serializable): Rehearsal {
     return true;
   }
 
-  const traps: ProxyHandler<object> = {
+  const fieldTraps: ProxyHandler<object> = {
     get(target, key, receiver): unknown {
       if (--readsLeft < 0) throw new RangeError();
       return viewOf(Reflect.get(target, key, receiver));
@@ -42,14 +44,28 @@ export function rehearse(object: Serializable): Rehearsal {
     deleteProperty: dropWrite,
     preventExtensions: dropWrite,
   };
-  const handler = Object.create(traps) as ProxyHandler<object>; // It inherits the traps.
-  const views = new Map<object, object>([[object, new Proxy(object, handler)]]);
+  const fieldHandler = Object.create(fieldTraps) as ProxyHandler<object>; // It inherits the traps.
+
+  /** The methods of a Date, a Map and a Set refuse to run on a proxy, and write past any trap. */
+  const methodHandler: ProxyHandler<object> = {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== 'function' || key === 'constructor') return member;
+      const isWrite = /^(set|add|delete|clear)/.test(String(key));
+      return isWrite && !isOver ? dropWrite : member.bind(target);
+    },
+  };
+
+  const views = new Map<object, object>([[object, new Proxy(object, fieldHandler)]]);
 
   function viewOf(value: unknown): unknown {
-    // The methods of a Date, a Map and their like refuse to run on a proxy.
-    if (!isObject(value) || !/^(Object|Array|Error)$/.test(classOf(value).kind)) return value;
-    if (!views.has(value)) views.set(value, new Proxy(value, handler));
-    return views.get(value);
+    if (!isObject(value)) return value;
+    const { id, kind } = classOf(value);
+    const hasFields = /^(Object|Array|Error)$/.test(kind);
+    if (!hasFields && id !== 'Date' && id !== 'Map' && id !== 'Set') return value;
+    const view = views.get(value) ?? new Proxy(value, hasFields ? fieldHandler : methodHandler);
+    views.set(value, view);
+    return view;
   }
 
   try {
@@ -57,7 +73,7 @@ export function rehearse(object: Serializable): Rehearsal {
   } catch (error) {
     rehearsal.failure = String(error);
   }
-  // If `toJSON` has put a view in some cache, that view must behave as the object from now on.
-  Object.setPrototypeOf(handler, null);
+  isOver = true;
+  Object.setPrototypeOf(fieldHandler, null);
   return rehearsal;
 }
