@@ -1,12 +1,12 @@
-import { describeFailure } from '../../codemods/failure.ts';
-import { displayPath, isInside } from '../../codemods/files/paths.ts';
+/** `typed-unique lint`: read the files, load the tools, check, fix, and report. */
+import { isInside } from '../../codemods/files/paths.ts';
 import { namedTsconfig, Tsconfigs, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
 import { foldersUpFrom } from '../../tooling/manifests.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { EXIT } from '../exit.ts';
 import { ProgressLine } from '../progress.ts';
-import { printError } from '../terminal.ts';
-import { checkFiles, type CheckedFile, type Checker } from './check-files.ts';
+import { checkFiles } from './check-files.ts';
+import { Failures } from './failures.ts';
 import { fixFiles } from './fix-files.ts';
 import { TypedLinter } from './linter.ts';
 import { loadTools } from './load-tools.ts';
@@ -15,40 +15,47 @@ import { loadReporter } from './report.ts';
 import type { File } from './scripts.ts';
 
 export async function lint(invocation: Invocation): Promise<number> {
+  const progress = new ProgressLine(process.stderr);
+  const failures = new Failures();
+  try {
+    const hasFindings = await lintAndReport(invocation, progress, failures);
+    if (failures.count > 0) return EXIT.failed;
+    return hasFindings ? EXIT.found : EXIT.clean;
+  } finally {
+    progress.clear();
+    failures.print();
+  }
+}
+
+/** Tells whether anything was found. */
+async function lintAndReport(
+  invocation: Invocation,
+  progress: ProgressLine,
+  failures: Failures,
+): Promise<boolean> {
   const { strict, fix, format, tsconfig } = invocation.flags;
   const cwd = process.cwd();
   const givenTsconfig = tsconfig === undefined ? undefined : namedTsconfig(cwd, tsconfig);
+  const files = readFiles(invocation, { progress, failures });
+  progress.clear();
+  // A mistyped path should not cost a download.
+  if (files.length === 0 && failures.count > 0) return false;
+
   const { ESLint, parser, compiler } = await loadTools(invocation);
+  const preset = strict ? 'strict' : 'recommended';
+  const linter = new TypedLinter({ ESLint, parser, preset, root: folderHolding(files, cwd) });
+  const report = await loadReporter(linter, format);
+  const tsconfigOf = forgiving(new Tsconfigs(compiler, givenTsconfig), failures);
+  const checker = { compiler, linter, tsconfigOf, progress, failures };
 
-  const line = new ProgressLine(process.stderr);
-  const errors = new Set<string>();
-  const watcher: Pick<Checker, 'fail' | 'onProgress'> = {
-    fail: (path, error) => errors.add(`${displayPath(cwd, path)}: ${describeFailure(error)}`),
-    onProgress: (progress) => {
-      line.show(progress);
-    },
-  };
-  try {
-    const files = readFiles(invocation, watcher);
-    const preset = strict ? 'strict' : 'recommended';
-    const linter = new TypedLinter({ ESLint, parser, preset, root: folderHolding(files, cwd) });
-    const report = await loadReporter(linter, format);
-    const tsconfigOf = forgiving(new Tsconfigs(compiler, givenTsconfig), errors);
-    const checker = { ...watcher, compiler, linter, tsconfigOf };
-
-    const checked = await checkFiles(files, checker);
-    const remaining = fix ? await fixFiles(checked, checker) : checked;
-    line.clear();
-    process.stdout.write(await report(remaining));
-    for (const file of remaining.filter(isUnparsed)) {
-      watcher.fail(file.source.path, 'cannot be parsed, and so was not checked');
-    }
-    for (const error of errors) printError(error);
-    if (errors.size > 0) return EXIT.failed;
-    return remaining.some(({ messages }) => messages.length > 0) ? EXIT.found : EXIT.clean;
-  } finally {
-    line.clear();
+  const checked = await checkFiles(files, checker);
+  const remaining = fix ? await fixFiles(checked, checker) : checked;
+  progress.clear();
+  process.stdout.write(await report(remaining));
+  for (const { source, messages } of remaining) {
+    if (messages.some(({ fatal }) => fatal)) failures.addUnchecked(source.path, 'cannot be parsed');
   }
+  return remaining.some(({ messages }) => messages.length > 0);
 }
 
 function folderHolding(files: readonly File[], cwd: string): string {
@@ -57,17 +64,13 @@ function folderHolding(files: readonly File[], cwd: string): string {
 }
 
 /** A tsconfig that cannot be parsed is an error, but its files are still worth checking. */
-function forgiving(tsconfigs: Tsconfigs, errors: Set<string>): (path: string) => Tsconfig {
+function forgiving(tsconfigs: Tsconfigs, failures: Failures): (path: string) => Tsconfig {
   return (path) => {
     try {
       return tsconfigs.for(path);
     } catch (error) {
-      errors.add(describeFailure(error));
+      failures.addGeneral(error);
       return tsconfigs.none;
     }
   };
-}
-
-function isUnparsed({ messages }: CheckedFile): boolean {
-  return messages.some(({ fatal }) => fatal);
 }

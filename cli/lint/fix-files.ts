@@ -35,7 +35,7 @@ export async function fixFiles(
       if (fixed) writeSource(fixed.source, fixed.text);
       return fixed ?? file;
     } catch (error) {
-      checker.fail(file.source.path, error);
+      checker.failures.add(file.source.path, error);
       return file;
     }
   });

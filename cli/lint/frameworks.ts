@@ -13,13 +13,18 @@ declare module 'vue' {
   export function reactive<T>(target: T): T;
 }`;
 
+/** Nuxt and unplugin-auto-import add these imports while they build. */
+const VUE_AUTO_IMPORTS = ['ref', 'shallowRef', 'computed', 'reactive']
+  .map((name) => `declare const ${name}: typeof import('vue').${name};`)
+  .join('\n');
+
 const SVELTE_STAND_IN = `
 declare function $state<T>(initial?: T): T;
 declare function $derived<T>(expression: T): T;`;
 
 const FRAMEWORKS = [
-  { name: 'vue', component: /\.vue\.\w+$/i, standIn: VUE_STAND_IN },
-  { name: 'svelte', component: /\.svelte\.\w+$/i, standIn: SVELTE_STAND_IN },
+  { name: 'vue', component: /\.vue\.\w+$/i, standIn: VUE_STAND_IN, globals: VUE_AUTO_IMPORTS },
+  { name: 'svelte', component: /\.svelte\.\w+$/i, standIn: SVELTE_STAND_IN, globals: '' },
 ];
 
 /**
@@ -28,11 +33,13 @@ const FRAMEWORKS = [
  */
 export function frameworkDeclarations(fileNames: readonly string[]): Map<string, string> {
   const declarations = new Map<string, string>();
-  for (const { name, component, standIn } of FRAMEWORKS) {
+  for (const { name, component, standIn, globals } of FRAMEWORKS) {
     const user = fileNames.find((fileName) => component.test(fileName));
     if (user === undefined) continue;
-    const code = installedFolder(name, user) ? `import '${name}';` : standIn;
-    declarations.set(`${user}.macros.d.ts`, code);
+    const macros = installedFolder(name, user)
+      ? `declare const __${name}: typeof import('${name}');`
+      : standIn;
+    declarations.set(`${user}.macros.d.ts`, `${macros}\n${globals}`);
   }
   return declarations;
 }

@@ -30,13 +30,16 @@ export class TypedLinter {
     const parseForESLint = (code: string, { filePath }: { filePath: string }) =>
       parser.parseForESLint(code, {
         filePath,
-        programs: this.#program ? [this.#program] : null,
+        // A rule also parses text of its own, under a name that no program has.
+        programs: this.#program?.getSourceFile(filePath)?.text === code ? [this.#program] : null,
         sourceType: 'module',
         tsconfigRootDir: root,
         // By default each file's scope is given a variable for every type in the DOM, at great cost.
         lib: [],
         loggerFn: false,
       });
+    // ESLint warns of a project's `.eslintignore`, which is none of this command's business.
+    process.removeAllListeners('warning');
     this.#eslint = new ESLint({
       cwd: root,
       overrideConfigFile: true,

@@ -115,6 +115,8 @@ function optionsForLinting(compiler: Compiler, { path, options }: Tsconfig): ts.
     ...(options.lib && { lib: [...options.lib, 'lib.esnext.d.ts'] }),
     target: compiler.ScriptTarget.ESNext,
     allowJs: true,
+    // A jsconfig would have the code of every untyped package read, which takes long and adds little.
+    maxNodeModuleJsDepth: 0,
     allowNonTsExtensions: true,
     noEmit: true,
   };

@@ -8,18 +8,17 @@ import type { File } from './scripts.ts';
 /** Reads the files to lint. Declaration files hold no code that runs, so they are left out. */
 export function readFiles(
   { paths, flags: { ignore = [] } }: Invocation,
-  { fail, onProgress }: Pick<Checker, 'fail' | 'onProgress'>,
+  { failures, progress }: Pick<Checker, 'failures' | 'progress'>,
 ): File[] {
-  const found = findFiles(paths, { cwd: process.cwd(), ignore, fail }).filter(
-    ({ path }) => !DECLARATION_FILE.test(path),
-  );
+  const search = { cwd: process.cwd(), ignore, fail: failures.add.bind(failures) };
+  const found = findFiles(paths, search).filter(({ path }) => !DECLARATION_FILE.test(path));
   return found.flatMap((file, done) => {
-    onProgress({ stage: 'reading', done, total: found.length });
+    progress.show({ stage: 'reading', done, total: found.length });
     try {
       const source = readSource(file, () => true);
       return { source, text: source.text };
     } catch (error) {
-      fail(file.path, error);
+      failures.addUnchecked(file.path, error);
       return [];
     }
   });
