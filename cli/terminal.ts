@@ -21,6 +21,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** Such as "a, b and c". */
+export function listed(words: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(words);
+}
+
 /** An error that comes with lines on what to do about it. */
 export class AdvisedError extends Error {
   constructor(

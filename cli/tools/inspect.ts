@@ -5,6 +5,7 @@ import {
   type InstalledPackage,
 } from '../../tooling/installed-package.ts';
 import { readManifest } from '../../tooling/manifests.ts';
+import { listed } from '../terminal.ts';
 import type { Kit, Tool } from './kits.ts';
 
 export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>>;
@@ -12,8 +13,8 @@ export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>
 /** A tool that is missing from a place, or is there in a version that will not do. */
 export interface Shortfall {
   readonly tool: Tool;
-  /** Completes the sentence "The command needs...". */
-  readonly need: string;
+  /** For a tool that is there, what is wrong with it, as it follows the words "The command needs". */
+  readonly misfit: string | undefined;
 }
 
 export interface Inspection<Name extends string> {
@@ -25,13 +26,22 @@ export interface Inspection<Name extends string> {
 /** Tells whether code in this folder could load a whole kit, and if not, why. */
 export function inspectKit<Name extends string>(kit: Kit<Name>, folder: string): Inspection<Name> {
   const found = findTools(kit, folder);
-  const shortfalls = kit.tools.flatMap((tool) => {
-    const need = unmetNeed(tool, found);
-    return need === undefined ? [] : [{ tool, need }];
-  });
+  const shortfalls = kit.tools
+    .map((tool) => ({ tool, misfit: misfitOf(tool, found) }))
+    .filter(({ tool, misfit }) => !found.has(tool.name) || misfit !== undefined);
   // With no shortfall, each of the kit's names is in the map.
   const tools = shortfalls.length === 0 ? (Object.fromEntries(found) as Tools<Name>) : undefined;
   return { tools, shortfalls };
+}
+
+/** Such as "lint needs eslint 9 or later, and found 8.57.1; and typescript, which is not installed". */
+export function describeShortfalls({ command }: Kit, shortfalls: readonly Shortfall[]): string {
+  const needs = shortfalls.flatMap(({ misfit }) => misfit ?? []);
+  const missing = shortfalls.filter(({ misfit }) => !misfit).map(({ tool }) => tool.name);
+  if (missing.length > 0) {
+    needs.push(`${listed(missing)}, which ${missing.length > 1 ? 'are' : 'is'} not installed`);
+  }
+  return `${command} needs ${needs.join('; and ')}`;
 }
 
 function findTools({ tools }: Kit, folder: string): Map<string, InstalledPackage> {
@@ -44,12 +54,12 @@ function findTools({ tools }: Kit, folder: string): Map<string, InstalledPackage
   return found;
 }
 
-function unmetNeed(
+function misfitOf(
   { name, range }: Tool,
   found: ReadonlyMap<string, InstalledPackage>,
 ): string | undefined {
   const copy = found.get(name);
-  if (!copy) return `${name}, which is not installed`;
+  if (!copy) return undefined;
   if (!fits(copy, range)) return `${name} ${inWords(range)}, and found ${copy.version}`;
 
   const peerRanges = new Map(Object.entries(readManifest(copy.folder).peerDependencies ?? {}));

@@ -33,8 +33,9 @@ export async function npmInstall(cwd: string, signal: AbortSignal): Promise<void
   } catch (error) {
     // This is what `execFile` rejects with.
     const { code, stderr } = error as { code?: unknown; stderr?: string };
-    if (code === 'ENOENT')
+    if (code === 'ENOENT') {
       throw new Error('fetching needs npm, which is not on the PATH', { cause: error });
+    }
     throw new AdvisedError('npm could not fetch the tools', stderr?.match(/.+/g) ?? []);
   }
 }

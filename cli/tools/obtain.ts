@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { describeFailure } from '../../codemods/failure.ts';
 import { installLine } from '../../codemods/files/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { AdvisedError, printNote } from '../terminal.ts';
+import { AdvisedError, listed, printNote } from '../terminal.ts';
 import { cachedKit, cacheFolderOf, fetchKit } from './cache.ts';
-import { inspectKit, type Shortfall, type Tools } from './inspect.ts';
+import { describeShortfalls, inspectKit, type Shortfall, type Tools } from './inspect.ts';
 import type { Kit } from './kits.ts';
 
 /** Takes a command's tools from the project, or else from the cache, which it offers to fill. */
@@ -19,14 +19,14 @@ export async function obtainKit<Name extends string>(
   if (tools) return tools;
 
   const { shortfalls } = inProject;
-  const problem = `${kit.command} needs ${shortfalls.map(({ need }) => need).join('; ')}`;
-  const pins = kit.tools.map(({ name, pinned }) => `${name}@${pinned}`).join(', ');
+  const problem = describeShortfalls(kit, shortfalls);
+  const pins = listed(kit.tools.map(({ name, pinned }) => `${name}@${pinned}`));
   const what = `${pins} into ${cacheFolderOf(kit)}`;
   const line = await lineToInstall(shortfalls);
   if (!flags.yes && !(await confirm(`${problem}.\nFetch ${what}?`))) {
     throw new AdvisedError(problem, [
       'Run again with --yes to fetch what it needs into a cache, which leaves your project as it is.',
-      `Or install it with: ${line}`,
+      `Or install with: ${line}`,
     ]);
   }
 
@@ -35,7 +35,7 @@ export async function obtainKit<Name extends string>(
     return await fetchKit(kit);
   } catch (error) {
     const advice = error instanceof AdvisedError ? error.advice : [];
-    throw new AdvisedError(describeFailure(error), [...advice, `Or install them with: ${line}`]);
+    throw new AdvisedError(describeFailure(error), [...advice, `Or install with: ${line}`]);
   }
 }
 

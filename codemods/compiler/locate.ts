@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { entryOf, findInstalled } from '../../tooling/installed-package.ts';
 import { installLine } from '../files/package-manager.ts';
 
 const OLDEST_MAJOR = 28;
@@ -12,10 +12,14 @@ let located: string | undefined;
  * the only place it can be when `npx` or `pnpm dlx` runs this package from a cache.
  */
 export async function locateTsMorph(folders: readonly [string, ...string[]]): Promise<void> {
-  const starts = [import.meta.url, ...folders.map((folder) => join(folder, 'package.json'))];
-  const copies = starts.map(findCopy).filter((copy) => copy !== undefined);
-  located ??= copies.find(({ version }) => Number.parseInt(version) >= OLDEST_MAJOR)?.entry;
   if (located) return;
+  const places = [fileURLToPath(new URL('.', import.meta.url)), ...folders];
+  const copies = places.flatMap((folder) => findInstalled('ts-morph', folder) ?? []);
+  const fitting = copies.find(({ version }) => Number.parseInt(version) >= OLDEST_MAJOR);
+  if (fitting) {
+    located = entryOf(fitting);
+    return;
+  }
 
   const [tooOld] = copies;
   const problem = tooOld
@@ -33,15 +37,4 @@ export function useTsMorph(entry: string): void {
 export function locatedTsMorph(): string {
   if (!located) throw new Error('the compiler was loaded before it was located');
   return located;
-}
-
-function findCopy(start: string): { entry: string; version: string } | undefined {
-  const require = createRequire(start);
-  try {
-    // Every published package has a version.
-    const { version } = require('ts-morph/package.json') as { version: string };
-    return { entry: require.resolve('ts-morph'), version };
-  } catch {
-    return undefined;
-  }
 }
