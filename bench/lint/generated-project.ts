@@ -1,18 +1,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const FILES = 300;
-
 /** Well above real code, which has one filled Set or `uniq` call in five to thirty files. */
 const DEDUPING_FILE_EVERY = 3;
 const FAULTY_FILE_EVERY = 30;
 
 /** Writes an application whose files all have look-alikes of a dedupe, and many a real one. */
-export function writeProject(folder: string): void {
+export function writeProject(folder: string, files = 300): void {
   mkdirSync(join(folder, 'src'));
   const compilerOptions = { strict: true, target: 'ES2022', module: 'Preserve', types: [] };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  for (let index = 0; index < FILES; index++) {
+  for (let index = 0; index < files; index++) {
     writeFileSync(join(folder, 'src', `store-${index}.ts`), storeModule(index));
   }
 }
