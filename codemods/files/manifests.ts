@@ -1,8 +1,6 @@
 import { dependencyOf, foldersUpFrom, readManifest } from '../../tooling/manifests.ts';
 import { displayPath } from './paths.ts';
 
-export { majorVersion } from '../../tooling/manifests.ts';
-
 const DEVELOPMENT_FOLDER =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|stories|__\w+__|\.[^/.][^/]*)\/|^(?:scripts|tools|bench(?:marks?)?|examples?|docs)\//i;
 const DEVELOPMENT_FILE =
@@ -13,11 +11,6 @@ export function packageFolderOf(folder: string): string | undefined {
   return foldersUpFrom(folder).find((above) =>
     Object.keys(readManifest(above)).some((field) => field !== 'type'),
   );
-}
-
-/** The version range with which the package in this folder depends on another. */
-export function declaredRange(folder: string, name: string): string | undefined {
-  return dependencyOf(folder, name)?.range;
 }
 
 /** Whether an install for production would lack a package that this folder, or its workspace, lists. */

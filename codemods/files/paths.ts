@@ -12,5 +12,3 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
-
-export { foldersUpFrom } from '../../tooling/manifests.ts';

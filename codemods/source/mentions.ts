@@ -4,15 +4,11 @@ import { parseLodashModule } from '../../tooling/lodash/modules.ts';
 // Case is ignored for the sake of `lodash.uniqby`.
 const DEDUPE_NAME = new RegExp(`\\b(?:${Object.keys(DEDUPE_METHODS).join('|')})\\b`, 'i');
 const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*(?:\w+\.)?_(?![\w$])/;
-const MOCK = /mock\w*\(\s*(?:import\()?['"`]lodash/i;
-const RE_EXPORT =
-  /\bexports?\b(?:\s*[*{][^'";]{0,200}['"]lodash|[^;(]{0,80}?[\s{,=](?:_|lodash|require\(.lodash.*?\))\s*(?:[;,}]|as\b|$))/m;
 const QUOTED_SPECIFIER = /(?<=['"`])[^'"`\s]{0,100}?lodash[^'"`\s]{0,100}(?=['"`])/g;
 
-/** A test on text alone, which spares nearly every file of a project from being parsed. */
+/** Whether a text names both a dedupe function and lodash, or a global that may be lodash. */
 export function mayHoldSites(text: string): boolean {
-  if (DEDUPE_NAME.test(text)) return LODASH_OR_GLOBAL.test(text);
-  return text.includes('lodash') && (MOCK.test(text) || RE_EXPORT.test(text));
+  return DEDUPE_NAME.test(text) && LODASH_OR_GLOBAL.test(text);
 }
 
 /** The lodash packages that a text names in quotes. One in a comment counts too. */
@@ -25,7 +21,10 @@ export function lodashPackagesIn(text: string): string[] {
   });
 }
 
-/** Whether a file is worth parsing, if only to see where lodash goes and what else of it is used. */
+/**
+ * Whether a file is worth parsing, if only to see where lodash goes and what else of it is used.
+ * This test on text alone spares most files of a project from being parsed.
+ */
 export function mayUseLodash(text: string): boolean {
   return mayHoldSites(text) || lodashPackagesIn(text).length > 0;
 }

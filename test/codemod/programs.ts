@@ -1,6 +1,6 @@
 /** Small programs that cross the ways to load lodash, call it, give it a key and lay a file out. */
 import fc from 'fast-check';
-import { DEDUPE_METHODS } from '../../tooling/lodash.ts';
+import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 
 /** Each gives the statement that binds a function of a module, and the way to refer to it. */
 const LOADERS = {

@@ -1,2 +1,0 @@
-export * from './lodash/methods.ts';
-export * from './lodash/modules.ts';
