@@ -12,7 +12,11 @@ import { mayHoldSites } from './source/mentions.ts';
 import { messageOf, parseAlone, syntaxErrorIn } from './syntax/parse-script.ts';
 import { locator } from './text/text.ts';
 
-export type FilePlan<S> = { readonly source: S } & (FileEdit | { readonly failure: unknown });
+export type FilePlan<S> = { readonly source: S } & (FileEdit | Failure);
+
+interface Failure {
+  readonly failure: unknown;
+}
 
 export interface FileEdit {
   readonly after: string;
@@ -30,12 +34,17 @@ interface Reading {
 
 type PlacedSite = Omit<MigrationSite, 'file' | 'line' | 'column'> & { readonly position: number };
 
+const NOTHING: Reading = { scripts: [], left: [], stillUsed: [] };
+
+/** In characters. Anything larger is a bundle. */
+const LARGEST_OPTIONAL_FILE = 1_000_000;
+
 /** Works out each file's new text and report. A failure is that file's alone. Nothing is written. */
 export async function planFiles<S extends SourceText>(
   sources: readonly S[],
   settings: Settings,
 ): Promise<FilePlan<S>[]> {
-  const readings = new Map<S, Reading | { readonly failure: unknown }>();
+  const readings = new Map<S, Reading | Failure>();
   for (const source of sources) {
     settings.onProgress?.({ stage: 'loading', done: readings.size, total: sources.length });
     readings.set(source, await read(source, settings));
@@ -54,10 +63,10 @@ export async function planFiles<S extends SourceText>(
   });
 }
 
-async function read(
-  source: SourceText,
-  { workspace }: Settings,
-): Promise<Reading | { failure: unknown }> {
+async function read(source: SourceText, { workspace }: Settings): Promise<Reading | Failure> {
+  // A file that names no dedupe function is parsed only to see what else it does with lodash.
+  const isOptional = !mayHoldSites(source.text);
+  if (isOptional && source.text.length > LARGEST_OPTIONAL_FILE) return NOTHING;
   try {
     const all = await readSites(source);
     const withSites = all.filter(({ sites }) => sites.length > 0);
@@ -68,8 +77,7 @@ async function read(
       stillUsed: withoutSites.flatMap(({ others }) => others.map(({ name }) => name)),
     };
   } catch (failure) {
-    // A file that names no dedupe function was parsed only to see what else it takes from lodash.
-    return mayHoldSites(source.text) ? { failure } : { scripts: [], left: [], stillUsed: [] };
+    return isOptional ? NOTHING : { failure };
   }
 }
 

@@ -2,6 +2,7 @@ import { Project, type Diagnostic, type SourceFile } from 'ts-morph';
 import { describeFailure, isStackOverflow } from '../failure.ts';
 import type { ScriptText } from '../source/extract-scripts.ts';
 import { locator } from '../text/text.ts';
+import { assertFitsInHeap } from './heap-budget.ts';
 import { isTypeScriptFile, Script } from './script.ts';
 
 const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
@@ -11,6 +12,7 @@ const SLOPPY_MODE_ERRORS = new Set([1121, 1487, 1488, 1489]);
 
 /** Parses one script by itself. It throws for a syntax error. */
 export async function parseScript(source: ScriptText): Promise<Script> {
+  assertFitsInHeap(source.code);
   let script = source;
   let file = parseAlone(script);
   const isFlow = FLOW_PRAGMA.test(script.code);

@@ -1,0 +1,28 @@
+import { getHeapStatistics } from 'node:v8';
+
+/** Measured on dense TypeScript, which is parsed, checked and emitted before and after its edits. */
+const BYTES_PER_TOKEN = 1200;
+/** For the compiler, the standard library and the other files. */
+const RESERVED_BYTES = 200 * 2 ** 20;
+/** A script this small is tried whatever the heap, which some runtimes understate. */
+const ALWAYS_TRIED_TOKENS = 100_000;
+
+/** Refuses a script that could exhaust the heap, which would end the process with no report. */
+export function assertFitsInHeap(code: string): void {
+  if (code.length <= ALWAYS_TRIED_TOKENS) return;
+  const tokens = countTokens(code);
+  const needed = RESERVED_BYTES + tokens * BYTES_PER_TOKEN;
+  if (tokens <= ALWAYS_TRIED_TOKENS || needed <= getHeapStatistics().heap_size_limit) return;
+  const megabytes = Math.ceil(needed / 2 ** 30) * 1024;
+  throw new Error(
+    `skipped: too large for the memory at hand; run again with NODE_OPTIONS=--max-old-space-size=${megabytes}`,
+  );
+}
+
+/** Words and marks. Those in strings and comments count too, which errs on the safe side. */
+function countTokens(code: string): number {
+  const token = /\w+|\S/g;
+  let count = 0;
+  while (token.test(code)) count++;
+  return count;
+}
