@@ -34,8 +34,9 @@ export function unusedVariables(
 }
 
 /** The words of the template, of Flow's types and of JSDoc's types and links. */
-function namesOutsideCode({ code, outside }: Script): Set<string> {
-  const docs = code.match(/\/\*\*[^]*?\*\//g) ?? [];
+function namesOutsideCode({ code, outside, isTypeScript }: Script): Set<string> {
+  // TypeScript takes no types from comments, and may refuse an import that only they mention.
+  const docs = isTypeScript ? [] : (code.match(/\/\*\*[^]*?\*\//g) ?? []);
   const references = docs.flatMap((doc) => doc.match(/\{[^@]*\}|\{@\w+[^}]*\}|@see\s+\S+/g) ?? []);
   return new Set([outside, ...references].join(' ').match(/[\p{ID_Continue}$]+/gu));
 }

@@ -4,7 +4,8 @@ import { isDeepEqualityName } from '../../tooling/lodash/methods.ts';
 import type { Scope } from '../sites/evaluation-order.ts';
 import { unwrap } from '../syntax/expressions.ts';
 import { kindsOfType, membersOf } from './type-kinds.ts';
-import { definitionOf, type Evidence } from './value-kinds.ts';
+import { type Evidence } from './value-kinds.ts';
+import { definitionOf } from './visible-values.ts';
 
 export function isLodashIsEqual(node: Node, { tracer }: Scope): boolean {
   const value = tracer.values.get(node);

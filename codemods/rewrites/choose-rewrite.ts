@@ -4,30 +4,30 @@ import { explainMisuse, findMisuse } from '../../tooling/lodash/misuse.ts';
 import type { Roles } from '../../tooling/lodash/roles.ts';
 import type { Site } from '../sites/site.ts';
 import { rolesAt, type DescribedArgument } from './describe-arguments.ts';
-import { LIST_IS_ARRAY_LIKE, replacementFor, type Context } from './replacement.ts';
+import { LIST_IS_ARRAY_LIKE, replacementFor } from './replacement.ts';
 import { Decision, type ParameterType, type Repointing } from './rewrite.ts';
-import { isNullishLiteral } from './value-kinds.ts';
+import { isNullishLiteral, type Evidence } from './value-kinds.ts';
 
 /** Short ASCII that names no file, and so reads as a person's annotation in any encoding. */
 const WRITABLE_TYPE = /^(?!.*(?:import\(|\.{3}|<\/|\bunknown\b|['"]))[ -~]{1,60}$/;
 
 /** Lists the ways to migrate a site that keep its behaviour, the best first. */
-export function chooseRewrite(site: Site, context: Context): Decision {
+export function chooseRewrite(site: Site, evidence: Evidence): Decision {
   const { kind } = site.shape;
   if (kind === 'value' || kind === 're-export' || kind === 'template') {
     return new Decision(site, [{ result: 'repointed', operands: [], keepsStartOfChain: false }]);
   }
 
-  const roles = rolesAt(site, context);
+  const roles = rolesAt(site, evidence);
   const bug = likelyBug(site, roles);
   if (bug) return new Decision(site, [], `likely bug: ${bug} Write what was meant.`);
   if (site.isCurried && !roles.ignored.every(({ node }) => node && isNullishLiteral(node))) {
     return new Decision(site, [], 'it ignores an argument; remove that, and run again');
   }
 
-  const parameter = parameterTypeFor(site, context);
-  const repointing = { ...repointingFor(site, roles, context), parameter };
-  const replacement = replacementFor(site, roles, context);
+  const parameter = parameterTypeFor(site, evidence);
+  const repointing = { ...repointingFor(site, roles, evidence), parameter };
+  const replacement = replacementFor(site, roles, evidence);
   if (!replacement) return new Decision(site, [repointing]);
   // An arrow function that is passed on takes its parameter's type from there, which reads better.
   const isPassed = kind === 'partial-call' && Node.isCallExpression(site.node.getParent());
@@ -46,12 +46,14 @@ function likelyBug({ name }: Site, roles: Roles<DescribedArgument>): string | un
 function repointingFor(
   site: Site,
   roles: Roles<DescribedArgument>,
-  { exact }: Context,
+  { exact, types }: Evidence,
 ): Repointing {
   const { lists, criterion } = roles;
   const inPlainOrder = [...lists, ...(criterion ? [criterion] : [])];
   const operands = site.isCurried ? inPlainOrder.map(({ node }) => ({ node })) : site.operands;
-  const mayBeChain = 'start' in site.shape && (lists[0]?.kinds.includes('unknown') ?? false);
+  const isUntyped = ({ kinds, items }: DescribedArgument): boolean =>
+    kinds.includes('unknown') && (!types.isChecked || items.includes(undefined));
+  const mayBeChain = 'start' in site.shape && lists.slice(0, 1).some(isUntyped);
   return {
     result: 'repointed',
     operands,
@@ -62,7 +64,7 @@ function repointingFor(
 
 function parameterTypeFor(
   { shape, node }: Site,
-  { script, types }: Context,
+  { script, types }: Evidence,
 ): ParameterType | undefined {
   if (!script.isTypeScript || types.lacksLodashTypes) return undefined;
   // An untyped chain gives the callback of `thru` no type for its parameter.

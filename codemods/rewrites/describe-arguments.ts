@@ -1,14 +1,15 @@
 /** Describes a site's arguments in the terms in which `tooling` decides what lodash makes of them. */
-import { Node, type Type } from 'ts-morph';
+import { Node, SyntaxKind, type Type } from 'ts-morph';
 import { kindOfEither, type Argument, type ArgumentKind } from '../../tooling/lodash/argument.ts';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { curriedRolesOf, rolesOf, type Roles } from '../../tooling/lodash/roles.ts';
 import type { Operand, Site } from '../sites/site.ts';
-import { asMember, stringValueOf, unwrap } from '../syntax/expressions.ts';
+import { stringValueOf, unwrap } from '../syntax/expressions.ts';
 import { callbackOf } from './callbacks.ts';
 import { missingKeyOf } from './missing-key.ts';
 import { itemTypesOf, kindsOfType, type Kind } from './type-kinds.ts';
-import { definitionOf, GIVES_ARRAY, kindsOf, type Evidence } from './value-kinds.ts';
+import { kindsOf, kindsOfChain, type Evidence } from './value-kinds.ts';
+import { definitionOf } from './visible-values.ts';
 
 export interface DescribedArgument extends Argument, Operand {
   /** Every kind that it may have. For a spread, those of the arguments that it gives. */
@@ -60,27 +61,32 @@ function describe({ node, isSpread }: Operand, site: Site, evidence: Evidence): 
   };
 }
 
-function describeSpread(node: Node, { types }: Evidence): DescribedArgument {
+function describeSpread(node: Node, evidence: Evidence): DescribedArgument {
+  const { types } = evidence;
   const lists = itemTypesOf(types.typeOf(node));
-  const kinds = lists.flatMap((list) => (list ? kindsOfType(list) : 'unknown'));
+  const typed = lists.flatMap((list) => (list ? kindsOfType(list) : 'unknown'));
+  const written = definitionOf(node, evidence).asKind(SyntaxKind.ArrayLiteralExpression);
+  const visible = (written?.getElements() ?? [])
+    .filter((element) => !Node.isSpreadElement(element) && !Node.isOmittedExpression(element))
+    .flatMap((element) => kindsOf(element, evidence));
   return {
     node,
     isSpread: true,
     kind: 'spread',
-    kinds: types.isChecked ? kinds : [...kinds, 'unknown'],
+    kinds: [...typed, ...visible, ...(types.tracksNull ? [] : (['unknown'] as const))],
     items: lists.flatMap((list) => list && itemTypesOf(list)),
   };
 }
 
 /** Describes the value of a chain so far. */
-function describeChain(chain: Node, { types }: Evidence): DescribedArgument {
+function describeChain(chain: Node, evidence: Evidence): DescribedArgument {
   // lodash's types call a chain over a list `Collection<Item>` or `CollectionChain<Item>`.
-  const type = types.typeOf(chain);
+  const type = evidence.types.typeOf(chain);
   const isCollection = type.getSymbol()?.getName().startsWith('Collection') ?? false;
   const items = [isCollection ? type.getTypeArguments()[0] : undefined];
-  const step = Node.isCallExpression(chain) ? asMember(chain.getExpression())?.name : undefined;
-  const isList = GIVES_ARRAY.test(step ?? '') || (isCollection && types.isChecked);
-  return isList ? { kind: 'list', kinds: ['list'], items } : { ...UNKNOWN_LIST, items };
+  const isProved = isCollection && evidence.types.tracksNull;
+  const kinds = isProved ? (['list'] as const) : kindsOfChain(chain, evidence);
+  return { kind: kinds.every((kind) => kind === 'list') ? 'list' : 'unknown', kinds, items };
 }
 
 function isListOfStrings(node: Node): boolean {

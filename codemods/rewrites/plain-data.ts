@@ -2,7 +2,7 @@ import { SymbolFlags, type Node, type Type } from 'ts-morph';
 import { kindOf, membersOf } from './type-kinds.ts';
 
 /** Values that `isEqual` and `deepEqual` look into in the same way. */
-const COMPARED_ALIKE = /^(?:Date|RegExp|Buffer|ArrayBuffer|DataView|\w+\d+(?:Clamped)?Array)$/;
+const COMPARED_ALIKE = /^(?:Date|RegExp)$/;
 
 /** Generic types can unfold without end. */
 const MAX_TYPES = 2000;

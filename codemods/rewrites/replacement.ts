@@ -8,12 +8,8 @@ import type { DescribedArgument } from './describe-arguments.ts';
 import { holdsPlainData } from './plain-data.ts';
 import type { Criterion, Replacement } from './rewrite.ts';
 import { kindsOfType, type Kind } from './type-kinds.ts';
-import { definitionOf, isNullishLiteral, type Evidence } from './value-kinds.ts';
-
-export interface Context extends Evidence {
-  /** Whether to assume nothing, not even what only contrived input would disprove. */
-  readonly exact: boolean;
-}
+import { isNullishLiteral, type Evidence } from './value-kinds.ts';
+import { definitionOf } from './visible-values.ts';
 
 /** The one assumption, without which no untyped code could be rewritten. */
 export const LIST_IS_ARRAY_LIKE =
@@ -33,7 +29,7 @@ interface Candidate {
 export function replacementFor(
   site: Site,
   { lists, criterion, ignored, isCertain }: Roles<DescribedArgument>,
-  context: Context,
+  evidence: Evidence,
 ): Replacement | undefined {
   const { over, by } = DEDUPE_METHODS[site.name];
   const listKinds = lists.flatMap(({ kinds }) => kinds);
@@ -41,14 +37,14 @@ export function replacementFor(
   const hasItsList = lists.length > 0 || over === 'lists';
   const dropsOnlyNullish = ignored.every(({ node }) => node && isNullishLiteral(node));
   if (!isCertain || !hasItsList || !dropsOnlyNullish) return undefined;
-  if (!areAll(listKinds, LIST_KINDS) || (isAssumed && context.exact)) return undefined;
+  if (!areAll(listKinds, LIST_KINDS) || (isAssumed && evidence.exact)) return undefined;
   // Our second type parameter is the path, where lodash's is the item of a second list.
   if ((site.typeArguments?.length ?? 0) > 1) return undefined;
 
   const writeCriterion = by === 'comparator' ? asComparator : asKey;
   const written =
     criterion?.node &&
-    writeCriterion({ node: criterion.node, kinds: criterion.kinds, lists }, context);
+    writeCriterion({ node: criterion.node, kinds: criterion.kinds, lists }, evidence);
   if (criterion && !written) return undefined;
 
   const [only, ...others] = lists;
@@ -57,44 +53,50 @@ export function replacementFor(
     result: 'rewritten',
     lists: lists.map(({ node, isSpread }) => ({ node, isSpread })),
     criterion: written,
-    spreadsArray: spread !== undefined && context.types.typeOf(spread).isArray(),
+    spreadsArray: spread !== undefined && evidence.types.typeOf(spread).isArray(),
     assumes: isAssumed ? LIST_IS_ARRAY_LIKE : undefined,
   };
 }
 
-function asKey({ node, kinds, lists }: Candidate, context: Context): Criterion | undefined {
-  const { types } = context;
+function asKey({ node, kinds, lists }: Candidate, evidence: Evidence): Criterion | undefined {
+  const { types } = evidence;
   if (!areAll(kinds, KEY_KINDS)) return undefined;
   // Given a key, lodash turns an item that is -0 into 0, where the runtime hands it back as it is.
-  if (lists.some((list) => mayHoldNegativeZero(list, context))) return undefined;
+  if (lists.some((list) => mayHoldNegativeZero(list, evidence))) return undefined;
   // The compiler cannot check a plain `string` as a path, and refuses it without `atPath`.
   const needsAtPath = types.isChecked && areAll(kinds, ['string']) && types.typeOf(node).isString();
-  return { node, as: needsAtPath ? 'path' : 'key' };
+  if (!needsAtPath) return { node, as: 'key' };
+  // A lookup such as `keys[name]` may be `undefined` whatever its type, which `atPath` refuses.
+  return Node.isIdentifier(definitionOf(node, evidence)) ? { node, as: 'path' } : undefined;
 }
 
 /** A list that is keyed holds objects, unless something shows that it holds numbers. */
-function mayHoldNegativeZero({ node, items }: DescribedArgument, context: Context): boolean {
+function mayHoldNegativeZero({ node, items }: DescribedArgument, evidence: Evidence): boolean {
   const kinds = items.flatMap((item) => (item ? kindsOfType(item) : 'unknown'));
-  if (context.exact) {
-    return !context.types.isChecked || kinds.includes('unknown') || kinds.includes('number');
+  if (evidence.exact) {
+    return !evidence.types.isChecked || kinds.includes('unknown') || kinds.includes('number');
   }
-  const list = node && definitionOf(node, context);
+  const list = node && definitionOf(node, evidence);
   const isSpeltOut =
     Node.isArrayLiteralExpression(list) && list.getElements().every(Node.isLiteralExpression);
   return kinds.includes('number') && !isSpeltOut;
 }
 
-function asComparator({ node, kinds, lists }: Candidate, context: Context): Criterion | undefined {
+function asComparator(
+  { node, kinds, lists }: Candidate,
+  evidence: Evidence,
+): Criterion | undefined {
   if (!areAll(kinds, ['function'])) return undefined;
-  if (isLodashIsEqual(node, context)) {
+  if (isLodashIsEqual(node, evidence)) {
     // Whatever its type says, data may turn out to be an instance, or to hold a cycle.
     const items = lists.flatMap((list) => list.items);
-    const isAlike = !context.exact && holdsPlainData(items, context.types.file);
+    const isAlike = !evidence.exact && holdsPlainData(items, evidence.types.file);
     return { node, as: isAlike ? 'deep' : 'comparator' };
   }
   // lodash takes a promise for "equal", where the runtime throws.
-  const returned = returnTypesOf(node, context).flatMap(kindsOfType);
-  const mayPromise = returned.includes('object') || (context.exact && returned.includes('unknown'));
+  const returned = returnTypesOf(node, evidence).flatMap(kindsOfType);
+  const mayPromise =
+    returned.includes('object') || (evidence.exact && returned.includes('unknown'));
   return mayPromise ? undefined : { node, as: 'comparator' };
 }
 

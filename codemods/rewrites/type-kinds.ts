@@ -1,5 +1,5 @@
 /** What a type says about how lodash would treat a value. */
-import { Node, SymbolFlags, TypeFlags, type Type } from 'ts-morph';
+import { Node, SymbolFlags, ts, TypeFlags, type Type } from 'ts-morph';
 
 export type Kind =
   | 'unknown'
@@ -41,6 +41,8 @@ export function kindOf(type: Type): Kind {
     if (parts.some((part) => part.getFlags() & flags)) return kind;
   }
   if (!type.isObject() && !type.isIntersection()) return 'unknown';
+  // Given a list of type `any`, lodash's types make up an item from the key's own type.
+  if (type.getObjectFlags() & ts.ObjectFlags.ReverseMapped) return 'unknown';
   if (type.getCallSignatures().length > 0) return 'function';
   if (type.getProperty('length')) return type.getNumberIndexType() ? 'list' : 'other';
   // As a type, `{}` admits nearly anything.

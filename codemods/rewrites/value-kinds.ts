@@ -3,21 +3,32 @@
  * proves nothing, loose settings hide `false` and `null`, and in JavaScript nothing holds a caller
  * to the type that is inferred for a parameter.
  */
-import { Node, SyntaxKind } from 'ts-morph';
+import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
 import type { ScriptTypes } from '../project/script-types.ts';
 import type { Scope } from '../sites/evaluation-order.ts';
-import { isFunctionLiteral, isNamed, isOperation, unwrap } from '../syntax/expressions.ts';
-import { valueAssignedTo } from '../syntax/names.ts';
+import {
+  asMember,
+  isFunctionLiteral,
+  isNamed,
+  isOperation,
+  unwrap,
+} from '../syntax/expressions.ts';
 import { kindsOfType, type Kind } from './type-kinds.ts';
+import { isDefinedByCast, visibleValuesOf } from './visible-values.ts';
 
 /** All that is known about a script. */
 export interface Evidence extends Scope {
   readonly types: ScriptTypes;
+  /** Whether to assume nothing, not even what only contrived input would disprove. */
+  readonly exact: boolean;
 }
 
 /** lodash's functions, and steps of a chain, that give an array, whatever they are given. */
-export const GIVES_ARRAY =
-  /^(?:map|filter|reject|flat(?:ten|Map)\w*|compact|concat|keys|values|(?:sort|order)By|(?:sortedU|u)niq(?:By|With)?|(?:union|difference|intersection)\w*|without|slice|take\w*|drop\w*|toArray|toPairs|split)$/;
+const GIVES_ARRAY =
+  /^(?:map|filter|reject|flat(?:ten|Map)\w*|compact|concat|keys|values|(?:sort|order)By|(?:sortedU|u)niq(?:By|With)?|(?:union|difference|intersection)\w*|without|slice|take\w*|drop\w*|tail|initial|shuffle|castArray|toArray|toPairs|split)$/;
+
+/** The steps of a chain that give what they are given. */
+const PASSES_ON = /^(?:sort|reverse|tap|chain)$/;
 
 const ALWAYS_TRUTHY = new Set<Kind>(['function', 'list', 'object', 'symbol']);
 
@@ -50,6 +61,7 @@ function combineKinds(node: Node, of: (part: Node) => Kind[], evidence: Evidence
   if (isNullishLiteral(node)) return ['nullish'];
   if (isFunctionLiteral(node) || isLodashFunction(node, evidence)) return ['function'];
   if (isArrayFromLodash(node, evidence)) return ['list'];
+  if (evidence.tracer.values.get(node)?.kind === 'chain') return ['object'];
   if (Node.isConditionalExpression(node)) {
     return [...of(node.getWhenTrue()), ...of(node.getWhenFalse())];
   }
@@ -67,25 +79,31 @@ function combineKinds(node: Node, of: (part: Node) => Kind[], evidence: Evidence
 
   const { types } = evidence;
   const typed = kindsOfType(types.typeOf(node));
-  if (types.tracksNull && !typed.includes('unknown')) return typed;
-  if (isSelfEvident(node, evidence)) return typed;
-  const { values, isComplete } = valuesOfVariable(node, evidence);
-  if (isComplete) return values.flatMap(of);
-  return [...values.flatMap(of), ...typed, types.isChecked ? 'nullish' : 'unknown'];
+  // Without `strictNullChecks` any type admits `null`, and that of `isOn && list` omits `false`.
+  const isProof =
+    types.tracksNull && !typed.includes('unknown') && !isDefinedByCast(node, evidence);
+  if (isProof || isSelfEvident(node, evidence)) return typed;
+  const { values, isComplete } = visibleValuesOf(node, evidence);
+  return isComplete ? values.flatMap(of) : [...values.flatMap(of), ...typed, 'unknown'];
+}
+
+/** The kinds of the value that a chain holds after its last step. */
+export function kindsOfChain(chain: Node, evidence: Evidence): Kind[] {
+  if (!Node.isCallExpression(chain)) return ['unknown'];
+  const callee = chain.getExpression();
+  const step = evidence.tracer.values.get(callee)?.kind === 'step' ? asMember(callee) : undefined;
+  if (!step)
+    return chain
+      .getArguments()
+      .slice(0, 1)
+      .flatMap((list) => kindsOf(list, evidence));
+  if (PASSES_ON.test(step.name)) return kindsOfChain(step.object, evidence);
+  // A step such as `groupBy` or `size` gives no list, so none is assumed.
+  return [GIVES_ARRAY.test(step.name) ? 'list' : 'other'];
 }
 
 export function isNullishLiteral(node: Node): boolean {
   return Node.isNullLiteral(node) || isNamed(node, 'undefined') || node.getText() === 'void 0';
-}
-
-/** The expression that a name stands for, if it is a variable that keeps its first value. */
-export function definitionOf(expression: Node, { script }: Scope): Node {
-  const node = unwrap(expression);
-  const [declaration] = Node.isIdentifier(node) ? script.declarationsOf(node) : [];
-  if (!declaration || script.isReassigned(node)) return node;
-  const value = Node.isVariableDeclaration(declaration) ? declaration.getInitializer() : undefined;
-  if (value) return unwrap(value);
-  return Node.isFunctionDeclaration(declaration) ? declaration : node;
 }
 
 function isLodashFunction(node: Node, { tracer }: Scope): boolean {
@@ -101,16 +119,12 @@ function isArrayFromLodash(node: Node, { tracer }: Scope): boolean {
 }
 
 /** Whether a type comes from syntax or from a declaration file, and so holds in unchecked code too. */
-function isSelfEvident(node: Node, { script, types }: Evidence): boolean {
+function isSelfEvident(node: Node, { script, types, exact }: Evidence): boolean {
   if (Node.isLiteralExpression(node) || SELF_EVIDENT.has(node.getKind())) return true;
   if (Node.isIdentifier(node) && script.isReassigned(node)) return false;
   const twin = types.twinOf(node);
-  if (Node.isCallExpression(twin)) {
-    const signature = twin.getProject().getTypeChecker().getResolvedSignature(twin);
-    const isDeclared = signature?.compilerSignature.declaration?.getSourceFile().isDeclarationFile;
-    // Loose settings hide that `text.match(pattern)` may give `null`, which no list minds.
-    return isDeclared === true && kindsOfType(twin.getType()).every((kind) => kind === 'list');
-  }
+  // What a method is called on has only an inferred type, so the method may be another's.
+  if (Node.isCallExpression(twin)) return !exact && isDeclaredToGiveList(twin);
   const symbol = twin.getSymbol();
   const [declaration] = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
   const isRest = Node.isParameterDeclaration(declaration) && declaration.isRestParameter();
@@ -120,15 +134,14 @@ function isSelfEvident(node: Node, { script, types }: Evidence): boolean {
   return isRest || isFunction || isBuiltIn;
 }
 
-/** What this script can be seen to put in a variable or parameter, and whether that is all. */
-function valuesOfVariable(name: Node, { script }: Scope): { values: Node[]; isComplete: boolean } {
-  const [declaration, ...others] = Node.isIdentifier(name) ? script.declarationsOf(name) : [];
-  if (!declaration) return { values: [], isComplete: false };
-  const first = Node.isInitializerExpressionGetable(declaration)
-    ? declaration.getInitializer()
-    : undefined;
-  const given = [first, ...script.writesTo(name).map(valueAssignedTo)];
-  const values = given.filter((value) => value !== undefined);
-  const isPlain = Node.isVariableDeclaration(declaration) && others.length === 0;
-  return { values, isComplete: isPlain && values.length === given.length };
+/** Goes by the declaration, since a generic function gives back whatever it is wrongly told it got. */
+function isDeclaredToGiveList(call: CallExpression): boolean {
+  const signature = call.getProject().getTypeChecker().getResolvedSignature(call);
+  if (!signature?.compilerSignature.declaration?.getSourceFile().isDeclarationFile) return false;
+  const declaration = signature.getDeclaration();
+  const declared = Node.isReturnTyped(declaration) ? kindsOfType(declaration.getReturnType()) : [];
+  // Loose settings hide that `text.match(pattern)` may give `null`, which no list minds.
+  return (
+    declared.includes('list') && declared.every((kind) => kind === 'list' || kind === 'nullish')
+  );
 }

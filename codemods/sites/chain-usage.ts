@@ -18,9 +18,6 @@ import {
 import { operandsOf } from './function-usage.ts';
 import type { Blocker, Usage } from './site.ts';
 
-const MUTATING_STEP =
-  /^(?:push|unshift|splice|sort|reverse|fill|remove|pull|assign|extend|merge|defaults|set|unset|update|invoke)/;
-
 /** Reads a step of a chain, such as the `.uniq` of `_(xs).map(f).uniq().value()`. */
 export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
   const call = callOf(use);
@@ -38,7 +35,7 @@ export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
     const operands = [...operandsOf(start), ...operandsOf(call)];
     if (end) return { shape: { kind: 'only-step', start }, node: end, operands };
     // This step would now run before the later ones' arguments are evaluated.
-    if (later && commute(running(args, scope), evaluating(later, scope))) {
+    if (later && commute(running(use.getName(), args, scope), evaluating(later, scope))) {
       return { shape: { kind: 'first-step', start }, node: call, operands };
     }
   }
@@ -87,8 +84,7 @@ function runningChain(chain: Node, scope: Scope): Access {
   const step = scope.tracer.values.get(callee)?.kind === 'step' ? asMember(callee) : undefined;
   if (!step) return { reads: true, writes: false };
   return combined(
-    { reads: true, writes: MUTATING_STEP.test(step.name) },
-    running(chain.getArguments(), scope),
+    running(step.name, chain.getArguments(), scope),
     runningChain(step.object, scope),
   );
 }

@@ -1,8 +1,8 @@
-import { Node, SyntaxKind } from 'ts-morph';
+import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
 import { asMember, isOperation } from '../syntax/expressions.ts';
+import { isPlainAssignment } from '../syntax/names.ts';
 import type { LodashValue } from './lodash-value.ts';
 import { spiedOnMemberOf } from './mocks.ts';
-import { IS_GLOBAL } from './trace-lodash.ts';
 import type { Tracer } from './tracer.ts';
 
 /** Code that only tests a value, drops it, or names its type. */
@@ -24,34 +24,28 @@ const ITERATIONS = new Set([
   SyntaxKind.TemplateSpan,
 ]);
 
+const GIVE_THEIR_RIGHT = [SyntaxKind.AmpersandAmpersandToken, SyntaxKind.CommaToken];
+const SETS_THIS = new Set(['apply', 'call', 'bind']);
+
 /** Where lodash, or a chain, goes on to code that could call a dedupe function unseen. */
 export function findEscapes(tracer: Tracer): Map<Node, LodashValue> {
   return new Map([...tracer.exits].filter(([node, value]) => escapes(node, value, tracer)));
 }
 
 function escapes(node: Node, value: LodashValue, tracer: Tracer): boolean {
-  // A global named `_` is as often something else, such as the function that translates.
-  if (value.blocker === IS_GLOBAL) return false;
   const parent = node.getParentOrThrow();
-  if (DEAD_ENDS.has(parent.getKind()) || spiedOnMemberOf(node) !== undefined) return false;
+  if (value.isGuess || DEAD_ENDS.has(parent.getKind())) return false;
   if (value.kind === 'chain' && ITERATIONS.has(parent.getKind())) return false;
-  if (Node.isBinaryExpression(parent)) {
-    const passesOn = [
-      SyntaxKind.EqualsToken,
-      SyntaxKind.AmpersandAmpersandToken,
-      SyntaxKind.CommaToken,
-    ];
-    const isLogicalAssignment = /^(?:\|\||\?\?|&&)=$/.test(parent.getOperatorToken().getText());
-    return parent.getRight() === node && (isLogicalAssignment || isOperation(parent, ...passesOn));
-  }
-  return !(Node.isCallExpression(parent) && callsLodash(parent.getExpression(), tracer));
+  if (Node.isCallExpression(parent)) return !isHarmlessArgument(node, parent, tracer);
+  if (!Node.isBinaryExpression(parent)) return true;
+  const isOnTheRight = parent.getRight() === node;
+  return isOnTheRight && (isPlainAssignment(parent) || isOperation(parent, ...GIVE_THEIR_RIGHT));
 }
 
-/**
- * lodash's own functions take the library for a placeholder or, as in `_.union.apply(_, lists)`,
- * for their `this`. They take a chain for a list.
- */
-function callsLodash(callee: Node, { values }: Tracer): boolean {
-  const member = asMember(callee);
-  return values.has(callee) || (member !== undefined && values.has(member.object));
+function isHarmlessArgument(argument: Node, call: CallExpression, { values }: Tracer): boolean {
+  const callee = call.getExpression();
+  // lodash's own functions take the library for a placeholder, and a chain for a list.
+  if (values.has(callee) || spiedOnMemberOf(argument) !== undefined) return true;
+  // As in `union.apply(_, lists)`.
+  return SETS_THIS.has(asMember(callee)?.name ?? '') && call.getArguments()[0] === argument;
 }

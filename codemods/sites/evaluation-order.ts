@@ -1,5 +1,5 @@
 /** Decides whether code may run at another moment than it did, without anyone noticing. */
-import { Node, SyntaxKind, VariableDeclarationKind } from 'ts-morph';
+import { Node, SyntaxKind, VariableDeclarationKind, type CallExpression } from 'ts-morph';
 import { isFunctionLiteral, unwrap } from '../syntax/expressions.ts';
 import { targetOf } from '../syntax/names.ts';
 import type { Script } from '../syntax/script.ts';
@@ -19,8 +19,15 @@ export interface Access {
 /** The functions with which lodash's users build a key function. */
 const KEY_BUILDERS = new Set(['get', 'prop', 'property', 'path', 'flow', 'pipe', 'compose']);
 
+/** lodash's functions that change nothing, and call nothing that they are given. */
+const TAKES_ONLY_DATA =
+  /^(?:uniq|sortedUniq|union|difference|intersection|xor|concat|without|(?:take|drop)(?:Right)?|slice|tail|initial|chunk|compact|flatten\w*|keys|values|entries|toPairs|toArray|castArray|split|get|has|pick|omit|size|identity|trim|to(?:Lower|Upper)|is(?!\w*With)[A-Z]\w*|chain)$/;
+
+/** Those that change nothing unless their callback does. */
+const TAKES_A_CALLBACK =
+  /^(?:map(?:Keys|Values)?|flatMap\w*|filter|reject|find|some|every|(?:take|drop)\w*While|(?:sort|order|group|key|count|pick|omit|sortedUniq)By|(?:uniq|union|difference|intersection|xor)(?:By|With)|thru|tap)$/;
+
 const MAY_RUN_OTHER_CODE = new Set([
-  SyntaxKind.CallExpression,
   SyntaxKind.NewExpression,
   SyntaxKind.TaggedTemplateExpression,
   SyntaxKind.SpreadElement,
@@ -44,16 +51,17 @@ export function combined(...accesses: Access[]): Access {
 /** What evaluating some arguments does. A function among them is made, and not yet called. */
 export function evaluating(expressions: readonly Node[], scope: Scope): Access {
   const changing = expressions.filter((expression) => !isConstant(expression, scope));
-  return { reads: changing.length > 0, writes: changing.some(mayWrite) };
+  return { reads: changing.length > 0, writes: changing.some((each) => mayWrite(each, scope)) };
 }
 
-/** What a step does when its chain runs: it reads the list, and calls the functions it was given. */
-export function running(args: readonly Node[], { tracer }: Scope): Access {
+/** What one of lodash's steps does when it runs: it reads, and calls the functions it was given. */
+export function running(name: string, args: readonly Node[], scope: Scope): Access {
   const isHarmless = (argument: Node): boolean =>
     isFunctionLiteral(argument)
-      ? !mayWrite(argument)
-      : isLiteral(argument) || tracer.values.get(argument)?.kind === 'function';
-  return { reads: true, writes: !args.every(isHarmless) };
+      ? !mayWrite(argument, scope)
+      : isLiteral(argument) || isReadOnly(scope.tracer.values.get(argument)?.name);
+  const mayCallWriter = !TAKES_ONLY_DATA.test(name) && !args.every(isHarmless);
+  return { reads: true, writes: !isReadOnly(name) || mayCallWriter };
 }
 
 /** Whether an expression has no effects, and gives the same however late it is evaluated. */
@@ -98,11 +106,27 @@ function isLoop(node: Node): boolean {
   return Node.isIterationStatement(node);
 }
 
-function mayWrite(expression: Node): boolean {
-  return holds(
-    expression,
-    (node) => MAY_RUN_OTHER_CODE.has(node.getKind()) || targetOf(node) !== undefined,
+function mayWrite(expression: Node, scope: Scope): boolean {
+  return holds(expression, (node) =>
+    Node.isCallExpression(node)
+      ? mayCallWrite(node, scope)
+      : MAY_RUN_OTHER_CODE.has(node.getKind()) || targetOf(node) !== undefined,
   );
+}
+
+/** Only lodash's functions and `Object`'s are known by name. Their arguments are judged apart. */
+function mayCallWrite(call: CallExpression, scope: Scope): boolean {
+  const callee = call.getExpression();
+  const lodash = scope.tracer.values.get(callee);
+  if (lodash?.kind !== 'function' || lodash.blocker || lodash.module.fp) {
+    return !/^Object\.(?:keys|values|entries)$/.test(callee.getText());
+  }
+  const [, ...afterTheList] = call.getArguments();
+  return running(lodash.name ?? '', afterTheList, scope).writes;
+}
+
+function isReadOnly(name = ''): boolean {
+  return TAKES_ONLY_DATA.test(name) || TAKES_A_CALLBACK.test(name);
 }
 
 function holds(root: Node, isWanted: (node: Node) => boolean): boolean {

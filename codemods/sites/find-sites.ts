@@ -10,8 +10,9 @@ import { curriedUsage, plainUsage } from './function-usage.ts';
 import { isFunctionOrStep, type LodashValue } from './lodash-value.ts';
 import { findMocks } from './mocks.ts';
 import { ESCAPES, findReExports, findTemplateUses, type Use } from './outside-uses.ts';
+import { isSentAsText } from './sent-as-text.ts';
 import type { Blocker, LeftSite, Site, Usage } from './site.ts';
-import { IS_GLOBAL, traceLodash, type BlockerOf } from './trace-lodash.ts';
+import { traceLodash, type BlockerOf } from './trace-lodash.ts';
 
 /** Everything that a script does with lodash. */
 export interface ScriptSites extends Scope {
@@ -23,6 +24,9 @@ export interface ScriptSites extends Scope {
 
 const MOCKED: Blocker = {
   reason: 'it is mocked or replaced here, which has no effect on migrated code; update the test',
+};
+const SENT_AS_TEXT: Blocker = {
+  reason: "this function is sent to a page as text, where it uses the page's lodash; leave it so",
 };
 const BESIDE_A_MOCK = 'this file mocks or replaces lodash; migrate it together with the mock';
 
@@ -64,8 +68,8 @@ function mayHoldDedupe(value: LodashValue): boolean {
 }
 
 /** Whether this is a function of an imported lodash, and not a type or the mere end of a chain. */
-function isCountable({ name = '', blocker }: LodashValue): boolean {
-  return blocker !== IS_GLOBAL && /^[a-z]/.test(name) && !isValueStep(name);
+function isCountable({ name = '', isGuess }: LodashValue): boolean {
+  return !isGuess && /^[a-z]/.test(name) && !isValueStep(name);
 }
 
 function blockedUses(values: ReadonlyMap<Node, LodashValue>, usage: Blocker): Use[] {
@@ -86,6 +90,7 @@ function usageOf(
   { kind, module }: LodashValue,
   scope: Scope,
 ): Usage | Blocker {
+  if (isSentAsText(node)) return SENT_AS_TEXT;
   if (kind === 'step') return chainUsage(node, scope);
   return module.fp ? curriedUsage(node, name, scope) : plainUsage(node);
 }

@@ -1,7 +1,7 @@
 import { Node, type CallExpression } from 'ts-morph';
 import { DEDUPE_METHODS, type DedupeMethodName } from '../../tooling/lodash/methods.ts';
 import { curriedArity } from '../../tooling/lodash/roles.ts';
-import { callOf, unwrap } from '../syntax/expressions.ts';
+import { asMember, callOf, unwrap } from '../syntax/expressions.ts';
 import { commute, evaluating, isConstant, type Scope } from './evaluation-order.ts';
 import type { Blocker, Operand, Usage } from './site.ts';
 
@@ -31,6 +31,9 @@ export function plainUsage(use: Node): Usage {
 /** Reads a use of one of lodash/fp's functions, which are curried and take their lists last. */
 export function curriedUsage(use: Node, name: DedupeMethodName, scope: Scope): Usage | Blocker {
   const arity = curriedArity(DEDUPE_METHODS[name]);
+  if (asMember(use.getParent())?.name === 'convert') {
+    return { reason: 'only lodash/fp has `convert`; call the plain function, and run again' };
+  }
   // With one parameter there is nothing to curry, and the function is plain lodash's.
   if (arity === 1) return plainUsage(use);
 

@@ -14,6 +14,8 @@ export interface LodashValue {
   readonly loader: Node;
   /** Why no use of it can be migrated. */
   readonly blocker?: string | undefined;
+  /** Whether it may well be no lodash at all: a global `_` is as often the function that translates. */
+  readonly isGuess?: boolean;
 }
 
 /** Functions that give a library which may differ from the one that they are called on. */
@@ -21,6 +23,10 @@ const LIBRARY_MAKERS = new Set(['runInContext', 'noConflict', 'convert', 'mixin'
 
 export function valueOfModule(module: LodashModule, loader: Node): LodashValue {
   return { kind: module.method ? 'function' : 'library', name: module.method, module, loader };
+}
+
+export function wholeLibrary(part: LodashValue): LodashValue {
+  return { ...part, kind: 'library', name: undefined };
 }
 
 /** What `value.name` holds. */
@@ -36,7 +42,7 @@ export function resultOf(value: LodashValue): LodashValue | undefined {
   const { kind, name, chain } = value;
   if (kind === 'chain') return undefined;
   if (kind === 'function' && LIBRARY_MAKERS.has(name ?? '')) {
-    return blocked({ ...value, kind: 'library', name: undefined }, MAY_BE_SOMETHING_ELSE);
+    return blocked(wholeLibrary(value), MAY_BE_SOMETHING_ELSE);
   }
   const next = chain ? chainAfter(chain, name ?? '') : chainStartedBy(name);
   return next && { ...value, kind: 'chain', name: undefined, chain: next };

@@ -1,9 +1,9 @@
 import { Node, SyntaxKind } from 'ts-morph';
 import { isDedupeMethodName } from '../../tooling/lodash/methods.ts';
-import { asMember, stringValueOf } from '../syntax/expressions.ts';
+import { asMember, callOf, stringValueOf } from '../syntax/expressions.ts';
 import { isWrittenTo } from '../syntax/names.ts';
 import type { Scope } from './evaluation-order.ts';
-import { memberOf, type LodashValue } from './lodash-value.ts';
+import { memberOf, wholeLibrary, type LodashValue } from './lodash-value.ts';
 import { lodashModulesIn } from './trace-lodash.ts';
 
 const MOCKS_MODULE = /^(?:mock|doMock|setMock|unstable_mockModule)$/;
@@ -13,7 +13,11 @@ const MOCKS_FUNCTION = /^(?:spyOn|spy|stub|replace|method)$/;
 export function findMocks({ script, tracer }: Scope): Map<Node, LodashValue> {
   const mocks = new Map<Node, LodashValue>();
   for (const [node, value] of tracer.uses) {
-    if (isWrittenTo(node)) mocks.set(node, value);
+    // Every function that takes a key reads it through `_.iteratee`.
+    const replaced = value.name === 'iteratee' ? wholeLibrary(value) : value;
+    if (isWrittenTo(node)) mocks.set(node, replaced);
+    const mixedIn = value.name === 'mixin' ? dedupeNamesIn(callOf(node)?.getArguments()) : [];
+    if (mixedIn.length > 0) mocks.set(node, { ...value, name: mixedIn[0] });
   }
   for (const [node, value] of tracer.exits) {
     const part = memberOf(value, spiedOnMemberOf(node));
@@ -24,6 +28,14 @@ export function findMocks({ script, tracer }: Scope): Map<Node, LodashValue> {
     if (call) mocks.set(call, value);
   }
   return mocks;
+}
+
+/** The `uniq` of `mixin({ uniq: mine })`, given the arguments. */
+function dedupeNamesIn(args: readonly Node[] = []): string[] {
+  return args
+    .flatMap((each) => each.asKind(SyntaxKind.ObjectLiteralExpression)?.getProperties() ?? [])
+    .map((property) => (Node.isSpreadAssignment(property) ? '' : property.getName()))
+    .filter(isDedupeMethodName);
 }
 
 /** The `'uniq'` of `spyOn(_, 'uniq')`, given the `_`. */

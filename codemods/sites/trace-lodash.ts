@@ -14,8 +14,10 @@ const GLOBAL_LODASH: LodashModule = { packageName: 'lodash', fp: false, method: 
 const GLOBAL_NAMES = ['_', 'lodash'];
 const GLOBAL_OBJECTS = ['window', 'globalThis', 'global', 'self'];
 
-export const IS_GLOBAL =
+const IS_GLOBAL =
   'this is a global, which may be Underscore or an older lodash; import lodash first';
+const HAS_OTHER_LOADER = 'lodash seems to come from a loader other than `require`; import it first';
+const IS_AMBIENT = 'it is imported inside `declare module`; point that import at the drop-in';
 const IS_LOADED_LATE =
   'lodash is loaded on demand here, and a static import would change when code is loaded';
 
@@ -26,7 +28,7 @@ export function traceLodash(script: Script, blockerOf: BlockerOf): Tracer {
   }
   for (const name of GLOBAL_NAMES.flatMap((word) => script.occurrencesOf(word))) {
     const node = globalAt(name, script);
-    if (node) tracer.follow(node, blocked(valueOfModule(GLOBAL_LODASH, name), IS_GLOBAL));
+    if (node) tracer.follow(node, guessed(valueOfModule(GLOBAL_LODASH, name), IS_GLOBAL));
   }
   return tracer;
 }
@@ -44,17 +46,23 @@ export function lodashModulesIn(script: Script): LodashValue[] {
 function traceModule(value: LodashValue, script: Script, tracer: Tracer): void {
   const parent = value.loader.getParentOrThrow();
   if (Node.isImportDeclaration(parent)) {
-    traceImport(parent, value, tracer);
+    const isTopLevel = parent.getParent() === script.file;
+    traceImport(parent, isTopLevel ? value : blocked(value, IS_AMBIENT), tracer);
   } else if (Node.isExternalModuleReference(parent)) {
     tracer.follow(parent, value);
   } else if (Node.isCallExpression(parent)) {
     const callee = parent.getExpression();
     if (isRequire(callee, script)) tracer.follow(parent, value);
-    if (Node.isImportExpression(callee)) traceDynamicImport(parent, value, tracer);
+    else if (Node.isImportExpression(callee)) traceDynamicImport(parent, value, tracer);
+    else if (value.kind === 'library') tracer.follow(parent, guessed(value, HAS_OTHER_LOADER));
   } else if (Node.isArrayLiteralExpression(parent)) {
     const parameter = amdParameterFor(value.loader);
     if (parameter) tracer.bind(parameter, blocked(value, IS_LOADED_LATE));
   }
+}
+
+function guessed(value: LodashValue, blocker: string): LodashValue {
+  return { ...blocked(value, blocker), isGuess: true };
 }
 
 function traceImport(declaration: ImportDeclaration, value: LodashValue, tracer: Tracer): void {

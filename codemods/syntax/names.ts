@@ -1,5 +1,5 @@
 /** Tells what an identifier does at its place: declare, read or write. */
-import { Node, SyntaxKind, ts } from 'ts-morph';
+import { Node, SyntaxKind, ts, type BinaryExpression } from 'ts-morph';
 import { innerExpression, isOperation } from './expressions.ts';
 
 /** The fields in which an identifier declares or labels something, and reads no variable. */
@@ -74,9 +74,20 @@ export function isWrittenTo(node: Node): boolean {
   return isInner && isWrittenTo(parent);
 }
 
-/** The value that `name = value` gives to a name. */
+const PLAIN_ASSIGNMENTS = [
+  SyntaxKind.EqualsToken,
+  SyntaxKind.AmpersandAmpersandEqualsToken,
+  SyntaxKind.BarBarEqualsToken,
+  SyntaxKind.QuestionQuestionEqualsToken,
+];
+
+/** Whether this is `a = b` or one of `&&=`, `||=` and `??=`, which store `b` as it is. */
+export function isPlainAssignment(node: Node | undefined): node is BinaryExpression {
+  return isOperation(node, ...PLAIN_ASSIGNMENTS);
+}
+
+/** The value that such an assignment gives to a name. */
 export function valueAssignedTo(name: Node): Node | undefined {
   const parent = name.getParent();
-  const isPlain = isOperation(parent, SyntaxKind.EqualsToken) && parent.getLeft() === name;
-  return isPlain ? parent.getRight() : undefined;
+  return isPlainAssignment(parent) && parent.getLeft() === name ? parent.getRight() : undefined;
 }

@@ -10,6 +10,9 @@ export interface CompileError {
   readonly origin: number | undefined;
 }
 
+/** "All imports are unused" and its kin only regroup the errors of names that were unused before. */
+const ALL_UNUSED = new Set([6192, 6198, 6199]);
+
 interface Reading {
   readonly originOf?: ((position: number) => number | undefined) | undefined;
   /** Whether code that the compiler cannot see uses the file's names too. */
@@ -24,6 +27,7 @@ export function errorsIn(
     .getProject()
     .getProgram()
     .getSemanticDiagnostics(file)
+    .filter((error) => !ALL_UNUSED.has(error.getCode()))
     .filter((error) => !(hasTemplate && error.compilerObject.reportsUnnecessary))
     .map((error) => {
       const start = error.getStart() ?? 0;
@@ -44,6 +48,11 @@ export function newErrors(
   return (
     after
       .filter((error) => !claim(byPlace.get(placeOf(error))))
+      // Our `require` is as unknown as the file's others where Node's types are not installed.
+      .filter(
+        ({ origin, message }) =>
+          origin !== undefined || !before.some((old) => old.message === message),
+      )
       // Some are reported once a file, at whichever place the compiler comes to first.
       .filter(({ message }) => !claim([...unmatched].find((old) => old.message === message)))
   );
