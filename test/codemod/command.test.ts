@@ -51,6 +51,53 @@ Next steps:
   expect(app.read('app/package.json')).toBe(manifest);
 });
 
+test('it counts each result, and names what stays on lodash, most used first', () => {
+  const source = `import _ from 'lodash';
+export const a = (list, key) => [_.uniq([1]), _.uniq(list), _.uniqBy(list, key)];
+`;
+  const others = "const _ = require('lodash');\n_.get(_.map([]));\n_([]).map().value();\n";
+  const app = project({ 'a.js': source, 'b.js': others });
+  expect(run(app, ['migrate', '--check']).stdout).toContain(`
+Would migrate 3 sites in 1 file; 0 left; 2 files searched.
+  2 rewritten, 1 repointed to typed-unique/lodash, 1 assumed.
+  Assumed: A list of unknown type is an array, an array-like object or nullish.
+  Use --json to see where, or --exact to assume nothing.
+
+Still used from lodash:
+  map (2), get (1)
+`);
+  expect(run(app, ['migrate', '--exact']).stdout).toContain(
+    '1 rewritten, 2 repointed to typed-unique/lodash, 0 assumed.',
+  );
+});
+
+test('it warns of uncommitted edits and of a dev dependency, and goes ahead', () => {
+  const app = project({
+    'package.json': JSON.stringify({ devDependencies: { 'typed-unique': '*' } }),
+    'a.test.js': BEFORE,
+    'b.js': BEFORE,
+  });
+  app.output('git', 'init');
+  app.output('git', 'add', '.');
+  app.output('git', '-c', 'user.name=a', '-c', 'user.email=a@example.com', 'commit', '-m', 'a');
+  app.write('a.test.js', `${BEFORE}// edited\n`);
+  const { status, stdout } = run(app, ['migrate'], { env: { PATH: process.env.PATH } });
+  expect(status).toBe(0);
+  expect(stdout).toContain(`Warnings:
+  Uncommitted edits in 1 file are now mixed with the migration's: a.test.js.
+  typed-unique is only a dev dependency, and b.js needs it at run time.`);
+});
+
+test('a file too large for the heap is refused by name, and the others are done', () => {
+  const app = project({ 'a.js': BEFORE, 'dense.js': BEFORE + 'a=b[a]+a*2;\n'.repeat(350_000) });
+  const env = { NODE_OPTIONS: '--max-old-space-size=1024' };
+  expect(run(app, ['migrate'], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error dense.js: skipped: too large .* NODE_OPTIONS=/),
+  });
+  expect(app.read('a.js')).toBe(AFTER);
+});
+
 test('--dry-run prints a diff, in which text cannot control the terminal', () => {
   const source = `${BEFORE}// \u001B[2J\n`;
   const app = project({ 'a.js': source });

@@ -1,4 +1,7 @@
-/** Small programs that cross the ways to load lodash, call it, give it a key and lay a file out. */
+/**
+ * Small modules that cross the ways to load lodash, call it, hand it its arguments and lay a file
+ * out. Each exports a function `run` of its inputs, so that the codemod cannot see their values.
+ */
 import fc from 'fast-check';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 
@@ -16,57 +19,75 @@ const LOADERS = {
   requireInline: (name, from) => ['', `require('${from}/${name}')`],
 };
 
-const KEYS = ["'id'", "'owner.name'", "'tags[0]'", "'tags.length'", 'key', '(row) => row.id % 2'];
-const COMPARATORS = ['isEqual', '(a, b) => a.id === b.id', '(a, b) => a.id > b.id'];
+/** `path` is typed as a string. `anything` is of unknown kind. */
+const KEYS = ["'id'", "'owner.name'", "'tags[0]'", 'path', '(row) => row.id % 2', 'anything'];
+const COMPARATORS = ['isEqual', '(a, b) => a.id === b.id', '(a, b) => a.id > b.id', 'anything'];
 
-const list = (...parts) => parts.flat().join(', ');
+/** Each dresses up a list. `note` has a side effect: it records its label and gives its value. */
+const LISTS = {
+  plain: (list) => list,
+  withFallback: (list) => `${list} || []`,
+  guarded: (list) => `isOn && ${list}`,
+  guardedOutOfSight: (list) => `guard(${list})`,
+  conditional: (list) => `isOn ? ${list} : undefined`,
+  withSideEffect: (list) => `note('${list}', ${list})`,
+};
+
+const commas = (...parts) => parts.flat().join(', ');
+
+const CHAINS = [
+  ['onlyStep', '', ''],
+  ['firstStep', '', '.slice(1)'],
+  ['lastStep', '.slice(1)', ''],
+  ['middleStep', '.slice(1)', '.take(3)'],
+  ['stepsOnLines', '\n    .slice(1) // skip\n    ', '\n    '],
+  ['stepsWithSideEffects', ".filter((item) => note('step', item))", ".take(note('count', 3))"],
+];
 
 /** Each writes an expression from a function, its lists, and its key or comparator, if any. */
 const CALLS = {
-  direct: ({ load, lists, by }) => `${load()}(${list(lists, by)})`,
+  direct: ({ load, lists, by }) => `${load()}(${commas(lists, by)})`,
   commented: ({ load, lists, by }) =>
-    `${load()}(\n  // first\n  ${[...lists, ...by].join(', /* next */\n  ')},\n)`,
+    `${load()}(\n    // first\n    ${[...lists, ...by].join(', /* next */\n    ')},\n  )`,
   nested: ({ load, lists: [first, ...rest], by }) =>
-    `${load()}(${list(`${load()}(${list(first, rest, by)})`, rest, by)})`,
-  fp: ({ load, lists, by }) => `${load('lodash/fp')}(${list(by, lists)})`,
+    `${load()}(${commas(`${load()}(${commas(first, rest, by)})`, rest, by)})`,
+  spread: ({ load, lists, by }) => `${load()}(${commas(`...[${commas(lists)}]`, by)})`,
+  fp: ({ load, lists, by }) => `${load('lodash/fp')}(${commas(by, lists)})`,
   curried: ({ load, lists, by }) => `${load('lodash/fp')}(${[...by, ...lists].join(')(')})`,
   callback: ({ load, lists: [first, ...rest], by }) =>
     by.length + rest.length === 0
       ? `[${first}, ${first}].map(${load()})`
-      : `[${first}].map((part) => ${load()}(${list('part', rest, by)}))`,
+      : `[${first}].map((part) => ${load()}(${commas('part', rest, by)}))`,
+  // A function is made in each turn of a loop, from one `var`, and called after the loop.
+  varInLoop: ({ load, lists, by }) => {
+    const [first, ...rest] = [...by, ...lists];
+    const last = rest.pop() ?? first;
+    const given = by.length + lists.length > 1 ? `(${commas('each', rest)})` : '';
+    const loop = `for (var each of [${first}, spare]) made.push(${load('lodash/fp')}${given});`;
+    return `((made = Array(0)) => {\n    ${loop}\n    return made[0](${last});\n  })()`;
+  },
   ...Object.fromEntries(
-    [
-      ['onlyStep', '', ''],
-      ['firstStep', '', '.slice(1)'],
-      ['lastStep', '.slice(1)', ''],
-      ['middleStep', '.slice(1)', '.take(3)'],
-      ['stepsOnLines', '\n  .slice(1) // skip\n  ', '\n  '],
-    ].map(([form, earlier, later]) => [
+    CHAINS.map(([form, earlier, later]) => [
       form,
       ({ load, name, lists: [first, ...rest], by }) =>
-        `${load('lodash', 'chain')}(${first})${earlier}.${name}(${list(rest, by)})${later}.value()`,
+        `${load('lodash', 'chain')}(${first})${earlier}.${name}(${commas(rest, by)})${later}.value()`,
     ]),
   ),
 };
 
-const rows = fc.array(
-  fc.record({
-    id: fc.nat(3),
-    owner: fc.option(fc.record({ name: fc.constantFrom('a', 'b') })),
-    tags: fc.array(fc.constantFrom('x', 'y'), { maxLength: 1 }),
-  }),
-  { minLength: 3, maxLength: 6 },
-);
+const oneOf = (table) => fc.constantFrom(...Object.keys(table));
+const listForm = fc.oneof(fc.constant('plain'), oneOf(LISTS));
 
 export const program = fc
   .record({
-    name: fc.constantFrom(...Object.keys(DEDUPE_METHODS)),
-    loader: fc.constantFrom(...Object.keys(LOADERS)),
-    call: fc.constantFrom(...Object.keys(CALLS)),
+    name: oneOf(DEDUPE_METHODS),
+    loader: oneOf(LOADERS),
+    call: oneOf(CALLS),
+    listForms: fc.tuple(listForm, listForm),
     key: fc.constantFrom(...KEYS),
     comparator: fc.constantFrom(...COMPARATORS),
-    data: fc.tuple(rows, rows),
-    extension: fc.constantFrom('js', 'ts'),
+    criterionHasSideEffect: fc.constantFrom(false, false, false, true),
+    language: fc.constantFrom('javascript', 'typed', 'loosely typed', 'typed as any'),
     header: fc.constantFrom('', '#!/usr/bin/env node\n', '/* Licence */\n\n', "'use client';\n"),
     quote: fc.constantFrom("'", '"'),
     semicolon: fc.constantFrom(';', ''),
@@ -75,7 +96,23 @@ export const program = fc
   })
   .map((choices) => ({ ...choices, source: inStyle(write(choices), choices) }));
 
-function write({ name, loader, call, key, comparator, data, extension, header }) {
+const INPUT_TYPES = {
+  javascript: '',
+  typed: ': Input',
+  'loosely typed': ': Input',
+  'typed as any': ': any',
+};
+
+/** The types that the programs take their inputs by. */
+export const GLOBALS = `declare const require: any;
+interface Row { id: number; owner: { name: string } | null; tags: string[] }
+interface Input {
+  left: Row[]; right: Row[]; path: string; isOn: boolean; anything: any; spare: any;
+  note<T>(label: string, value: T): T;
+}`;
+
+function write(choices) {
+  const { name, loader, call, listForms, key, comparator, language, header } = choices;
   const statements = new Set();
   const load = (from = 'lodash', method = name) => {
     // By itself, `lodash/chain` has none of the steps.
@@ -85,30 +122,29 @@ function write({ name, loader, call, key, comparator, data, extension, header })
     return reference;
   };
   const { over, by } = DEDUPE_METHODS[name];
-  const criterion = { item: [], iteratee: [key], comparator: [comparator] }[by];
-  if (criterion[0] === 'isEqual') statements.add("import isEqual from 'lodash/isEqual';");
+  const criteria = { item: [], iteratee: [key], comparator: [comparator] }[by];
+  if (criteria[0] === 'isEqual') statements.add("import isEqual from 'lodash/isEqual';");
   const lists = ['left', 'right']
     .slice(0, over === 'lists' ? 2 : 1)
-    .map((side) => (by === 'item' ? `${side}Ids` : side));
-  const expression = CALLS[call]({ load, name, lists, by: criterion });
+    .map((list, index) => LISTS[listForms[index]](list));
+  const noted = criteria.map((each) =>
+    choices.criterionHasSideEffect ? `note('by', ${each})` : each,
+  );
+  const expression = CALLS[call]({ load, name, lists, by: noted });
 
-  const row = '{ id: number; owner: { name: string } | null; tags: string[] }';
-  const [listType, keyType] = extension === 'ts' ? [`: ${row}[]`, ': string'] : ['', ''];
-  const [left, right] = data.map((items) => JSON.stringify(items).replaceAll('"', "'"));
   return `${header}${[...statements].join('\n')}
 
-const left${listType} = ${left};
-const right${listType} = ${right};
-const [leftIds, rightIds] = [left.map((row) => row.id), right.map((row) => row.id)];
-const key${keyType} = 'owner.name';
-console.log(${expression});
-${extension === 'ts' ? 'export {};\n' : ''}`;
+export function run({ left, right, path, isOn, anything, spare, note }${INPUT_TYPES[language]}) {
+  const guard = (list = left) => isOn && list;
+  return ${expression};
+}
+`;
 }
 
 function inStyle(source, { quote, semicolon, indent, lineEnding }) {
   return source
     .replaceAll("'", quote)
     .replaceAll(';\n', `${semicolon}\n`)
-    .replaceAll('\n  ', `\n${indent}`)
+    .replace(/^(?: {2})+/gm, (spaces) => indent.repeat(spaces.length / 2))
     .replaceAll('\n', lineEnding);
 }
