@@ -7,6 +7,8 @@ const ARGUMENTS = [
   '--prefix=.',
   '--ignore-scripts',
   '--no-bin-links',
+  // Some of ESLint's dependencies ask for a newer Node than ESLint does, for parts that we never use.
+  '--no-engine-strict',
   '--no-audit',
   '--no-fund',
   '--no-update-notifier',

@@ -1,5 +1,5 @@
 /** Where the tools come from when the package stands alone, as it does under `npx`. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -149,6 +149,19 @@ describe.skipIf(process.platform === 'win32')('fetching', () => {
     const { status, stderr } = runCommand(userProject(), ['migrate', '-y'], machine(env).options);
     expect(status).toBe(2);
     expect(stderr).toContain(reason);
+  });
+
+  // util-linux's `script` gives the command a real terminal.
+  test.runIf(process.platform === 'linux').each([
+    ['\n', 0, 1],
+    ['no\n', 2, 0],
+  ])('on a terminal it asks, and the answer %j exits %i', (input, status, fetches) => {
+    const { options, installs } = machine({ TERM: 'xterm' });
+    const { cwd } = userProject({ 'a.js': '' });
+    const command = `"${process.execPath}" "${binIn(root)}" migrate`;
+    const run = spawnSync('script', ['-qec', command, '/dev/null'], { ...options, cwd, input });
+    expect(String(run.stdout)).toMatch(/Fetch ts-morph@28.* \[Y\/n\]/);
+    expect([run.status, installs().length]).toEqual([status, fetches]);
   });
 
   test('a mistyped path fetches nothing', () => {
