@@ -1,6 +1,7 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
 import { OWN_PACKAGE } from '../tooling/own-package.ts';
+import { noBrokenDuplicateCheck } from './rules/no-broken-duplicate-check.ts';
 import { noDiscardedDedupe } from './rules/no-discarded-dedupe.ts';
 import { noFreshLookup } from './rules/no-fresh-lookup.ts';
 import { noLossyKey } from './rules/no-lossy-key.ts';
@@ -11,6 +12,7 @@ import { noSetAsArray } from './rules/no-set-as-array.ts';
 import { preferUniqueBy } from './rules/prefer-unique-by.ts';
 
 type RuleName =
+  | 'no-broken-duplicate-check'
   | 'no-discarded-dedupe'
   | 'no-fresh-lookup'
   | 'no-lossy-key'
@@ -36,6 +38,7 @@ interface Plugin {
 }
 
 const rules: Record<RuleName, unknown> = {
+  'no-broken-duplicate-check': noBrokenDuplicateCheck,
   'no-discarded-dedupe': noDiscardedDedupe,
   'no-fresh-lookup': noFreshLookup,
   'no-lossy-key': noLossyKey,
@@ -47,6 +50,7 @@ const rules: Record<RuleName, unknown> = {
 };
 
 const recommendedRules: Linter.RulesRecord = {
+  'typed-unique/no-broken-duplicate-check': 'error',
   'typed-unique/no-discarded-dedupe': 'error',
   'typed-unique/no-fresh-lookup': 'error',
   'typed-unique/no-lossy-key': 'error',

@@ -1,8 +1,10 @@
 /** Follows a collection through the variable, field or table entry that holds it. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName, isFunction } from '@typescript-eslint/utils/ast-utils';
+import { heldValue } from '../libraries/state.ts';
 import {
   destinationsOf,
+  initialValue,
   isExported,
   readsOf,
   variableOf,
@@ -42,7 +44,7 @@ export function placeOf(source: Source, expression: TSESTree.Node): Place {
     if (node.computed) return entryPlace(source, node.object);
     const name = source.getText(node.property);
     const field = fieldPlace(source, name);
-    return REF_FIELDS.includes(name) ? spelledAs(source, field, node) : field;
+    return REF_FIELDS.includes(name) ? refPlace(source, field, node) : field;
   }
   const call = asMethodCall(node);
   if (call?.name === 'get') return entryPlace(source, call.receiver);
@@ -73,20 +75,34 @@ export function spelledAs(source: Source, place: Place, reference: TSESTree.Node
   const node = unwrap(reference);
   if (node.type !== 'MemberExpression') return place;
   const isSame = (other: TSESTree.Node) =>
-    other.type === 'PropertyDefinition'
+    other === variableOf(source, node.object)?.identifiers[0] ||
+    (other.type === 'PropertyDefinition'
       ? node.object.type === 'ThisExpression'
-      : isSameReference(source, other, node);
+      : isSameReference(source, other, node));
   const writes = place.writes.filter(({ target }) => isSame(target));
   return { ...place, reads: place.reads.filter(isSame), writes };
+}
+
+function refPlace(source: Source, field: Place, node: TSESTree.MemberExpression): Place {
+  const place = spelledAs(source, field, node);
+  const variable = variableOf(source, node.object);
+  const value = heldValue(source, initialValue(variable), 'field');
+  const [target] = variable?.identifiers ?? [];
+  return value && target ? { ...place, writes: [{ target, value }, ...place.writes] } : place;
 }
 
 function variablePlace(source: Source, variable: Variable): Place {
   const reads = readsOf(variable);
   const writes = variable.references
     .filter((use) => use.isWrite())
-    .map(({ identifier }) => ({ target: identifier, value: assignedTo(identifier) }));
+    .map(({ identifier }) => ({ target: identifier, value: valueGivenTo(source, identifier) }));
   const [definition] = variable.defs;
-  if (definition?.type === 'Variable') return { reads, writes, isLocal: !isExported(variable) };
+  if (definition?.type === 'Variable') {
+    // The state of a component also changes through its setter.
+    const isState = definition.node.id.type === 'ArrayPattern';
+    const unseen = isState ? [{ target: definition.node, value: undefined }] : [];
+    return { reads, writes: [...writes, ...unseen], isLocal: !isState && !isExported(variable) };
+  }
 
   const target = definition?.name ?? source.ast;
   const fn = definition?.node;
@@ -102,6 +118,14 @@ function variablePlace(source: Source, variable: Variable): Place {
     writes: [{ target, value: reduce.args[1] }, ...writes],
     isLocal: true,
   };
+}
+
+function valueGivenTo(source: Source, target: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = target;
+  const isState = parent?.type === 'ArrayPattern' && parent.elements[0] === target;
+  if (isState) return heldValue(source, assignedTo(parent), 'pair');
+  const value = assignedTo(target);
+  return heldValue(source, value, 'direct') ?? value;
 }
 
 function assignedTo(target: TSESTree.Node): TSESTree.Node | undefined {

@@ -3,18 +3,21 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { localValue, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, memberOn } from '../syntax/calls.ts';
+import { asMethodCall, memberOn, type MethodCall } from '../syntax/calls.ts';
 import { globalPath } from '../syntax/globals.ts';
 import { isNullish } from '../syntax/literals.ts';
 import { runOf } from '../syntax/loops.ts';
 import { precedes } from '../syntax/ranges.ts';
+import { isSameCode } from '../syntax/references.ts';
 import { unwrap, withWrappers } from '../syntax/wrappers.ts';
 import { collectionKindOf } from './kinds.ts';
+import { placeOf } from './places.ts';
 import { isSet } from './sets.ts';
+import { callsOf } from './uses.ts';
 
 /** A Set, and what misreads it. */
 export interface MisreadSet {
-  readonly kind: 'member' | 'json' | 'empty' | 'nested';
+  readonly kind: 'member' | 'property' | 'json' | 'empty' | 'nested';
   readonly set: TSESTree.Node;
   /** The member that the Set lacks, or the function that does not iterate it. */
   readonly name: string;
@@ -32,11 +35,17 @@ const LIST_FUNCTIONS = new Set(
   sum take union unionBy unionWith uniq uniqBy uniqWith without`.split(/\s+/),
 );
 
-const PROPERTY_READERS = ['Object.keys', 'Object.values', 'Object.entries'];
+const PROPERTY_READERS = [
+  'Object.keys',
+  'Object.values',
+  'Object.entries',
+  'Array.prototype.slice.call',
+];
 
 /** Finds `set.length`, `set.map` and `set[0]`. With types, the compiler reports those that syntax does not show. */
 export function setReadByMember(source: Source, node: TSESTree.MemberExpression): MisreadSet[] {
-  const name = getPropertyName(node) ?? '';
+  const name = getPropertyName(node);
+  if (name === null) return setAskedByProperty(source, node.object, node.property);
   const isArrayMember = ARRAY_MEMBERS.has(name) || (node.computed && /^\d+$/.test(name));
   const isAssigned = node.parent.type === 'AssignmentExpression' && node.parent.left === node;
   if (!isArrayMember || (isAssigned && name !== 'length')) return [];
@@ -54,6 +63,29 @@ function isProbed(member: TSESTree.Node): boolean {
   return [parent.left, parent.right]
     .map(unwrap)
     .some((side) => side.type === 'MemberExpression' && getPropertyName(side) === 'size');
+}
+
+/** Finds `set[item]` and `item in set`, where the same `item` is also added to the Set. */
+export function setAskedByProperty(
+  source: Source,
+  set: TSESTree.Node,
+  key: TSESTree.Node,
+): MisreadSet[] {
+  const isAdded = ({ args: [item] }: MethodCall) => !!item && isSameCode(source, item, key);
+  if (!source.text.includes('.add(') || !callsOf(placeOf(source, set).reads, ['add']).some(isAdded))
+    return [];
+  return isSet(source, set, false) ? [{ kind: 'property', set, name: '' }] : [];
+}
+
+/** Finds `[new Set(list)]`, where that is then used as the list, or assigned to it. */
+export function setLeftUnspread(source: Source, node: TSESTree.ArrayExpression): MisreadSet[] {
+  const [set, other] = node.elements;
+  const [list] = set?.type === 'NewExpression' && other === undefined ? set.arguments : [];
+  if (!set || !list || !isSet(source, set, false)) return [];
+  const { parent } = node;
+  const replacesList =
+    parent.type === 'AssignmentExpression' && isSameCode(source, parent.left, list);
+  return replacesList || memberOn(node) ? [{ kind: 'nested', set, name: '[ ]' }] : [];
 }
 
 /** Finds `for (const key in set)` and `{ ...set }`. */
@@ -91,6 +123,13 @@ function asReader(
   }
   if (path && PROPERTY_READERS.includes(path))
     return { kind: 'empty', name: path, values: [first] };
+  // That is how Express, Next.js and the Fetch standard send a response.
+  if (
+    call?.name === 'json' &&
+    /^(?:res|response|reply|(?:Next)?Response)\b/.test(source.getText(call.receiver))
+  ) {
+    return { kind: 'json', name: 'json', values: leavesOf(source, first) };
+  }
   if (call?.name === 'concat') return { kind: 'nested', name: 'concat', values: call.args };
 
   const { library, name = '', fp } = resolveBinding(source, node.callee) ?? {};

@@ -5,7 +5,14 @@ import type { FunctionNode } from '../syntax/functions.ts';
 
 /** Code that removes duplicates, in whichever way it is written. */
 export type Dedupe =
-  SetDedupe | MapDedupe | LibraryDedupe | SearchDedupe | FilledDedupe | HelperDedupe;
+  | SetDedupe
+  | MapDedupe
+  | LibraryDedupe
+  | SearchDedupe
+  | FilledDedupe
+  | MembershipDedupe
+  | TableDedupe
+  | HelperDedupe;
 
 interface AnyDedupe {
   /** The node to report. */
@@ -58,6 +65,8 @@ export interface SearchDedupe extends AnyDedupe {
   /** Whether one call can do all that it does, and its keys mean the same as arguments of that. */
   readonly isMovable: boolean;
   readonly keepsLast: boolean;
+  /** Whether it lists the duplicates, rather than removes them. */
+  readonly keepsRepeats: boolean;
   /** Whether it compares with `==`, which calls more things equal. */
   readonly isLoose: boolean;
   /** Whether it appends with `concat(item)`, which spreads an item that is a list. */
@@ -72,6 +81,17 @@ export interface FilledDedupe extends AnyDedupe {
   readonly added: readonly TSESTree.Node[];
 }
 
+/** `more.filter((row) => !rows.includes(row))` */
+export interface MembershipDedupe extends AnyDedupe {
+  readonly form: 'membership';
+  readonly sought: TSESTree.Node;
+}
+
+/** `seen[key] = true` */
+export interface TableDedupe extends AnyDedupe {
+  readonly form: 'table';
+}
+
 /** `distinct(rows)`, where the project defines `distinct` */
 export interface HelperDedupe extends AnyDedupe {
   readonly form: 'helper';
@@ -82,6 +102,8 @@ export interface HelperDedupe extends AnyDedupe {
 export type Comparison =
   | { readonly by: 'item' }
   | { readonly by: 'keys'; readonly keys: readonly Key[] }
+  /** The key, or else the item, as the name of a property. */
+  | { readonly by: 'text'; readonly key: Key | undefined }
   | { readonly by: 'deep-equality' }
   /** A function of two items, whose code is out of sight. */
   | { readonly by: 'comparator' }

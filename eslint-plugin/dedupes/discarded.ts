@@ -17,7 +17,7 @@ export function discardingStatement(
   dedupe: Dedupe,
 ): TSESTree.ExpressionStatement | undefined {
   const hasEffect =
-    dedupe.form === 'filled' ||
+    ['filled', 'membership', 'table'].includes(dedupe.form) ||
     (dedupe.form === 'helper' && !dedupe.isPlain) ||
     (dedupe.form === 'library' && dedupe.name === 'uniqueInPlace');
   if (hasEffect) return undefined;

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Place } from '../collections/places.ts';
 import { pushesAmong, roleOf } from '../collections/uses.ts';
 import { readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { loopYielding, runOf } from '../syntax/loops.ts';
+import { loopYielding, runOf, type ListLoop } from '../syntax/loops.ts';
 import { contains } from '../syntax/ranges.ts';
 import type { Doubt } from './dedupe.ts';
 
@@ -13,17 +13,19 @@ export function doubtAbout(source: Source, { reads, isLocal }: Place): Doubt {
   return isLocal && !roles.includes('leaves') && !roles.includes('other') ? 'collects' : 'leaves';
 }
 
-/**
- * Whether `value` is each item of one list in turn, and the collection is made for that one pass.
- * A graph walk fails this: it has a second loop, a recursion, or a list that grows.
- */
-export function isOnePass(
+/** Whether `value` is each item of one list in turn, and the collection is made for that one pass. */
+export function isOnePass(source: Source, place: Place, value: TSESTree.Node): boolean {
+  const loop = loopYielding(source, value);
+  return !!loop && servesOnePass(source, place, loop);
+}
+
+/** A graph walk fails this: it has a second loop, a recursion, or a list that grows. */
+export function servesOnePass(
   source: Source,
   { writes, isLocal }: Place,
-  value: TSESTree.Node,
+  loop: Omit<ListLoop, 'item'>,
 ): boolean {
-  const loop = loopYielding(source, value);
-  if (!loop || !isLocal) return false;
+  if (!isLocal) return false;
   const run = runOf(source, loop.node);
   const list = variableOf(source, loop.list);
   const grows = list && pushesAmong(readsOf(list)).some(({ node }) => contains(loop.node, node));

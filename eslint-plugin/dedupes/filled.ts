@@ -4,13 +4,13 @@ import { collectionKindOf, valuesIn } from '../collections/kinds.ts';
 import { placeOf, type Place } from '../collections/places.ts';
 import { callsOf, pushesAmong, roleOf } from '../collections/uses.ts';
 import { accessPath } from '../syntax/access-path.ts';
-import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import { dependsOn, localValue, refersTo, valueOf, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
 import { loopAround } from '../syntax/loops.ts';
 import { contains } from '../syntax/ranges.ts';
 import { nodesIn } from '../syntax/tree.ts';
 import type { Dedupe, FilledDedupe } from './dedupe.ts';
-import { doubtAbout, isOnePass } from './doubt.ts';
+import { doubtAbout, isOnePass, servesOnePass } from './doubt.ts';
 
 /**
  * Recognises a Set or a Map that is filled by hand, at the first call that adds to it. One from
@@ -54,10 +54,10 @@ function asSet(source: Source, filled: FilledDedupe): Dedupe {
   const key = keyAmongItems(source, filled);
   if (key) return { ...filled, comparison: { by: 'key-with-item', key } };
   const isCertain =
-    doubt !== 'leaves' &&
-    added.every((value) => isOnePass(source, place, value)) &&
-    (isCopied(source, place) ||
-      (doubt === 'remembers' && added.every((value) => isKept(source, value))));
+    isSeenFilter(source, filled) ||
+    (doubt !== 'leaves' &&
+      isCopied(source, place) &&
+      added.every((value) => isOnePass(source, place, value)));
   return { ...filled, lists, doubt: isCertain ? undefined : doubt };
 }
 
@@ -80,9 +80,20 @@ function asMap(
     (node) => ({ kind: 'computed', node, item: loopAround(source, node)?.item }) as const,
   );
   const isCertain =
-    callsOf(place.reads, ['values']).length > 0 &&
-    additions.every(({ args: [, value] }) => value && isOnePass(source, place, value));
+    isSeenFilter(source, filled) ||
+    (callsOf(place.reads, ['values']).length > 0 &&
+      additions.every(({ args: [, value] }) => value && isOnePass(source, place, value)));
   return { ...filled, comparison: { by: 'keys', keys }, doubt: isCertain ? undefined : doubt };
+}
+
+/** Whether a collection is there to tell one loop which of its items to keep. */
+function isSeenFilter(source: Source, { place, added, doubt }: FilledDedupe): boolean {
+  const isOfOnePass = (value: TSESTree.Node) => {
+    const loop = loopAround(source, value);
+    const isOfItem = loop && dependsOn(source, localValue(source, value, loop.node), [loop.item]);
+    return isOfItem && servesOnePass(source, place, loop) && isKept(source, value);
+  };
+  return doubt === 'remembers' && added.every(isOfOnePass);
 }
 
 /** Whether a Set is turned into an array. */

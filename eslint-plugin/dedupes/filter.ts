@@ -22,7 +22,7 @@ export function searchOfFilter(
   const conditions = conjuncts(test);
   const [search] = conditions.flatMap((node) => searchOfTest(source, list, callback, node) ?? []);
   const narrowsType = callback.returnType?.typeAnnotation.type === 'TSTypePredicate';
-  const doesMore = conditions.length > 1 || narrowsType;
+  const doesMore = conditions.length > 1 || narrowsType || search?.keepsRepeats === true;
   return search && { ...amongItems(search), doesMore };
 }
 
@@ -44,7 +44,7 @@ function searchOfTest(
   const isWholeList = (node: TSESTree.Node) =>
     refersTo(source, node, all) || (!!list && isSameReference(source, node, list));
 
-  if (test.type === 'BinaryExpression' && ['===', '=='].includes(test.operator)) {
+  if (test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator)) {
     for (const [found, expected] of [
       [test.left, test.right],
       [test.right, test.left],
@@ -55,7 +55,11 @@ function searchOfTest(
       // `all.find((other) => other === item) === item` holds for every item.
       const isVacuous = gives === 'item' && search?.comparison.by === 'item';
       if (search?.gives !== gives || isVacuous || !isWholeList(search.list)) return undefined;
-      return { ...search, keepsLast: /last/i.test(search.name) };
+      return {
+        ...search,
+        keepsLast: /last/i.test(search.name),
+        keepsRepeats: test.operator.startsWith('!'),
+      };
     }
   }
 

@@ -4,12 +4,12 @@ import { placeOf } from '../collections/places.ts';
 import { callsOf } from '../collections/uses.ts';
 import { localValue, variableOf, type Source } from '../syntax/bindings.ts';
 import { asMethodCall } from '../syntax/calls.ts';
-import { loopAround, runOf } from '../syntax/loops.ts';
+import { runOf } from '../syntax/loops.ts';
 import { isSameCode, isSameReference } from '../syntax/references.ts';
 import { guardsOf } from '../syntax/guards.ts';
 import type { Dedupe } from './dedupe.ts';
 import { isOnePass } from './doubt.ts';
-import { searchOfReduce } from './reduce.ts';
+import { isInReduceDedupe } from './reduce.ts';
 import { amongItems, asSearch, asSearchTest, type Search } from './search.ts';
 
 /** Recognises `if (!kept.includes(row)) kept.push(row)` and its kin, at the push. */
@@ -71,11 +71,4 @@ function searchFor(source: Source, node: TSESTree.Node, value: TSESTree.Node): S
   const [item] = variableOf(source, value)?.identifiers ?? [];
   const search = item && asSearch(source, node, { item, others: [] });
   return search && amongItems(search);
-}
-
-/** A `reduce` that does nothing but deduplicate is recognised as a whole. */
-function isInReduceDedupe(source: Source, node: TSESTree.Node): boolean {
-  const loop = loopAround(source, node);
-  const call = loop && asMethodCall(loop.node);
-  return call?.name === 'reduce' && searchOfReduce(source, call) !== undefined;
 }

@@ -2,9 +2,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { withoutCopy } from '../collections/iteration.ts';
+import { joinedLists } from '../libraries/list-steps.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { refersTo, valueOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, calledName } from '../syntax/calls.ts';
+import { calledName } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
 import { resultsOf, soleResult, type FunctionNode } from '../syntax/functions.ts';
 import { loopAround, loopYielding } from '../syntax/loops.ts';
@@ -14,7 +15,8 @@ import { branchesOf, unwrap } from '../syntax/wrappers.ts';
 import { definitionOf, type Definition } from '../types/definitions.ts';
 import { kindOf } from '../types/kinds.ts';
 import { typesOf } from '../types/type-reader.ts';
-import { givenKey, type Dedupe } from './dedupe.ts';
+import { givenKey, type Comparison, type Dedupe, type Key } from './dedupe.ts';
+import { isKept } from './filled.ts';
 
 type Recogniser = (file: File, node: TSESTree.Node) => Dedupe | undefined;
 
@@ -24,11 +26,14 @@ interface Helper {
   /** The parameter that takes a key function or the name of a property. */
   readonly key: number | undefined;
   readonly isPlain: boolean;
+  /** Whether it keeps what it has seen in a plain object, which turns keys into text. */
+  readonly isByText: boolean;
 }
 
 /** A function that is longer than this has more to do than to deduplicate. */
 const LONGEST_HELPER = 700;
-const MENTIONS_DEDUPE = /\bSet\b|\.(?:indexOf|includes|findIndex)\b|[uU]niq|union/;
+const MENTIONS_DEDUPE =
+  /\bSet\b|\.(?:indexOf|includes|findIndex)\b|[uU]niq|union|\] = (?:true|1)\b/;
 
 const helpers = new WeakMap<FunctionNode, Helper | undefined>();
 
@@ -55,9 +60,14 @@ export function asHelperCall(
     node,
     name: calledName(unwrap(node.callee)) ?? 'this function',
     lists: helper.lists.flatMap((position) => args[position] ?? []),
-    comparison: key ? { by: 'keys', keys: [givenKey(key)] } : { by: 'item' },
+    comparison: comparisonOf(helper, key && givenKey(key)),
     isPlain: helper.isPlain && args.length === 1,
   };
+}
+
+function comparisonOf({ isByText }: Helper, key: Key | undefined): Comparison {
+  if (isByText) return { by: 'text', key };
+  return key ? { by: 'keys', keys: [key] } : { by: 'item' };
 }
 
 function readHelper({ file, fn }: Definition, asDedupe: Recogniser): Helper | undefined {
@@ -72,11 +82,13 @@ function readHelper({ file, fn }: Definition, asDedupe: Recogniser): Helper | un
   const key = inputs?.key && positionOf(source, fn, inputs.key);
   if (lists.length === 0 || lists.includes(-1) || key === -1) return undefined;
   const result = soleResult(fn);
-  return { lists, key, isPlain: !!result && withoutCopy(source, result) === dedupe.node };
+  const isPlain = !!result && withoutCopy(source, result) === dedupe.node;
+  return { lists, key, isPlain, isByText: dedupe.form === 'table' };
 }
 
 /** Whether a function's result comes from the dedupe, or from a list that its loop fills. */
 function isReturned(source: Source, fn: FunctionNode, dedupe: Dedupe): boolean {
+  if (dedupe.form === 'table') return isKept(source, dedupe.node);
   return resultsOf(fn).some((result) => {
     const value = withoutCopy(source, valueOf(source, result));
     const isFilledHere = dedupe.form === 'filled' && /^(?:Array|New)Expression$/.test(value.type);
@@ -94,9 +106,18 @@ function inputsOf(
   dedupe: Dedupe,
 ): { lists: readonly TSESTree.Node[]; key?: TSESTree.Node | undefined } | undefined {
   const { comparison, lists } = dedupe;
+  if (comparison.by === 'text' && comparison.key?.kind === 'computed') {
+    const { node, item } = comparison.key;
+    return refersTo(source, node, item)
+      ? { lists }
+      : { lists, key: keyReader(source, node) ?? node };
+  }
   const [key, otherKey] = comparison.by === 'keys' ? comparison.keys : [];
   if (key?.kind === 'given') return otherKey ? undefined : { lists, key: key.node };
-  if (key) return { lists, key: keyReader(source, key.node) ?? key.node };
+  if (key) {
+    const loop = dedupe.form === 'filled' ? loopAround(source, key.node) : undefined;
+    return { lists: loop ? [loop.list] : lists, key: keyReader(source, key.node) ?? key.node };
+  }
   if (comparison.by !== 'item') return undefined;
   if (dedupe.form !== 'filled') return { lists };
 
@@ -113,19 +134,6 @@ function keyReader(source: Source, key: TSESTree.Node): TSESTree.Node | undefine
   if (node?.type === 'CallExpression') return node.callee;
   const isByName = node?.type === 'MemberExpression' && node.computed && !loopYielding(source, key);
   return isByName ? node.property : undefined;
-}
-
-/** The `a` and `b` in `[...a, ...b]`, `a.concat(b)` or `a.filter(Boolean)`. */
-function joinedLists(list: TSESTree.Node): TSESTree.Node[] {
-  const [node = list] = branchesOf(list);
-  if (node.type === 'ArrayExpression') {
-    return node.elements.flatMap((part) =>
-      part?.type === 'SpreadElement' ? joinedLists(part.argument) : node,
-    );
-  }
-  const call = asMethodCall(node);
-  if (call?.name === 'concat') return [call.receiver, ...call.args].flatMap(joinedLists);
-  return call?.name === 'filter' ? joinedLists(call.receiver) : [node];
 }
 
 function positionOf(source: Source, fn: FunctionNode, node: TSESTree.Node): number {

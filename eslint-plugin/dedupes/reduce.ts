@@ -3,6 +3,7 @@ import { localValue, refersTo, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { plainFunctionOf } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
+import { loopAround } from '../syntax/loops.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { keyOfItem } from './dedupe.ts';
 import { isSameKey } from './predicate.ts';
@@ -174,4 +175,11 @@ class Trace {
   private isKept(node: TSESTree.Node): boolean {
     return refersTo(this.source, node, this.reducer.kept);
   }
+}
+
+/** A `reduce` that does nothing but deduplicate is recognised as a whole. */
+export function isInReduceDedupe(source: Source, node: TSESTree.Node): boolean {
+  const loop = loopAround(source, node);
+  const call = loop && asMethodCall(loop.node);
+  return call?.name === 'reduce' && searchOfReduce(source, call) !== undefined;
 }

@@ -17,6 +17,8 @@ export interface Search extends Matching {
   readonly soughtKey?: KeyOfItem;
   /** Whether the dedupe built on it keeps the last of equal items. */
   readonly keepsLast?: boolean;
+  /** Whether it keeps the items that are found earlier, and so lists the duplicates. */
+  readonly keepsRepeats?: boolean;
   /** Whether that dedupe also drops or converts items, so that no single call replaces it. */
   readonly doesMore?: boolean;
   /** Whether that dedupe appends with `concat(item)`, which spreads an item that is a list. */

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import type { Source } from '../syntax/bindings.ts';
-import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
+import { asMethodCall, calledName, type MethodCall } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
@@ -30,12 +31,13 @@ export function asSearchingDedupe(file: File, node: TSESTree.CallExpression): De
   return {
     form: 'search',
     node,
-    name,
+    name: isFunction(callback) ? name : (calledName(callback) ?? name),
     lists: [call.receiver],
     comparison,
     lookups: isInline ? [search.node] : [],
     isMovable: hasMovableKeys && !search.doesMore && !hasSurplus,
     keepsLast,
+    keepsRepeats: search.keepsRepeats ?? false,
     isLoose,
     flattens,
   };

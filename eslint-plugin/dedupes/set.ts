@@ -1,11 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { readsSeeing } from '../collections/flow.ts';
 import { placeTaking } from '../collections/places.ts';
-import { doubtAbout } from './doubt.ts';
 import { callsOf } from '../collections/uses.ts';
 import type { Source } from '../syntax/bindings.ts';
+import { memberRead } from '../syntax/calls.ts';
 import { isGlobal } from '../syntax/globals.ts';
+import { plainElements } from '../syntax/literals.ts';
 import type { Dedupe } from './dedupe.ts';
+import { doubtAbout } from './doubt.ts';
 
 /** Recognises a `new Set(list)` to which nothing is added, and which is never asked or thinned. */
 export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedupe | undefined {
@@ -18,6 +20,7 @@ export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedup
   if (place.isLocal && reads.length === 0) return undefined;
   if (callsOf(reads, ['add', 'has', 'delete']).length > 0) return undefined;
   const doubt = doubtAbout(source, { ...place, reads });
+  if (isWrittenOut(source, list, reads)) return undefined;
   return {
     form: 'set',
     node,
@@ -27,4 +30,19 @@ export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedup
     // Nobody pours a list into a Set only to list it again, except to remove duplicates.
     doubt: doubt === 'collects' ? undefined : doubt,
   };
+}
+
+/** Whether different literals are put in a Set that is then only looped over, as an array could be. */
+function isWrittenOut(
+  source: Source,
+  list: TSESTree.Node,
+  reads: readonly TSESTree.Node[],
+): boolean {
+  const elements = plainElements(list) ?? [];
+  const literals = new Set(
+    elements.filter(({ type }) => type === 'ObjectExpression').map((one) => source.getText(one)),
+  );
+  const isLooped = (read: TSESTree.Node) =>
+    read.parent?.type === 'ForOfStatement' || memberRead(read) === 'forEach';
+  return literals.size > 0 && literals.size === elements.length && reads.every(isLooped);
 }

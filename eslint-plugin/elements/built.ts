@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { kindCreatedBy } from '../collections/kinds.ts';
+import { classMadeBy } from '../libraries/factories.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import type { Source } from '../syntax/bindings.ts';
 import { calledName } from '../syntax/calls.ts';
@@ -24,23 +25,6 @@ const LIBRARY_OBJECT_BUILDERS = ['pick', 'pickBy', 'omit', 'omitBy'];
 
 /** Built-ins whose instances have no equality but identity. */
 const IDENTITY_CLASSES = ['Promise', 'Function', 'Image', 'Audio', 'Option', 'Text', 'Comment'];
-
-/** Calls that make an instance of a value class without `new`. */
-const FACTORIES = new Map([
-  ['Buffer.from', 'Buffer'],
-  ['Buffer.concat', 'Buffer'],
-  ['Uri.file', 'Uri'],
-  ['Uri.parse', 'Uri'],
-  ['Uri.joinPath', 'Uri'],
-  ['URI.file', 'URI'],
-  ['URI.parse', 'URI'],
-  ['Types.ObjectId', 'ObjectId'],
-  ['ObjectId', 'ObjectId'],
-  ['ObjectID', 'ObjectID'],
-  ['moment', 'Moment'],
-  ['moment.utc', 'Moment'],
-  ['dayjs', 'Dayjs'],
-]);
 
 const CALLBACK_NAME = /^(?:resolve|reject|callback|cb|fn|func|handler|listener|on[A-Z]\w*)$/;
 
@@ -82,10 +66,10 @@ function instanceBuiltBy(source: Source, node: TSESTree.NewExpression): Built {
 
 function builtByCall(source: Source, node: TSESTree.CallExpression): Built | undefined {
   const callee = unwrap(node.callee);
-  const owner = callee.type === 'MemberExpression' ? `${calledName(callee.object) ?? ''}.` : '';
-  const className = FACTORIES.get(owner + (calledName(callee) ?? ''));
-  if (className !== undefined && !functionOf(source, callee))
-    return { node, kind: 'value', className };
+  const className = classMadeBy(source, callee);
+  if (className !== undefined) return { node, kind: 'value', className };
+  if (/^(?:match|exec)$/.test(calledName(callee) ?? '') && hasPattern(node))
+    return { node, kind: 'data', isArray: true };
 
   const path = globalPath(source, callee) ?? '';
   const [first, second] = node.arguments;
@@ -97,4 +81,11 @@ function builtByCall(source: Source, node: TSESTree.CallExpression): Built | und
   const isObject =
     OBJECT_BUILDERS.includes(path) || LIBRARY_OBJECT_BUILDERS.includes(libraryName ?? '');
   return isObject ? { node, kind: 'data' } : undefined;
+}
+
+function hasPattern({ callee, arguments: [first] }: TSESTree.CallExpression): boolean {
+  return (
+    callee.type === 'MemberExpression' &&
+    [callee.object, first].some((part) => part && 'regex' in part)
+  );
 }

@@ -6,7 +6,7 @@ import { isRedoneByValue } from '../dedupes/outer.ts';
 import { valueOf, type Source } from '../syntax/bindings.ts';
 import type { File } from '../syntax/file.ts';
 import { plainElements } from '../syntax/literals.ts';
-import { runOf } from '../syntax/loops.ts';
+import { loopAround, runOf } from '../syntax/loops.ts';
 import type { TypeSpecifier } from '../types/specifiers.ts';
 import { hasFreshLookup } from './fresh-lookups.ts';
 import { hasNoRepeats, itemsOf } from './items.ts';
@@ -38,20 +38,23 @@ export function weigh(
   const isRepeated = isFilledRepeatedly(source, dedupe);
   switch (reason) {
     case 'fresh': {
-      if (dedupe.form === 'filled' && doubt === 'collects') {
-        return !hasBehaviour || isCopied(source, dedupe.place) ? suspicion : undefined;
-      }
+      // Turning the Set into an array shows that it was there to remove duplicates.
+      if (dedupe.form === 'filled' && doubt === 'collects' && isCopied(source, dedupe.place))
+        return suspicion;
       // An object that nobody else holds cannot be looked up or removed, so this is no registry.
-      const isOutOfReach = origins.every(
-        (origin) => isFresh(origin) && origin.holders.length === 0,
-      );
-      return isOutOfReach && isRepeated && !hasBehaviour ? suspicion : undefined;
+      const isOutOfReach = origins.filter(isFresh).every(({ holders }) => holders.length === 0);
+      const isCollected = isRepeated || doubt === 'collects';
+      return isOutOfReach && isCollected && !hasBehaviour && !suspicion.holdsLiveObjects?.()
+        ? suspicion
+        : undefined;
     }
     case 'value':
       return isRepeated && !origins.some(({ kind }) => kind === 'looked-up')
         ? suspicion
         : undefined;
     case 'data':
+      if (isRepeated && origins.length > 0 && origins.every(({ kind }) => kind === 'loaded'))
+        return suspicion;
       return isRepeated && doubt === 'collects' ? { ...suspicion, reason: 'object' } : undefined;
     case 'object':
       return undefined;
@@ -60,11 +63,17 @@ export function weigh(
 
 /** Whether one piece of code adds many items. Those that are listed one by one were meant to differ. */
 function isFilledRepeatedly(source: Source, dedupe: Dedupe): boolean {
+  if (dedupe.form === 'membership') return true;
   if (dedupe.form !== 'filled') {
     return dedupe.lists.some((list) => !plainElements(valueOf(source, list))?.length);
   }
-  const creations = valuesIn(dedupe.place).map((value) => runOf(source, value));
+  const { place, added } = dedupe;
+  const creations = valuesIn(place).map((value) => runOf(source, value));
+  // One of many Sets in a table is made on first need, and then outlives that run.
+  const isMadeOnNeed = !place.isLocal && added.some((value) => loopAround(source, value));
   return (
-    dedupe.added.some((value) => !creations.includes(runOf(source, value))) || creations.length > 1
+    isMadeOnNeed ||
+    creations.length > 1 ||
+    added.some((value) => !creations.includes(runOf(source, value)))
   );
 }

@@ -4,17 +4,26 @@ import { placeOf, spelledAs, type Place } from '../collections/places.ts';
 import { isOverwritten, pushesAmong } from '../collections/uses.ts';
 import { asDedupe } from '../dedupes/find.ts';
 import { asLibraryCall } from '../libraries/calls.ts';
-import { asListStep } from '../libraries/list-steps.ts';
-import { initialValue, variableOf, type Source } from '../syntax/bindings.ts';
-import { memberRead } from '../syntax/calls.ts';
+import { asListStep, awaitedMapper, makesTuples } from '../libraries/list-steps.ts';
+import { heldValue } from '../libraries/state.ts';
+import {
+  initialValue,
+  localValue,
+  readsOf,
+  variableOf,
+  type Source,
+  type Variable,
+} from '../syntax/bindings.ts';
+import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
-import { plainFunctionOf, resultsOf } from '../syntax/functions.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { loopYielding, runOf } from '../syntax/loops.ts';
+import { functionOf, resultsOf } from '../syntax/functions.ts';
+import { plainElements } from '../syntax/literals.ts';
+import { loopAround, loopYielding, runOf } from '../syntax/loops.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { isSameReference } from '../syntax/references.ts';
 import { branchesOf, unwrap } from '../syntax/wrappers.ts';
-import { heldBy, ifAlike, isFresh, UNKNOWN, type Origin } from './origins.ts';
+import { isLoaded } from './loaded.ts';
+import { heldBy, ifAlike, isFresh, LOADED, UNKNOWN, type Origin } from './origins.ts';
 import { ValueTracer } from './value-tracer.ts';
 
 const SETTLED: Origin[] = [{ kind: 'settled' }];
@@ -28,6 +37,9 @@ export class ListTracer {
   private hasMetListTwice = false;
   /** The functions and assignments followed so far, which may lead back to themselves. */
   private readonly followed = new Set<TSESTree.Node>();
+
+  /** The first parameters of reducers, whose items are traced with the `reduce` as a whole. */
+  private readonly accumulators = new Set<Variable | undefined>();
 
   constructor(private readonly file: File) {
     this.source = file.sourceCode;
@@ -64,6 +76,12 @@ export class ListTracer {
   }
 
   private ofBranch(node: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    const origins = this.ofExpression(node, scope);
+    const isUnknown = origins.length > 0 && origins.every(({ kind }) => kind === 'unknown');
+    return isUnknown && isLoaded(this.source, node) ? LOADED : origins;
+  }
+
+  private ofExpression(node: TSESTree.Node, scope: TSESTree.Node): Origin[] {
     switch (node.type) {
       case 'ArrayExpression':
         return this.ofElements(
@@ -71,6 +89,9 @@ export class ListTracer {
           scope,
         );
       case 'Identifier':
+        return this.accumulators.has(variableOf(this.source, node))
+          ? []
+          : this.ofPlace(node, scope);
       case 'MemberExpression':
         return this.ofPlace(node, scope);
       case 'AwaitExpression':
@@ -124,7 +145,14 @@ export class ListTracer {
     const isPlainlyFresh = later.every(
       (origin) => isFresh(origin) && origin.built.kind !== 'behaviour',
     );
-    const origins = isPlainlyFresh ? [...initial, ...later] : ifAlike([...initial, ...later]);
+    // Instances that a loop keeps adding show what the list is for, whatever else it holds.
+    const isMostlyFresh = pushes.some(
+      (push) =>
+        loopAround(source, push.node) &&
+        push.args.every((value) => this.values.ofValue(value, runOf(source, value)).every(isFresh)),
+    );
+    const origins =
+      isPlainlyFresh || isMostlyFresh ? [...initial, ...later] : ifAlike([...initial, ...later]);
     // An empty list that nothing here fills is filled somewhere else.
     if (origins.length === 0) return UNKNOWN;
     return constant ? heldBy(origins, holdersOf(source, place, node)) : origins;
@@ -138,10 +166,18 @@ export class ListTracer {
 
   private ofCall(node: TSESTree.CallExpression, scope: TSESTree.Node): Origin[] {
     const { source, file } = this;
-    if (isGlobal(source, node.callee, 'Object.entries')) {
+    const held = heldValue(source, node, 'direct');
+    if (held) return this.ofList(held, scope);
+    if (makesTuples(source, node)) {
       return [{ kind: 'fresh', built: { node, kind: 'data', isArray: true }, file, holders: [] }];
     }
     if (asLibraryCall(file, node) ?? asDedupe(file, node)) return SETTLED;
+    const call = asMethodCall(node);
+    if (call?.name === 'reduce') return this.ofReduce(call, scope);
+    // A table may well hold one object under several keys.
+    if (call?.name === 'values' && !asDedupe(file, call.receiver)) return [{ kind: 'looked-up' }];
+    const mapper = awaitedMapper(source, node);
+    if (mapper) return this.values.ofResults(mapper, true);
     const step = asListStep(source, node);
     switch (step?.does) {
       case 'select':
@@ -152,14 +188,45 @@ export class ListTracer {
         return step.parts.flatMap((part) => this.ofFlattened(part, scope));
       case 'flatMap':
         return this.ofReturnedLists(step.callback);
+      case 'flatten':
+        return this.ofNested(step.list, scope);
       case undefined:
         return this.ofReturnedLists(node.callee);
     }
   }
 
+  private ofReduce({ args: [callback, start] }: MethodCall, scope: TSESTree.Node): Origin[] {
+    const [first] = functionOf(this.source, callback)?.params ?? [];
+    const accumulator = first && variableOf(this.source, first);
+    if (!callback || !start || !accumulator || this.accumulators.has(accumulator)) return UNKNOWN;
+    this.accumulators.add(accumulator);
+    const pushed = pushesAmong(readsOf(accumulator)).flatMap(({ args }) =>
+      args.flatMap((value) => this.ofAdded(value)),
+    );
+    const origins = ifAlike([
+      ...this.ofList(start, scope),
+      ...pushed,
+      ...this.ofReturnedLists(callback),
+    ]);
+    return origins.length > 0 ? origins : UNKNOWN;
+  }
+
+  /** The origins of the items in a list of lists. */
+  private ofNested(lists: TSESTree.Node, scope: TSESTree.Node): Origin[] {
+    const { source } = this;
+    const value = unwrap(localValue(source, lists, scope));
+    const node = value.type === 'AwaitExpression' ? value.argument : value;
+    const parts = plainElements(node);
+    if (parts) return parts.flatMap((part) => this.ofFlattened(part, scope));
+    if (node.type !== 'CallExpression') return UNKNOWN;
+    const step = asListStep(source, node);
+    const mapper = step?.does === 'map' ? step.callback : awaitedMapper(source, node);
+    return mapper ? this.ofReturnedLists(mapper) : UNKNOWN;
+  }
+
   private ofReturnedLists(callee: TSESTree.Node): Origin[] {
-    const fn = plainFunctionOf(this.source, callee);
-    if (!fn || this.followed.has(fn)) return UNKNOWN;
+    const fn = functionOf(this.source, callee);
+    if (!fn || fn.generator || this.followed.has(fn)) return UNKNOWN;
     this.followed.add(fn);
     return ifAlike(resultsOf(fn).flatMap((result) => this.ofFlattened(result, fn)));
   }

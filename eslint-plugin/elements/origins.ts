@@ -11,6 +11,10 @@ export type Origin =
   | { readonly kind: 'overlapping' }
   /** The result of another dedupe, which is judged in its own right. */
   | { readonly kind: 'settled' }
+  /** Parsed, cloned or fetched: fresh if it is an object at all. */
+  | { readonly kind: 'loaded' }
+  /** The `_id` of a MongoDB document. */
+  | { readonly kind: 'object-id' }
   | { readonly kind: 'unknown' };
 
 /** Built on the spot, so identical to nothing else. */
@@ -23,6 +27,9 @@ export interface Fresh {
 }
 
 export const UNKNOWN: Origin[] = [{ kind: 'unknown' }];
+
+export const LOADED: Origin[] = [{ kind: 'loaded' }];
+export const OBJECT_ID: Origin[] = [{ kind: 'object-id' }];
 
 export function isFresh(origin: Origin): origin is Fresh {
   return origin.kind === 'fresh';

@@ -1,13 +1,15 @@
 import type ts from 'typescript';
 import type { Source } from '../syntax/bindings.ts';
 import { annotatedName } from '../syntax/annotations.ts';
-import { kindOf, type Kind } from '../types/kinds.ts';
+import { isLibraryType } from '../types/declarations.ts';
+import { kindOf, refersToLiveObject, type Kind } from '../types/kinds.ts';
 import { matchesSpecifier, specifiedNames, type TypeSpecifier } from '../types/specifiers.ts';
 import { shortened, typeName } from '../types/type-name.ts';
 import { typesOf, type TypeReader } from '../types/type-reader.ts';
 import { nounOfBuilt } from './built.ts';
 import { isFresh, type Origin } from './origins.ts';
-import { kindOfAnnotation, type Values } from './values.ts';
+import { isArrayAnnotation, kindOfAnnotation, kindOfUsage } from './untyped.ts';
+import type { Values } from './values.ts';
 
 /**
  * Why comparing values by identity is suspect, from the strongest reason to the weakest: they are
@@ -21,6 +23,8 @@ export interface Suspicion {
   readonly noun: string;
   /** Whether any of them has methods or callbacks, and so may have an identity that matters. */
   readonly hasBehaviour: boolean;
+  /** Whether they hold such objects in turn, and so may be entries of a queue rather than values. */
+  readonly holdsLiveObjects?: () => boolean;
   readonly origins: readonly Origin[];
 }
 
@@ -43,9 +47,17 @@ export function suspicionOf(
   if (origins.length === 1 && origins[0]?.kind === 'settled') return undefined;
   const isUntyped = (type: ts.Type) => types?.isAny(type) && kindOf(types, type) === 'other';
   if (!types || values.types.every(isUntyped)) {
-    return bySyntax(origins, allow) ?? byAnnotation(source, values, origins, allow);
+    return (
+      bySyntax(origins, allow) ??
+      byAnnotation(source, values, origins, allow) ??
+      byUsage(values, origins)
+    );
   }
-  return byTypes(types, values.types, origins, allow);
+  // Beside objects that are seen to be built, an `any` is no sign of primitives.
+  const known = origins.some(isFresh)
+    ? values.types.filter((type) => !isUntyped(type))
+    : values.types;
+  return byTypes(types, known, origins, allow);
 }
 
 function byTypes(
@@ -58,10 +70,13 @@ function byTypes(
   const named = valueTypes.filter(
     (type) => !isAllowed(type) && !isAllowed(type.getNonNullableType()),
   );
-  const kinds = named
+  const members = named
     .flatMap((type) => types.members(type))
-    .filter((member) => !isAllowed(member) && !isFalsyLiteral(types, member))
-    .map((member) => kindOf(types, member));
+    .filter((member) => !isAllowed(member) && !isFalsyLiteral(types, member));
+  // Among strings, a RegExp is a pattern from some settings, and a repeat of it does no harm.
+  const isPattern = (member: ts.Type) =>
+    members.length > 1 && isLibraryType(types, member, 'RegExp');
+  const kinds = members.map((member) => (isPattern(member) ? 'behaviour' : kindOf(types, member)));
 
   if (kinds.every((kind) => kind === 'identity' || kind === 'other')) {
     // The type of an empty literal says nothing, but the literal does.
@@ -74,7 +89,13 @@ function byTypes(
     (one) => isFresh(one) && one.built.kind === 'behaviour' && one.built.className === undefined,
   );
   const hasBehaviour = holdsCallbacks || kinds.includes('behaviour') || kinds.includes('identity');
-  return { reason: reasonFor(kinds, origins), noun: nounOf(types, named), hasBehaviour, origins };
+  return {
+    reason: reasonFor(kinds, origins),
+    noun: nounOf(types, named),
+    hasBehaviour,
+    holdsLiveObjects: () => named.some((type) => refersToLiveObject(types, type)),
+    origins,
+  };
 }
 
 function reasonFor(kinds: readonly Kind[], origins: readonly Origin[]): Reason {
@@ -121,6 +142,22 @@ function byAnnotation(
   }
   const kind = kindOfAnnotation(source, annotation);
   if (kind === 'other') return undefined;
-  const noun = `\`${shortened(source.getText(annotation))}\` ${kind === 'data' ? 'arrays' : 'objects'}`;
+  const noun = `\`${shortened(source.getText(annotation))}\` ${isArrayAnnotation(annotation) ? 'arrays' : 'objects'}`;
   return { reason: reasonFor([kind], origins), noun, hasBehaviour: false, origins };
+}
+
+function byUsage(
+  { traceUsage, annotation }: Values,
+  origins: readonly Origin[],
+): Suspicion | undefined {
+  if (origins.length > 0 && origins.every(({ kind }) => kind === 'object-id')) {
+    return { reason: 'value', noun: '`ObjectId` objects', hasBehaviour: false, origins };
+  }
+  // A named type that is out of sight may have methods, or be one that the options allow.
+  const isNamed =
+    annotation?.type === 'TSTypeReference' && !origins.some(({ kind }) => kind === 'loaded');
+  const kind =
+    traceUsage && !isNamed && !origins.some(isFresh) ? kindOfUsage(traceUsage(), origins) : 'other';
+  if (kind === 'other') return undefined;
+  return { reason: reasonFor([kind], origins), noun: 'objects', hasBehaviour: false, origins };
 }

@@ -1,9 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { writesBefore } from '../collections/flow.ts';
 import { asLookup } from '../collections/lookups.ts';
+import { placeOf } from '../collections/places.ts';
 import { initialValue, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, callTaking, memberOn, methodCallOn } from '../syntax/calls.ts';
+import { asMethodCall, calledName, callTaking, memberOn, methodCallOn } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
-import { plainFunctionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
+import { functionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
+import { isGlobal } from '../syntax/globals.ts';
 import { isNullish } from '../syntax/literals.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { rootOf } from '../syntax/references.ts';
@@ -11,7 +14,8 @@ import { branchesOf } from '../syntax/wrappers.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { asBuilt } from './built.ts';
-import { heldBy, ifAlike, isFresh, UNKNOWN, type Origin } from './origins.ts';
+import { isLoaded, usesObjectIds } from './loaded.ts';
+import { heldBy, ifAlike, isFresh, LOADED, OBJECT_ID, UNKNOWN, type Origin } from './origins.ts';
 
 const LOOKUP_METHODS = ['get', 'find', 'findLast'];
 
@@ -30,15 +34,17 @@ export class ValueTracer {
     this.source = file.sourceCode;
   }
 
-  /** The origins of one value. Constants count if they are made anew with each run of `scope`. */
+  /** The origins of one value. Variables count if they are made anew with each run of `scope`. */
   ofValue(expression: TSESTree.Node, scope: TSESTree.Node = expression): Origin[] {
     return ifAlike(branchesOf(expression).flatMap((branch) => this.ofBranch(branch, scope)));
   }
 
   /** The origins of what a function returns, be it written in place, named or imported. */
-  ofResults(callee: TSESTree.Node): Origin[] {
-    const fn = plainFunctionOf(this.source, callee);
+  ofResults(callee: TSESTree.Node, isAwaited = false): Origin[] {
+    if (isGlobal(this.source, callee, 'JSON.parse')) return LOADED;
+    const fn = functionOf(this.source, callee);
     if (!fn) return this.ofImportedResults(callee);
+    if (fn.generator || (fn.async && !isAwaited)) return UNKNOWN;
     const known = this.results.get(fn);
     if (known) return known;
     this.results.set(fn, UNKNOWN);
@@ -63,7 +69,12 @@ export class ValueTracer {
     const built = asBuilt(source, node);
     if (built) return [{ kind: 'fresh', built, file, holders: [] }];
     if (isLookedUp(source, node, scope)) return [{ kind: 'looked-up' }];
-    if (node.type === 'Identifier') return this.ofConstant(node, scope);
+    if (isLoaded(source, node)) return LOADED;
+    if (node.type === 'Identifier') return this.ofVariable(node, scope);
+    if (calledName(node) === '_id' && usesObjectIds(source)) return OBJECT_ID;
+    if (node.type === 'AwaitExpression' && node.argument.type === 'CallExpression') {
+      return this.ofResults(node.argument.callee, true);
+    }
     if (node.type !== 'CallExpression') return UNKNOWN;
     const call = asMethodCall(node);
     return call && FLUENT_METHODS.includes(call.name)
@@ -71,16 +82,17 @@ export class ValueTracer {
       : this.ofResults(node.callee);
   }
 
-  private ofConstant(node: TSESTree.Identifier, scope: TSESTree.Node): Origin[] {
+  private ofVariable(node: TSESTree.Identifier, scope: TSESTree.Node): Origin[] {
     const variable = variableOf(this.source, node);
-    const value = initialValue(variable);
+    const { certain, possible } = writesBefore(placeOf(this.source, node), node);
+    const value = initialValue(variable) ?? (possible.length === 0 ? certain?.value : undefined);
     if (!variable || !value || !contains(scope, value) || !precedes(value, node)) return UNKNOWN;
     const origins = this.ofValue(value, scope);
     const hasBehaviour = origins.some(
       (origin) => isFresh(origin) && origin.built.kind === 'behaviour',
     );
     const givesAway = (read: TSESTree.Node) =>
-      memberOn(read) ? hasBehaviour && !!methodCallOn(read) : !isOnlySought(this.source, read);
+      memberOn(read) ? hasBehaviour && !!methodCallOn(read) : !isOnlyLookedAt(this.source, read);
     return heldBy(
       origins,
       readsOf(variable).filter((read) => read !== node && givesAway(read)),
@@ -88,7 +100,8 @@ export class ValueTracer {
   }
 }
 
-function isOnlySought(source: Source, read: TSESTree.Node): boolean {
+function isOnlyLookedAt(source: Source, read: TSESTree.Node): boolean {
+  if (/^(?:IfStatement|(?:Unary|Binary)Expression)$/.test(read.parent?.type ?? '')) return true;
   const call = callTaking(read);
   return !!call && asLookup(source, call)?.sought === read;
 }

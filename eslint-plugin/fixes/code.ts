@@ -2,10 +2,15 @@ import type { TSESTree } from '@typescript-eslint/utils';
 
 /**
  * A piece of code to write: our own text, a node to copy from the file, text to quote as a string
- * literal, or one of this package's exports under whatever name the file gets it.
+ * literal, a brace that is padded as the file pads them, or one of this package's exports under
+ * whatever name the file gets it.
  */
 export type Piece =
-  string | TSESTree.Node | { readonly quoted: string } | { readonly ownExport: string };
+  | { readonly brace: '{' | '}' }
+  | string
+  | TSESTree.Node
+  | { readonly quoted: string }
+  | { readonly ownExport: string };
 
 export type Code = readonly Piece[];
 

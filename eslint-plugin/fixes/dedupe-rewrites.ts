@@ -33,6 +33,9 @@ export function rewriteOf(file: File, dedupe: Dedupe): Rewrite | undefined {
       const survivor = dedupe.keepsLast ? 'last-in-place' : undefined;
       return dedupe.isMovable ? { ...uniqueByRewrite(dedupe.node, list), survivor } : undefined;
     }
+    case 'membership':
+    case 'table':
+      return undefined;
     case 'helper':
       // A helper that does more stays, and is given a list that has no duplicates.
       return uniqueByRewrite(dedupe.isPlain ? dedupe.node : list, list);

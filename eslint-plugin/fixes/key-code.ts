@@ -18,6 +18,11 @@ export function checkedPath(
 ): string | undefined {
   if (!steps?.length || !steps.every((step) => PLAIN_STEP.test(step))) return undefined;
   const types = typesOf(file.sourceCode);
+  // A property that has the whole path for its name would be read instead.
+  const isShadowed = items.some((item) =>
+    types?.members(item).some((member) => member.getProperty(steps.join('.'))),
+  );
+  if (steps.length > 1 && isShadowed) return undefined;
   const lookup = types && lookUpPath(types, items, steps);
   if (lookup) return lookup.found && lookup.isChecked ? steps.join('.') : undefined;
   // With no types to ask, only a nested path in TypeScript may step into something it must not.

@@ -1,5 +1,6 @@
 /** What to offer in place of a key that is an object, or that loses a part. */
 import type ts from 'typescript';
+import { valuesIn } from '../collections/kinds.ts';
 import { keyOfItem, type Dedupe, type Key } from '../dedupes/dedupe.ts';
 import { idKeys } from '../elements/id-keys.ts';
 import { suspicionOf } from '../elements/suspicion.ts';
@@ -8,11 +9,12 @@ import { asExpression, keyedItemsOf, pathOfKey, valuesOfKey } from '../keys/key-
 import type { Loss } from '../keys/loss.ts';
 import type { Source } from '../syntax/bindings.ts';
 import type { File } from '../syntax/file.ts';
+import { isGlobal } from '../syntax/globals.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { DEEP_EQUAL, type Code } from './code.ts';
 import { checkedPath, isPortable, keysCode, keysLabel, oneOrMany } from './key-code.ts';
-import type { Offer } from './suggestions.ts';
+import { replacing, type Offer, type Replacing } from './suggestions.ts';
 import { BY_VALUE_MESSAGES, byValueOffers } from './value-offers.ts';
 
 export const KEY_OFFER_MESSAGES = { compareParts: 'Compare by {{keys}}.', ...BY_VALUE_MESSAGES };
@@ -128,4 +130,19 @@ function partsOf(source: Source, key: Key): Key[] {
       ? literal.properties.map((field) => (field.type === 'Property' ? field.value : field))
       : (plainElements(literal) ?? []);
   return parts.map((node) => keyOfItem(node, expression.item));
+}
+
+/** Offers the time of a new Date as the key of a Map, if nothing else sees the Map's keys. */
+export function timeKeySuggestions(source: Source, dedupe: Dedupe, { node }: Key): Replacing[] {
+  const isDate = node.type === 'NewExpression' && isGlobal(source, node.callee, 'Date');
+  if (
+    !isDate ||
+    dedupe.form !== 'filled' ||
+    dedupe.doubt ||
+    dedupe.lookups?.length ||
+    dedupe.added.length > 1
+  )
+    return [];
+  const statesTypes = valuesIn(dedupe.place).some((map) => /<|:/.test(source.getText(map.parent)));
+  return statesTypes ? [] : [replacing(node.range, `${source.getText(node)}.getTime()`)];
 }

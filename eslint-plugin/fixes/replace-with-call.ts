@@ -22,6 +22,8 @@ export function replaceWithCall(
   const style = styleOf(outline);
   const printPiece = (piece: Piece): string => {
     if (typeof piece === 'string') return piece;
+    if ('brace' in piece)
+      return piece.brace === '{' ? `{${style.bracePadding}` : `${style.bracePadding}}`;
     if ('quoted' in piece) return stringLiteral(piece.quoted, style.quote);
     if ('ownExport' in piece) return imports.nameOf(piece.ownExport);
     const text = source.getText(piece);

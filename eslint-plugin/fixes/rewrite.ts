@@ -63,5 +63,7 @@ function optionsCode(
   if (survivor === 'last-in-place') add('position', [{ quoted: 'last' }]);
   if (keepMissing) add('missing', [{ quoted: 'keep' }]);
   if (equals) add('equals', equals);
-  return options.length > 0 ? ['{ ', ...commaSeparated(options), ' }'] : undefined;
+  return options.length > 0
+    ? [{ brace: '{' }, ...commaSeparated(options), { brace: '}' }]
+    : undefined;
 }

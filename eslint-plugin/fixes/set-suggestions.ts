@@ -1,31 +1,27 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { collectionKindOf } from '../collections/kinds.ts';
 import type { MisreadSet } from '../collections/set-readers.ts';
 import type { Source } from '../syntax/bindings.ts';
 import { memberOn } from '../syntax/calls.ts';
-import { shortened } from '../types/type-name.ts';
 import { typesOf } from '../types/type-reader.ts';
-
-export const SET_OFFER_MESSAGES = { write: 'Write `{{code}}`.' };
-
-type Suggestion = TSESLint.SuggestionReportDescriptor<keyof typeof SET_OFFER_MESSAGES>;
+import { replacing, type Replacing } from './suggestions.ts';
 
 const COUNTERPARTS = new Map([
   ['length', 'size'],
   ['includes', 'has'],
+  ['push', 'add'],
 ]);
 
 /** On a copy of the Set, these would change nothing. */
-const CHANGING_MEMBERS = ['push', 'pop', 'shift', 'unshift', 'splice'];
-
-export function replacing(range: Readonly<TSESTree.Range>, text: string): Suggestion {
-  return { messageId: 'write', data: { code: shortened(text) }, fix: () => ({ range, text }) };
-}
+const CHANGING_MEMBERS = ['pop', 'shift', 'unshift', 'splice'];
 
 export function misreadSetSuggestions(
   source: Source,
   { kind, set, name }: MisreadSet,
-): Suggestion[] {
+): Replacing[] {
+  if (kind === 'property') return [];
+  if (set.parent?.type === 'ArrayExpression' && kind === 'nested')
+    return [replacing(set.range, `...${source.getText(set)}`)];
   const member = kind === 'member' ? memberOn(set) : undefined;
   const isAssigned =
     member?.parent.type === 'AssignmentExpression' && member.parent.left === member;
@@ -42,7 +38,7 @@ export function misreadSetSuggestions(
 }
 
 /** Offers to gather the arguments of `new Set(a, b)` in one array, with each list spread. */
-export function gatheringSuggestions(source: Source, node: TSESTree.NewExpression): Suggestion[] {
+export function gatheringSuggestions(source: Source, node: TSESTree.NewExpression): Replacing[] {
   const [first] = node.arguments;
   const last = node.arguments.at(-1);
   if (!first || !last || source.getCommentsInside(node).length > 0) return [];

@@ -1,5 +1,6 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { File } from '../syntax/file.ts';
+import { shortened } from '../types/type-name.ts';
 import { rewriteFix, type Criteria, type Rewrite } from './rewrite.ts';
 
 /** One way to rewrite a dedupe, and the message that offers it. */
@@ -17,4 +18,13 @@ export function suggestions<MessageId extends string>(
     const fix = rewriteFix(file, rewrite, criteria);
     return fix ? { messageId, data, fix } : [];
   });
+}
+
+export const REPLACING_MESSAGES = { write: 'Write `{{code}}`.' };
+
+export type Replacing = TSESLint.SuggestionReportDescriptor<keyof typeof REPLACING_MESSAGES>;
+
+/** A suggestion that needs no import, and is described by the code that it writes. */
+export function replacing(range: Readonly<TSESTree.Range>, text: string): Replacing {
+  return { messageId: 'write', data: { code: shortened(text) }, fix: () => ({ range, text }) };
 }

@@ -15,7 +15,7 @@ import type { Offer } from './suggestions.ts';
 
 export const BY_VALUE_MESSAGES = {
   compareDeeply: 'Compare {{what}} by value, with `deepEqual`.',
-  compareByMethod: 'Compare {{what}} with their `{{method}}` method.',
+  compareByMethod: 'Compare {{what}} by value, with `{{method}}`.',
 };
 
 type ByValueOffer = Offer<keyof typeof BY_VALUE_MESSAGES>;

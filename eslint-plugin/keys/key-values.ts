@@ -2,7 +2,8 @@ import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
 import { keyOfItem, type Dedupe, type Key, type KeyOfItem } from '../dedupes/dedupe.ts';
 import { itemsIn, itemsOf } from '../elements/items.ts';
-import { ifAlike, isFresh, UNKNOWN, type Origin } from '../elements/origins.ts';
+import { usesObjectIds } from '../elements/loaded.ts';
+import { ifAlike, isFresh, OBJECT_ID, UNKNOWN, type Origin } from '../elements/origins.ts';
 import { ValueTracer } from '../elements/value-tracer.ts';
 import type { Values } from '../elements/values.ts';
 import { accessPath } from '../syntax/access-path.ts';
@@ -20,6 +21,7 @@ export function valuesOfKey(file: File, key: Key, items: Values): Values {
   const types = typesOf(source);
   const steps = pathOfKey(source, key, items.types);
   const traceOrigins = () => {
+    if (steps?.at(-1) === '_id' && usesObjectIds(source)) return OBJECT_ID;
     if (steps) return ifAlike(items.traceOrigins().flatMap((item) => originsOfField(item, steps)));
     const tracer = new ValueTracer(file);
     return key.kind === 'given'

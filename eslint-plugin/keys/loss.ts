@@ -6,14 +6,18 @@ export interface Loss {
   readonly kind:
     | 'noResult'
     | 'constant'
+    | 'absentField'
+    | 'uncalledMethod'
     | 'droppedPart'
     | 'sum'
     | 'objectText'
     | 'noSeparator'
     | 'keyOrder'
     | 'noAnswer'
+    | 'difference'
     | 'selfComparison'
     | 'assignment'
+    | 'callbackAsValue'
     | 'keyWithItem';
   readonly node: TSESTree.Node;
   /** The key of the dedupe in which the loss lies. */
@@ -22,6 +26,8 @@ export interface Loss {
   readonly culprit?: TSESTree.Node;
   /** The keys that were evidently meant, each of which counts on its own. */
   readonly parts?: readonly Key[];
+  /** The code that was evidently meant in the place of `node`. */
+  readonly meant?: string | undefined;
   /** Whether it takes unlucky data to go wrong. */
   readonly isSuspectOnly?: boolean;
 }

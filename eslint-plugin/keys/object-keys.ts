@@ -36,6 +36,8 @@ export function objectKeysOf(file: File, dedupe: Dedupe): ObjectKey[] {
   });
   if (found.length === 0 || hasFreshLookup(file, dedupe)) return [];
   if (lossesOf(file, dedupe).some(({ isSuspectOnly }) => !isSuspectOnly)) return [];
+  // A table that takes keys of other kinds too is one of references.
+  if (dedupe.doubt && found.length < comparison.keys.length) return [];
   // The keys of one Map are one fault, however many places add them.
   return dedupe.name === 'Map' ? found.slice(0, 1) : found;
 }

@@ -12,6 +12,9 @@ const DEDUPE_FUNCTIONS: Record<Library, Record<string, DedupeMethod>> = {
   'es-toolkit': DEDUPE_METHODS,
   remeda: { unique: uniq, uniqueBy: uniqBy, uniqueWith: uniqWith, uniq, uniqBy, uniqWith },
   underscore: { uniq: uniqBy, unique: uniqBy, union },
+  radash: { unique: uniqBy },
+  'array-uniq': { uniq },
+  '@antfu/utils': { uniq, uniqueBy: uniqWith },
   'typed-unique': {
     uniqueBy: uniqBy,
     uniqueInPlace: uniqBy,

@@ -1,14 +1,21 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isValueStep } from '../../tooling/lodash/chains.ts';
-import type { Source } from '../syntax/bindings.ts';
-import { argumentsTo, asMapping, asMethodCall } from '../syntax/calls.ts';
+import { valueOf, type Source } from '../syntax/bindings.ts';
+import { argumentsTo, asMapping, asMethodCall, calledName } from '../syntax/calls.ts';
+import { isGlobal } from '../syntax/globals.ts';
+import { branchesOf } from '../syntax/wrappers.ts';
 import { asChainStep } from './chains.ts';
 import { resolveBinding } from './resolve.ts';
 
 /** What a method of arrays, or its namesake in a library, does to the items of a list. */
 export type ListStep =
   /** Gives items of the list, each at most once. */
-  | { readonly does: 'select'; readonly list: TSESTree.Node }
+  | {
+      readonly does: 'select';
+      readonly list: TSESTree.Node;
+      readonly sortsBy?: readonly TSESTree.Node[];
+    }
+  | { readonly does: 'flatten'; readonly list: TSESTree.Node }
   | {
       readonly does: 'map' | 'flatMap';
       readonly list: TSESTree.Node;
@@ -17,9 +24,16 @@ export type ListStep =
   | { readonly does: 'join'; readonly parts: readonly TSESTree.Node[] };
 
 const SELECTING = new Set([
-  ...['filter', 'slice', 'sort', 'toSorted', 'reverse', 'toReversed'],
-  ...['chain', 'compact', 'orderBy', 'reject', 'sortBy', 'take'],
+  'chain',
+  'compact',
+  'filter',
+  'reject',
+  'reverse',
+  'slice',
+  'take',
+  'toReversed',
 ]);
+const SORTING = new Set(['orderBy', 'sort', 'sortBy', 'toSorted']);
 
 export function asListStep(source: Source, node: TSESTree.CallExpression): ListStep | undefined {
   const library = resolveBinding(source, node.callee);
@@ -39,8 +53,37 @@ function stepNamed(name: string, args: readonly TSESTree.Node[]): ListStep | und
   const [list, callback] = args;
   if (!list) return undefined;
   if (SELECTING.has(name)) return { does: 'select', list };
+  if (SORTING.has(name)) return { does: 'select', list, sortsBy: args.slice(1) };
+  if (name === 'flat' || name === 'flatten' || (name === 'flatMap' && !callback))
+    return { does: 'flatten', list };
   if (name === 'concat') return { does: 'join', parts: args };
   return callback && (name === 'map' || name === 'flatMap')
     ? { does: name, list, callback }
     : undefined;
+}
+
+/** The `a` and `b` in `[...a, ...b]`, `a.concat(b)` or `a.filter(Boolean)`. */
+export function joinedLists(list: TSESTree.Node): TSESTree.Node[] {
+  const [node = list] = branchesOf(list);
+  if (node.type === 'ArrayExpression') {
+    return node.elements.flatMap((part) =>
+      part?.type === 'SpreadElement' ? joinedLists(part.argument) : node,
+    );
+  }
+  const call = asMethodCall(node);
+  if (call?.name === 'concat') return [call.receiver, ...call.args].flatMap(joinedLists);
+  return call?.name === 'filter' ? joinedLists(call.receiver) : [node];
+}
+
+/** The `callback` in `Promise.all(list.map(callback))`. */
+export function awaitedMapper(source: Source, node: TSESTree.Node): TSESTree.Node | undefined {
+  const [promises] = argumentsTo(source, node, 'Promise.all');
+  return promises && asMapping(source, valueOf(source, promises))?.mapper;
+}
+
+/** Whether a call gives a list of new arrays, such as pairs or matches. */
+export function makesTuples(source: Source, { callee }: TSESTree.CallExpression): boolean {
+  const library = resolveBinding(source, callee);
+  if (library) return /^(?:zip|toPairs|pairs|entries|chunk)$/.test(library.name ?? '');
+  return calledName(callee) === 'matchAll' || isGlobal(source, callee, 'Object.entries');
 }

@@ -2,7 +2,15 @@ import { parseLodashModule, type LodashModule } from '../../tooling/lodash/modul
 import { OWN_PACKAGE, ownEntryOf } from '../../tooling/own-package.ts';
 
 /** Which library's conventions a function follows. Drop-ins such as `es-toolkit/compat` follow lodash's. */
-export type Library = 'lodash' | 'es-toolkit' | 'remeda' | 'underscore' | typeof OWN_PACKAGE;
+export type Library =
+  | 'lodash'
+  | 'es-toolkit'
+  | 'remeda'
+  | 'underscore'
+  | 'radash'
+  | 'array-uniq'
+  | '@antfu/utils'
+  | typeof OWN_PACKAGE;
 
 /** A library as a whole or, with a `name`, one of its exports. */
 export interface LibraryValue {
@@ -16,7 +24,10 @@ export interface LibraryValue {
 
 const ES_TOOLKIT = /^es-toolkit(?:\/(compat|fp))?(?:\/(?:array|predicate|function))?(?:\/(\w+))?$/;
 
+const PLAIN_LIBRARIES = ['remeda', 'underscore', 'radash', '@antfu/utils'] as const;
+
 export function parseLibraryModule(specifier: string): LibraryValue | undefined {
+  if (specifier === 'array-uniq') return { library: specifier, fp: false, name: 'uniq' };
   const lodash = parseLodashModule(specifier);
   if (lodash) return { library: 'lodash', lodash, fp: lodash.fp, name: lodash.method };
   const [isEsToolkit, variant, name] = ES_TOOLKIT.exec(specifier) ?? [];
@@ -32,5 +43,6 @@ function wholeLibrary(specifier: string): Library | undefined {
   if (entry === '') return OWN_PACKAGE;
   if (entry === '/lodash') return 'lodash';
   if (specifier === 'meteor/underscore') return 'underscore';
-  return specifier === 'remeda' || specifier === 'underscore' ? specifier : undefined;
+  if (specifier === 'radashi') return 'radash';
+  return PLAIN_LIBRARIES.find((library) => library === specifier);
 }

@@ -1,7 +1,7 @@
 import { onDedupe } from '../dedupes/find.ts';
 import { rewriteOf } from '../fixes/dedupe-rewrites.ts';
 import { KEY_OFFER_MESSAGES, lossyKeyOffers } from '../fixes/key-offers.ts';
-import { suggestions } from '../fixes/suggestions.ts';
+import { replacing, REPLACING_MESSAGES, suggestions } from '../fixes/suggestions.ts';
 import type { Loss } from '../keys/loss.ts';
 import { lossesOf } from '../keys/losses.ts';
 import { shortened } from '../types/type-name.ts';
@@ -10,8 +10,12 @@ import { createRule } from './create-rule.ts';
 const LOSS_MESSAGES: Record<Loss['kind'], string> = {
   noResult: 'This function returns nothing, so every key is `undefined` and one item survives.',
   constant: 'This key does not depend on the item, so all items are equal and one survives.',
+  absentField:
+    'The items are built without this field, so every key is `undefined` and one item survives.',
+  uncalledMethod:
+    'This key is a method that is never called, so all items share it and one survives.',
   droppedPart:
-    'This comes to only one of its parts, so items that differ in `{{part}}` alone are taken for duplicates.',
+    '`{{key}}` gives only one of its parts, so items that differ in `{{part}}` alone are taken for duplicates.',
   sum: 'This key adds its parts up, so items with 1 and 2 are taken for duplicates of those with 2 and 1.',
   objectText:
     'As text, {{subject}} is `[object Object]`, so items that differ in it are taken for duplicates.',
@@ -20,14 +24,18 @@ const LOSS_MESSAGES: Record<Loss['kind'], string> = {
   keyOrder:
     'JSON keeps the order of properties, so equal objects that were built in another order are both kept.',
   noAnswer: 'This function returns nothing, so `{{name}}` never finds two items equal.',
+  difference:
+    '`{{name}}` asks whether two items are equal, but this says whether they differ, so it keeps the duplicates and drops the rest.',
   selfComparison:
     'This compares `{{part}}` with itself, so items that differ in it are taken for duplicates.',
   assignment:
     'This assigns where it should compare, so items are changed and taken for duplicates.',
-  keyWithItem: '`{{name}}` compares the key `{{part}}` with whole items, so it never finds one.',
+  callbackAsValue:
+    'This function is looked for among the items and never called, so nothing is found. `findIndex` and `some` take a function.',
+  keyWithItem: 'This compares `{{part}}` with whole items, so it never finds one.',
 };
 
-const messages = { ...LOSS_MESSAGES, ...KEY_OFFER_MESSAGES };
+const messages = { ...LOSS_MESSAGES, ...KEY_OFFER_MESSAGES, ...REPLACING_MESSAGES };
 
 export const noLossyKey = createRule<keyof typeof messages, [{ text?: boolean }?]>({
   name: 'no-lossy-key',
@@ -58,12 +66,20 @@ export const noLossyKey = createRule<keyof typeof messages, [{ text?: boolean }?
         context.report({
           node: loss.node,
           messageId: loss.kind,
-          data: { name: dedupe.name, part, subject: loss.culprit ? `\`${part}\`` : 'each item' },
-          suggest: suggestions(
-            context,
-            rewriteOf(context, dedupe),
-            lossyKeyOffers(context, dedupe, loss),
-          ),
+          data: {
+            name: dedupe.name,
+            key: shortened(context.sourceCode.getText(loss.node)),
+            part,
+            subject: loss.culprit ? `\`${part}\`` : 'each item',
+          },
+          suggest:
+            loss.meant !== undefined
+              ? [replacing(loss.node.range, loss.meant)]
+              : suggestions(
+                  context,
+                  rewriteOf(context, dedupe),
+                  lossyKeyOffers(context, dedupe, loss),
+                ),
         });
       }
     });

@@ -1,7 +1,7 @@
 import { onDedupe } from '../dedupes/find.ts';
 import { rewriteOf } from '../fixes/dedupe-rewrites.ts';
-import { KEY_OFFER_MESSAGES, objectKeyOffers } from '../fixes/key-offers.ts';
-import { suggestions } from '../fixes/suggestions.ts';
+import { KEY_OFFER_MESSAGES, objectKeyOffers, timeKeySuggestions } from '../fixes/key-offers.ts';
+import { REPLACING_MESSAGES, suggestions } from '../fixes/suggestions.ts';
 import { objectKeysOf } from '../keys/object-keys.ts';
 import { createRule } from './create-rule.ts';
 
@@ -13,6 +13,7 @@ const messages = {
   promiseKey:
     'These keys are promises, which `{{name}}` does not await, so no item is ever removed. Await the keys first.',
   ...KEY_OFFER_MESSAGES,
+  ...REPLACING_MESSAGES,
 };
 
 export const noObjectKey = createRule<keyof typeof messages>({
@@ -31,11 +32,14 @@ export const noObjectKey = createRule<keyof typeof messages>({
           node: key.node,
           messageId: suspicion.reason === 'fresh' ? 'freshKey' : 'objectKey',
           data: { name, noun: suspicion.noun },
-          suggest: suggestions(
-            context,
-            rewriteOf(context, dedupe),
-            objectKeyOffers(context, dedupe, key),
-          ),
+          suggest: [
+            ...suggestions(
+              context,
+              rewriteOf(context, dedupe),
+              objectKeyOffers(context, dedupe, key),
+            ),
+            ...timeKeySuggestions(context.sourceCode, dedupe, key),
+          ],
         });
       }
     }),

@@ -20,7 +20,8 @@ const messages = {
   freshObjects:
     '`{{name}}` compares by identity, and these {{noun}} are newly built, so two with equal contents are both kept.',
   equalValues: '`{{name}}` compares by identity, so two {{noun}} for the same value are both kept.',
-  equalFields: '`{{name}}` compares by identity, so two {{noun}} with equal fields are both kept.',
+  equalFields:
+    '`{{name}}` compares by identity, so two {{noun}} with equal contents are both kept.',
   ...ITEM_OFFER_MESSAGES,
 };
 

@@ -1,20 +1,19 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { hasSurplusItems, hasSurplusLists, unspreadList } from '../collections/set-arguments.ts';
 import {
+  setAskedByProperty,
+  setLeftUnspread,
   setReadByMember,
   setReadByProperties,
   setsReadByCall,
   type MisreadSet,
 } from '../collections/set-readers.ts';
-import {
-  gatheringSuggestions,
-  misreadSetSuggestions,
-  replacing,
-  SET_OFFER_MESSAGES,
-} from '../fixes/set-suggestions.ts';
+import { gatheringSuggestions, misreadSetSuggestions } from '../fixes/set-suggestions.ts';
+import { replacing, REPLACING_MESSAGES } from '../fixes/suggestions.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
-  member: 'A Set has no `{{name}}`, so this reads `undefined`.',
+  member: 'A Set has no `{{name}}`, so this is `undefined`, and throws if it is called.',
   json: '`{{name}}` writes a Set as `{}`, so its items are lost.',
   empty: '`{{name}}` does not iterate a Set, so it finds this one empty.',
   nested: '`{{name}}` does not iterate a Set, so it adds this one as a single item.',
@@ -22,7 +21,8 @@ const messages = {
   surplusItems: '`add` takes one item and ignores the others, so they are lost.',
   unspreadList:
     'This list is not spread, so it becomes the only item of the Set and keeps its duplicates.',
-  ...SET_OFFER_MESSAGES,
+  property: 'This looks among the properties of the Set, not its items, so it never finds one.',
+  ...REPLACING_MESSAGES,
 };
 
 export const noSetAsArray = createRule<keyof typeof messages>({
@@ -47,6 +47,12 @@ export const noSetAsArray = createRule<keyof typeof messages>({
       SpreadElement({ parent, argument }) {
         if (parent.type === 'ObjectExpression')
           reportAll(setReadByProperties(source, argument, '{ ... }'));
+      },
+      'BinaryExpression[operator="in"]'(node: TSESTree.BinaryExpression) {
+        reportAll(setAskedByProperty(source, node.right, node.left));
+      },
+      ArrayExpression(node) {
+        reportAll(setLeftUnspread(source, node));
       },
       CallExpression(node) {
         reportAll(setsReadByCall(source, node));

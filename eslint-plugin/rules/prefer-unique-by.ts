@@ -40,8 +40,9 @@ export const preferUniqueBy = createRule<MessageId>({
     }),
 });
 
-function isQuadratic({ form, comparison }: Dedupe): boolean {
-  if (form === 'search') return comparison.by !== 'unclear';
+function isQuadratic(dedupe: Dedupe): boolean {
+  const { form, comparison } = dedupe;
+  if (form === 'search') return comparison.by !== 'unclear' && !dedupe.keepsRepeats;
   return form === 'library' && comparison.by === 'deep-equality';
 }
 

@@ -15,6 +15,8 @@ export function integerValue(node: TSESTree.Node | undefined): number | undefine
 }
 
 export function isNullish(source: Source, node: TSESTree.Node): boolean {
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'void' && node.argument.type === 'Literal';
   return node.type === 'Literal' ? node.raw === 'null' : isGlobal(source, node, 'undefined');
 }
 

@@ -19,6 +19,7 @@ const ITEM_PARAMETERS = new Map([
   ['filter', 0],
   ['flatMap', 0],
   ['forEach', 0],
+  ['each', 0],
   ['map', 0],
   ['some', 0],
   ['every', 0],
@@ -41,11 +42,33 @@ export function loopAround(source: Source, node: TSESTree.Node): ListLoop | unde
   if (run.type === 'ForOfStatement' && run.left.type === 'VariableDeclaration') {
     return { node: run, list: run.right, item: run.left.declarations[0].id };
   }
+  if (run.type === 'ForStatement') return countingLoop(source, run);
   if (!isFunction(run)) return undefined;
   const call = asMethodCall(run.parent);
-  const position = call?.args[0] === run ? ITEM_PARAMETERS.get(call.name) : undefined;
+  const position = call && ITEM_PARAMETERS.get(call.name);
   const item = position === undefined ? undefined : run.params[position];
-  return call && item && { node: call.node, list: call.receiver, item };
+  const [first, second] = call?.args ?? [];
+  // A library's function, such as `_.each(list, callback)`, takes the list as an argument.
+  const list = first === run ? call?.receiver : second === run && first;
+  return call && item && list ? { node: call.node, list, item } : undefined;
+}
+
+/** A `for` whose body begins with `const item = list[index]`. */
+function countingLoop(source: Source, node: TSESTree.ForStatement): ListLoop | undefined {
+  const [first] = node.body.type === 'BlockStatement' ? node.body.body : [];
+  const [declared] = first?.type === 'VariableDeclaration' ? first.declarations : [];
+  const list = declared?.init && listIndexedBy(source, node, unwrap(declared.init));
+  return list ? { node, list, item: declared.id } : undefined;
+}
+
+function listIndexedBy(
+  source: Source,
+  loop: TSESTree.ForStatement,
+  element: TSESTree.Node,
+): TSESTree.Node | undefined {
+  if (element.type !== 'MemberExpression' || !element.computed) return undefined;
+  const [index] = variableOf(source, element.property)?.identifiers ?? [];
+  return index && loop.init && contains(loop.init, index) ? element.object : undefined;
 }
 
 /** The loop of which `value` is the current item, be it a loop variable or `list[index]`. */
@@ -54,12 +77,9 @@ export function loopYielding(
   value: TSESTree.Node,
 ): Omit<ListLoop, 'item'> | undefined {
   const loop = loopAround(source, value);
-  if (loop) return refersTo(source, value, loop.item) ? loop : undefined;
+  if (loop && refersTo(source, value, loop.item)) return loop;
   const run = runOf(source, value);
-  const element = unwrap(localValue(source, value, run));
-  if (run.type !== 'ForStatement' || element.type !== 'MemberExpression') return undefined;
-  const [index] = element.computed ? (variableOf(source, element.property)?.identifiers ?? []) : [];
-  return index && run.init && contains(run.init, index)
-    ? { node: run, list: element.object }
-    : undefined;
+  if (run.type !== 'ForStatement') return undefined;
+  const list = listIndexedBy(source, run, unwrap(localValue(source, value, run)));
+  return list && { node: run, list };
 }

@@ -28,6 +28,25 @@ export function kindOf(types: TypeReader, type: ts.Type): Kind {
   return hasBehaviour(types, type) || isTreeNode(types, type) ? 'behaviour' : 'data';
 }
 
+/** How many levels of fields `refersToLiveObject` looks through. */
+const NEARBY_LEVELS = 3;
+
+/** Whether data refers to something that is no data, as a job `[socket, message]` in a queue does. */
+export function refersToLiveObject(
+  types: TypeReader,
+  type: ts.Type,
+  levels = NEARBY_LEVELS,
+): boolean {
+  return types.members(type).some((member) => {
+    const kind = kindOf(types, member);
+    if (kind !== 'data' || levels === 1) return kind === 'behaviour' || kind === 'identity';
+    const parts = types.isArray(member)
+      ? types.elementsOf(member)
+      : member.getProperties().map((property) => types.checker.getTypeOfSymbol(property));
+    return parts.some((part) => refersToLiveObject(types, part, levels - 1));
+  });
+}
+
 function hasOnlyIdentity(types: TypeReader, type: ts.Type): boolean {
   const has = (name: string) => type.getProperty(name) !== undefined;
   const isPromise = types.resultOf(types.propertyOf(type, 'then')) !== undefined;
@@ -42,8 +61,9 @@ function admitsPrimitives(types: TypeReader, type: ts.Type): boolean {
   return isEmpty || isLibraryType(types, type, 'Object');
 }
 
-/** With a `parent` and no `id`, an object is told apart by where it stands, not by its fields. */
+/** A node of a syntax tree, or one with a `parent` and no `id`, is told apart by where it stands. */
 function isTreeNode(types: TypeReader, type: ts.Type): boolean {
+  if (type.getProperty('type') && type.getProperty('loc')) return true;
   const parent = types.propertyOf(type, 'parent');
   return (
     !!parent &&

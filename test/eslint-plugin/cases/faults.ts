@@ -7,6 +7,7 @@ import { from, lodash, own } from './case.ts';
 const helpers = (names, code) => from('./helpers', `{ ${names} }`, code);
 const byKey = (list, key) => lodash('uniqBy', `use(uniqBy(${list}, ${key}));`);
 const inSet = (add, end = 'use([...all]);') => `const all = new Set();\n${add}\n${end}`;
+const pushingIf = (test) => `const kept = []; for (const n of names) if (${test}) kept.push(n);`;
 
 export const faults = {
   'no-object-set-dedupe': {
@@ -19,9 +20,35 @@ export const faults = {
       'const distinct = (xs) => [...new Set(xs)];\nuse(distinct(users.map((u) => ({ id: u.id }))));',
       'const firstOnly = (x, i, xs) => xs.indexOf(x) === i;\nuse(names.map((id) => ({ id })).filter(firstOnly));',
       'use([...names.reduce((all, id) => all.add({ id }), new Set())]);',
+      'class Log { #all = new Set(); note(id) { this.#all.add({ id }); } list() { return [...this.#all]; } }',
+      'export const by = {}; for (const { id, age } of users) (by[age] ??= new Set()).add({ id });',
+      inSet('let row; for (const id of names) { row = { id }; all.add(row); }'),
+      'use([...new Set(await Promise.all(names.map(async (id) => ({ id }))))]);',
+      'use([...new Set(posts.map((p) => p.tags.map((tag) => ({ tag }))).flat())]);',
+      'use([...new Set(anything.reduce((all, id) => [...all, { id }], []))]);',
+      'use([...new Set(user.id.matchAll(/a/g))]);',
+      'const rows = useMemo(() => names.map((id) => ({ id })), []); use([...new Set(rows)]);',
+      from('date-fns', '{ startOfDay }', 'use([...new Set(names.map((n) => startOfDay(n)))]);'),
+      from('array-uniq', 'uniq', 'use(uniq(names.map((id) => ({ id }))));'),
+      'use(names.map((id) => ({ id })).filter((row) => !anything.includes(row)));',
+      'export async function f(all) { for (const row of await fetchRows()) if (!all.includes(row)) all.push(row); return all.map((row) => row.name); }',
+      // Nothing but their use shows that these are objects.
+      'export const merge = (a, b) => [...new Set([...a, ...b])].sort((x, y) => x.createdAt - y.createdAt);',
+      'export const days = (all) => [...new Set(all)].map((day) => day.toISOString());',
+      `const [rows, setRows] = useState([]);
+      fetch('/rows').then((r) => r.json()).then((more) => setRows((old) => [...new Set([...old, ...more])]));
+      use(rows.map((row) => row.name));`,
+      from(
+        'mongoose',
+        'mongoose',
+        'export const ids = (docs) => [...new Set(docs.map((doc) => doc._id))];',
+      ),
     ],
     typed: [
       'use([...new Set(prices)]);',
+      'export const pick = (day: Date) => (dates.includes(day) ? dates : [...dates, day]);',
+      'export const merge = (more: Date[]) => [...dates, ...more.filter((day) => !dates.includes(day))];',
+      'use(users.filter((u, i) => users.indexOf(u) !== i));',
       lodash('uniq', 'use(uniq(prices));'),
       'declare const mixed: (Date | string)[]; use([...new Set(mixed)]);',
       `declare const chunks: Uint8Array[];
@@ -65,6 +92,12 @@ export const faults = {
       byKey('users', '(p) => (p.id, p.email)'),
       byKey('users', `'id' && 'email'`),
       byKey('users', '() => user.id'),
+      byKey('users', '(p) => p.id.toLowerCase'),
+      byKey('names.map((id) => ({ id }))', '(p) => p.slug'),
+      lodash('uniqWith', 'use(uniqWith(users, (a, b) => a.age - b.age));'),
+      'use(users.filter((p, i) => users.indexOf((q) => q.id === p.id) === i));',
+      'const seen = {}; use(names.map((id) => ({ id })).filter((p) => (seen[p] ? false : (seen[p] = true))));',
+      'const seen = new Set(); use(users.filter((p) => { const k = p.id && p.email; return !seen.has(k) && seen.add(k); }));',
       byKey('names.map((id) => ({ id }))', 'String'),
       'use(users.filter((p, i) => users.findIndex((q) => q.id === q.id) === i));',
       'use(users.filter((p, i) => users.findIndex((q) => (q.id = p.id)) === i));',
@@ -77,6 +110,8 @@ export const faults = {
       byKey('posts', '(p) => `${p.author}-${p.slug}`'),
       byKey('posts', '(p) => p.author.toString()'),
       byKey('posts', 'String'),
+      lodash('keyBy', `use(Object.values(keyBy(posts, 'author')));`),
+      'use(Object.values(Object.fromEntries(posts.map((p) => [p.author, p]))));',
       byKey('posts', '(p) => [p.author, p.slug].join()'),
     ],
   },
@@ -94,6 +129,9 @@ export const faults = {
       'for (const tag in new Set(names)) use(tag);',
       'use({ ...new Set(names) });',
       'use(names.concat(new Set(names)));',
+      'use([new Set(names)].sort());',
+      'const seen = new Set(); for (const n of names) if (!(n in seen)) seen.add(n); use(seen);',
+      'export const send = (res) => res.json({ tags: new Set(names) });',
     ],
     typed: ['export const f = (state: { tags: Set<string> }) => JSON.stringify(state.tags);'],
   },
@@ -106,6 +144,29 @@ export const faults = {
       from('lodash', '_', '_(names).uniq().value();'),
     ],
     typed: [helpers('distinct', 'distinct(names);')],
+  },
+  'no-broken-duplicate-check': {
+    always: [
+      ...[
+        '!kept.indexOf(n)',
+        'kept.indexOf(n)',
+        'kept.indexOf(n) <= 0',
+        '!kept.indexOf(n) != 1',
+      ].map(pushingIf),
+      ...['kept.includes(n)', '!(n in kept)', '!kept[n]', '!kept.filter((k) => k === n)'].map(
+        pushingIf,
+      ),
+      'const kept = []; for (const id of names) if (!kept.includes(id)) kept.push({ id });',
+      'use(users.filter((u) => { const seen = new Set(); return !seen.has(u.id) && seen.add(u.id); }));',
+      'export function f() { const seen = new Set(); return users.filter((u) => !seen.has(u.id)); }',
+      'const seen = new Set(); use(users.filter((u) => seen.add(u.id)));',
+      'const seen = new Set(); for (const n of names) if (!seen.has(n)) seen.add(n.toLowerCase());',
+      'use(users.filter((u, i, all) => all.findIndex((o) => o.id === u.id)));',
+      'use(names.filter((n, i, all) => { all.indexOf(n) === i; }));',
+      lodash('sortedUniq', 'use(sortedUniq(posts.flatMap((p) => p.tags)));'),
+      lodash('sortBy, sortedUniqBy', `use(sortedUniqBy(sortBy(users, 'age'), 'id'));`),
+    ],
+    typed: [],
   },
   'no-misused-uniq': {
     always: [from('typed-unique/lodash', '{ uniq }', `use(uniq(users, 'id'));`)],
@@ -138,6 +199,23 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    'const steps = new Set([{ at: 1 }, { at: 2 }]); for (const step of steps) use(step);',
+    'const all = new Set(); export function start(by) { const state = { n: 0 }; by.set(1, state); all.add(state); all.forEach(use); }',
+    'export function f(by, key) { by[key] = [...new Set(by[key])]; return by[user.id].map((one) => one.id); }',
+    lodash('uniq', 'use(uniq(names, void 0));'),
+    ...[
+      '!~kept.indexOf(n)',
+      '-1 === kept.indexOf(n)',
+      '!(kept.indexOf(n) >= 0)',
+      '!kept.filter((k) => k === n).length',
+    ].map(pushingIf),
+    'export function touch(list, n) { const at = list.indexOf(n); if (at > 0) { list.splice(at, 1); list.push(n); } }',
+    'const kept = []; for (const n of names) if (!kept[n]) { kept[n] = true; kept.push(n); }',
+    lodash('sortedUniq', 'use(sortedUniq(posts.flatMap((p) => p.tags).sort()));'),
+    'export const run = (hooks) => [...new Set(hooks)].forEach((hook) => hook.call(hook.id));',
+    'export const widths = (words) => [...new Set(words)].map((word) => word.length);',
+    `export const ids = (all) => [...new Set(all)].map((one) => (typeof one === 'string' ? one : one.id));`,
+    'const days = names.map((n) => new Date(n)); const late = days.slice(1); use(days.filter((d) => !late.includes(d)));',
     lodash(
       'union, uniqBy',
       `use(uniqBy(union(names.map((day) => ({ day })), numbers.map((n) => ({ day: String(n) }))), 'day'));`,
@@ -166,5 +244,10 @@ export const sound = {
     }`,
     'declare const byId: Map<string, User>; const found = new Set<User>(); for (const id of names) found.add(byId.get(id)!); use([...found]);',
     byKey('users', '(p) => `${p.createdAt}-${p.id}`'),
+    'export const jobs = new Set<[Socket, string]>(); for (const socket of sockets) jobs.add([socket, user.id]);',
+    'export const ignored = (patterns: (string | RegExp)[]) => [...new Set(patterns)];',
+    'declare const aliases: Map<string, User>; use(new Set(aliases.values()).size);',
+    'declare const nodes: { type: "Name"; loc: number[] }[]; use([...new Set(nodes)]);',
+    'const ids = new Map<unknown, number>(); export function f(day: Date, s: Socket) { if (!ids.has(day)) ids.set(day, 1); ids.set(s, 2); }',
   ],
 };

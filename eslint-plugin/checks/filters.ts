@@ -1,0 +1,38 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
+import { dependsOn, refersTo, type Source } from '../syntax/bindings.ts';
+import { asMethodCall } from '../syntax/calls.ts';
+import { resultsOf, soleResult } from '../syntax/functions.ts';
+import { isSameReference } from '../syntax/references.ts';
+import { nodesIn } from '../syntax/tree.ts';
+import type { BrokenCheck } from './broken-check.ts';
+
+/** Examines a `filter` that looks for the index of each item in its own list. */
+export function brokenFilter(source: Source, node: TSESTree.Node): BrokenCheck | undefined {
+  const call = asMethodCall(node);
+  const [callback] = call?.name === 'filter' ? call.args : [];
+  if (!call || !isFunction(callback)) return undefined;
+  const [item, index, all] = callback.params;
+  if (!item || !index) return undefined;
+  const asOwnSearch = (part: TSESTree.Node | undefined) => {
+    const search = part && asMethodCall(part);
+    const isOwn =
+      search &&
+      /^(?:indexOf|findIndex)$/.test(search.name) &&
+      (refersTo(source, search.receiver, all) ||
+        isSameReference(source, search.receiver, call.receiver));
+    return isOwn && dependsOn(source, search.node, [item]) ? search : undefined;
+  };
+
+  if (resultsOf(callback).length === 0) {
+    return nodesIn(source, callback).some(asOwnSearch)
+      ? { kind: 'noVerdict', node: callback }
+      : undefined;
+  }
+  const bare = asOwnSearch(soleResult(callback));
+  const meant =
+    bare && index.type === 'Identifier'
+      ? `${source.getText(bare.node)} === ${index.name}`
+      : undefined;
+  return bare && { kind: 'wrongIndexTest', node: bare.node, name: bare.name, meant };
+}

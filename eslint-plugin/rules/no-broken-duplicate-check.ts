@@ -1,0 +1,52 @@
+import type { BrokenCheck } from '../checks/broken-check.ts';
+import { brokenFilter } from '../checks/filters.ts';
+import { unsortedNeighbours } from '../checks/neighbours.ts';
+import { brokenPushGuard } from '../checks/push-guards.ts';
+import { brokenSeenSet } from '../checks/seen-sets.ts';
+import { REPLACING_MESSAGES, replacing } from '../fixes/suggestions.ts';
+import { createRule } from './create-rule.ts';
+
+const CHECK_MESSAGES: Record<BrokenCheck['kind'], string> = {
+  wrongIndexTest:
+    'This test of `{{name}}` does not tell a new item from a repeat, so duplicates are kept or new items lost.',
+  inverted: 'This adds an item only if the list has it already, so the list stays empty.',
+  indexedByValue:
+    'This looks the value up among the positions of the list, not its items, so duplicates are kept.',
+  alwaysTruthy:
+    '`{{name}}` always gives a truthy value, so this test cannot tell a new item from a repeat.',
+  otherValue:
+    '`{{name}}` looks for another value than the one that is then added, so duplicates are kept.',
+  alwaysEmpty: 'This Set is still empty whenever it is asked, so duplicates are kept.',
+  noVerdict: 'This callback returns nothing, so `filter` drops every item.',
+  unsorted:
+    '`{{name}}` compares neighbours only, and this list is not sorted by what it compares, so duplicates are kept.',
+};
+
+const messages = { ...CHECK_MESSAGES, ...REPLACING_MESSAGES };
+
+export const noBrokenDuplicateCheck = createRule<keyof typeof messages>({
+  name: 'no-broken-duplicate-check',
+  description: 'Disallow hand-written checks for a duplicate that cannot work',
+  meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
+  create(context) {
+    const source = context.sourceCode;
+    const report = (check: BrokenCheck | undefined) => {
+      if (!check) return;
+      const { kind, node, name, meant } = check;
+      const suggest = meant === undefined ? [] : [replacing(node.range, meant)];
+      context.report({ node, messageId: kind, data: { name }, suggest });
+    };
+    return {
+      CallExpression(node) {
+        report(
+          brokenPushGuard(source, node) ??
+            brokenFilter(source, node) ??
+            unsortedNeighbours(context, node),
+        );
+      },
+      NewExpression(node) {
+        report(brokenSeenSet(source, node));
+      },
+    };
+  },
+});
