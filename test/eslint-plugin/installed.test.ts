@@ -1,5 +1,9 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { tscPath, userProject } from '../user-project.ts';
+import plugin from '../../eslint-plugin/index.ts';
+import { ONE_OF_EACH } from './cases/one-of-each.ts';
+import { ROOT, tscPath, userProject } from '../user-project.ts';
 
 const FAULT = '[...new Set([{ id: 1 }, { id: 1 }])];';
 const RULE = 'typed-unique/no-object-set-dedupe';
@@ -31,6 +35,64 @@ it.each([
       export default [shared, plugin.configs.strict, { plugins: { 'typed-unique': plugin } }];`,
   });
   expect(reportsIn(project, 'a.js')).toMatchObject([{ ruleId: RULE, messageId: 'freshObjects' }]);
+});
+
+it('runs with ESLint 8.57 and a flat config, with suggestions', () => {
+  const project = projectWith(
+    { eslint: 'eslint-8' },
+    {
+      'a.js': ONE_OF_EACH,
+      'eslint.config.cjs': `module.exports = [require('typed-unique/eslint-plugin').configs.strict];`,
+    },
+  );
+  const { stdout } = project.run('node', 'node_modules/eslint/bin/eslint.js', '-f', 'json', 'a.js');
+  const [{ messages }] = JSON.parse(stdout);
+  expect(messages.map(({ ruleId }) => ruleId).sort()).toEqual(
+    Object.keys(plugin.configs.strict.rules).sort(),
+  );
+  expect(messages.filter(({ suggestions }) => !suggestions?.length)).toEqual([]);
+});
+
+it('runs as a JS plugin of oxlint, with suggestions', () => {
+  const config = {
+    jsPlugins: ['typed-unique/eslint-plugin'],
+    categories: { correctness: 'off' },
+    rules: plugin.configs.strict.rules,
+  };
+  const project = projectWith(
+    {},
+    { 'a.ts': ONE_OF_EACH, '.oxlintrc.json': JSON.stringify(config) },
+  );
+  const oxlint = (...args) =>
+    project.run('node', join(ROOT, 'node_modules/oxlint/bin/oxlint'), ...args, 'a.ts').stdout;
+  const codes = JSON.parse(oxlint('-f', 'json')).diagnostics.map(
+    ({ code, message }) => code ?? message,
+  );
+  expect(codes.sort()).toEqual(
+    Object.keys(plugin.rules)
+      .map((name) => `typed-unique(${name})`)
+      .sort(),
+  );
+  oxlint('--fix-suggestions');
+  expect(project.read('a.ts')).toContain(`from 'typed-unique';`);
+});
+
+it('names the ESLint that it needs, under one whose context has no source code', () => {
+  for (const rule of Object.values(plugin.rules)) {
+    expect(() => rule.create({ options: [], getSourceCode: () => ({}) })).toThrow(
+      'ESLint 8.57 or later',
+    );
+  }
+});
+
+it('points each rule at its page in the package', () => {
+  const project = projectWith({});
+  const script = `Object.values(require('typed-unique/eslint-plugin').rules).map((rule) => rule.meta.docs.url).join()`;
+  const pageOf = (name) =>
+    pathToFileURL(join(project.cwd, `node_modules/typed-unique/docs/rules/${name}.md`)).href;
+  expect(project.output('node', '-p', script).trim().split(',')).toEqual(
+    Object.keys(plugin.rules).map(pageOf),
+  );
 });
 
 it('uses types in a Vue script, where `typescript` is out of its reach', () => {
