@@ -51,11 +51,22 @@ describe('the fast path for plain data', () => {
       _.isPlainObject(part) ? Object.assign(Object.create(null), part) : part,
     );
 
+  class Row {
+    constructor(json) {
+      this.json = json;
+    }
+  }
+
   test('hashes as the general path does, which may take over in mid-list', () => {
     fc.assert(
       fc.property(fc.jsonValue(), (json) => {
-        const row = JSON.parse(JSON.stringify({ json }));
-        expect(uniqueBy([row, withoutPrototypes(row)], { equals: deepEqual }).length).toBe(1);
+        const rows = () => [
+          { json },
+          withoutPrototypes({ json, at: 0 }),
+          new Row([json, new Date(0)]),
+        ];
+        const list = [...rows(), new Map(), ...rows()];
+        expect(uniqueBy(list, { equals: deepEqual }).length).toBe(4);
       }),
     );
   });
@@ -73,7 +84,11 @@ describe('the fast path for plain data', () => {
       fc.property(fc.array(plain, { minLength: 10 }), (values) => {
         const equals = deepEqual.memoized();
         values.forEach((value) => equals.hash(value));
-        for (const a of values) for (const b of values) expect(equals(a, b)).toBe(deepEqual(a, b));
+        // A Map is not plain data, so this pair takes the general path.
+        const generally = (a, b) => deepEqual([new Map(), a], [new Map(), b]);
+        const verdicts = (compare) => values.map((a) => values.map((b) => compare(a, b)));
+        expect(verdicts(equals)).toEqual(verdicts(generally));
+        expect(verdicts(deepEqual)).toEqual(verdicts(generally));
       }),
     );
   });
@@ -176,18 +191,19 @@ describe('work per row does not grow with the rows', () => {
     }),
   )('%s', (_name, makeRows) => {
     const visitsPerRow = (count) => {
-      const rows = [...makeRows(count), ...makeRows(count)];
+      // The Map in front takes the list off the fast path.
+      const rows = [new Map(), ...makeRows(count), ...makeRows(count)];
       let visits = 0;
-      // Every visit to an object asks for its prototype.
-      const original = Object.getPrototypeOf;
-      Object.getPrototypeOf = (object) => (visits++, original(object));
+      // Every visit of the general walks asks for its prototype.
+      const original = Reflect.getPrototypeOf;
+      Reflect.getPrototypeOf = (object) => (visits++, original(object));
       let survivors;
       try {
         survivors = uniqueBy(rows, { equals: deepEqual });
       } finally {
-        Object.getPrototypeOf = original;
+        Reflect.getPrototypeOf = original;
       }
-      expect(survivors.length).toBe(count);
+      expect(survivors.length).toBe(count + 1);
       return visits / count;
     };
     expect(visitsPerRow(900) / visitsPerRow(300)).toBeLessThan(1.3);

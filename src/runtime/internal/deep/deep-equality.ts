@@ -1,9 +1,9 @@
 import { hashKey } from '../values/hash-key.ts';
 import { sameValueZero } from '../values/same-value-zero.ts';
-import { hashPlainData, samePlainData } from './plain-data.ts';
+import { comparePlainData, hashPlainData, type Hash } from './plain-data.ts';
 import { createBreakTie, type BreakTie } from './read/hidden-state.ts';
-import { createCompare, type Compare } from './walk/compare.ts';
-import { createHash, type Hash } from './walk/hash.ts';
+import { Comparer } from './walk/compare.ts';
+import { Hasher } from './walk/hash.ts';
 import { createKeyHash } from './walk/key-hash.ts';
 
 /** A comparison that carries a hash under which equal values agree. */
@@ -32,26 +32,33 @@ export function memoizable(memoized: MemoizableEquality['memoized']): Memoizable
 export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): MemoizableEquality {
   return memoizable((hashes) => {
     // These are made when first needed, which for a list of plain rows is never.
-    let hash: Hash | undefined;
-    let compare: Compare | undefined;
     let breakTie: BreakTie | undefined;
+    let hasher: Hasher | undefined;
+    let comparer: Comparer | undefined;
+    let keyHash: Hash | undefined;
     /** Whether all keys so far were small, plain data. Only hashed keys are compared. */
     let allPlain: boolean | undefined;
 
     const equals = (a: unknown, b: unknown): boolean => {
-      if (allPlain !== false && samePlainData(a, b, allPlain)) return true;
+      const quick = allPlain === false ? undefined : comparePlainData(a, b, sameLeaf, allPlain);
+      if (quick !== undefined) return quick;
       allPlain ??= false;
       breakTie ??= createBreakTie();
-      compare ??= createCompare(sameLeaf, createHash(hashLeaf), breakTie);
-      return compare(a, b);
+      hasher ??= new Hasher(hashLeaf);
+      comparer ??= new Comparer(sameLeaf, hasher, breakTie);
+      return comparer.equals(a, b);
     };
     equals.hash = (key: unknown): number => {
       const quick = allPlain === false ? undefined : hashPlainData(key, hashLeaf);
       allPlain = quick !== undefined;
       if (quick !== undefined) return quick;
+      if (hashes === 'lasting') {
+        hasher ??= new Hasher(hashLeaf);
+        return hasher.hash(key);
+      }
       breakTie ??= createBreakTie();
-      hash ??= hashes === 'lasting' ? createHash(hashLeaf) : createKeyHash(hashLeaf, breakTie);
-      return hash(key);
+      keyHash ??= createKeyHash(hashLeaf, breakTie);
+      return keyHash(key);
     };
     return equals;
   });

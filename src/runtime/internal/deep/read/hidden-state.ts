@@ -1,5 +1,6 @@
 import { isObject } from '../../values/kind-of-value.ts';
-import { samePlainData } from '../plain-data.ts';
+import { sameValueZero } from '../../values/same-value-zero.ts';
+import { comparePlainData } from '../plain-data.ts';
 import { classOf } from './class-of.ts';
 import { rehearse, type Serializable } from './rehearse.ts';
 import { saveFields } from './restore.ts';
@@ -19,7 +20,7 @@ export function hiddenStateOf(object: Serializable): unknown {
     return undefined;
   }
   const json = rehearsal.failure ? callAndRestore(object) : object.toJSON();
-  if (samePlainData(json, rehearsal.json)) return undefined;
+  if (comparePlainData(json, rehearsal.json, sameValueZero)) return undefined;
   // Asking a copy of the same class for its JSON in turn would never end.
   return isObject(json) && classOf(json) === classOf(object) ? { ...json } : json;
 }

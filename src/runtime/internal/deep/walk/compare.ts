@@ -1,109 +1,116 @@
 import { isObject } from '../../values/kind-of-value.ts';
+import type { Compare } from '../plain-data.ts';
 import { unbox, type Values } from '../read/built-in-state.ts';
 import { contentsOf, type Contents } from '../read/contents.ts';
 import type { BreakTie } from '../read/hidden-state.ts';
-import type { Hash } from './hash.ts';
-import { checkDepth, COMPUTED_LEVEL, depthOf, FEW_STEPS } from './limits.ts';
+import type { Hasher } from './hash.ts';
+import { checkDepth, COMPUTED_LEVEL, depthOf, ENDLESS_MEMBER_LEVEL, FEW_STEPS } from './limits.ts';
 import { run, type Recursion } from './recursion.ts';
-
-export type Compare = (a: unknown, b: unknown) => boolean;
 
 /** What is known, or for now assumed, of one object against others. */
 type Verdicts = Map<unknown, boolean>;
 
-/** Makes a comparison that remembers its verdicts on large and on cyclic pairs. */
-export function createCompare(sameLeaf: Compare, hash: Hash, breakTie: BreakTie): Compare {
-  const notes = new Map<unknown, Verdicts>();
+/** Compares any two values, and remembers its verdicts on large and on cyclic pairs. */
+export class Comparer {
+  private readonly notes = new Map<unknown, Verdicts>();
   /** The notes that say "equal", oldest first. Each may rest on those before it. */
-  let assumptions: { verdicts: Verdicts; other: unknown }[] = [];
-  let steps = 0;
+  private assumptions: { verdicts: Verdicts; other: unknown }[] = [];
+  private steps = 0;
 
-  function note(a: unknown, b: unknown, equal: boolean): void {
-    const verdicts = notes.get(a) ?? new Map<unknown, boolean>();
-    notes.set(a, verdicts.set(b, equal));
-    if (equal) assumptions.push({ verdicts, other: b });
+  constructor(
+    private readonly sameLeaf: Compare,
+    private readonly hasher: Hasher,
+    private readonly breakTie: BreakTie,
+  ) {}
+
+  equals(a: unknown, b: unknown): boolean {
+    this.assumptions = [];
+    this.steps = 0;
+    try {
+      return run(this.compare(a, b, 0));
+    } catch (error) {
+      this.notes.clear();
+      // A dedupe never compares values that hash apart, and `deepEqual(a, b)` must agree with it.
+      if (this.hasher.hash(a) !== this.hasher.hash(b)) return false;
+      throw error;
+    }
   }
 
-  function* compare(a: unknown, b: unknown, depth: number): Recursion<boolean> {
-    const known = a === b || notes.get(a)?.get(b);
+  private *compare(a: unknown, b: unknown, depth: number): Recursion<boolean> {
+    const { assumptions, steps: stepsBefore } = this;
+    const known = a === b || this.notes.get(a)?.get(b);
     if (known !== undefined) return known;
     checkDepth(depth);
     const left = contentsOf(a);
     const right = contentsOf(b);
-    if (!left || !right) return !left && !right && sameLeaf(unbox(a), unbox(b));
+    if (!left || !right) return !left && !right && this.sameLeaf(unbox(a), unbox(b));
     const others = counterparts(left, right);
     if (!others) return false;
 
     const { keys, values, unordered } = left;
-    const stepsBefore = steps;
     const assumedBefore = assumptions.length;
-    steps += values.length;
+    this.steps += values.length;
     // A pair that is met again inside itself is equal, unless something else differs.
-    const isAssumed = steps > FEW_STEPS;
-    if (isAssumed) note(a, b, true);
+    if (this.steps > FEW_STEPS) this.note(a, b, true);
 
-    let equal = unordered ? yield* pairOff(values, others, depth) : samePrimitives(values, others);
+    let equal = unordered
+      ? yield* this.pairOff(values, others, depth)
+      : this.samePrimitives(values, others);
     for (let index = 0; equal && !unordered && index < values.length; index++) {
       const value = values[index];
       if (isObject(value) || isObject(others[index])) {
-        equal = yield compare(value, others[index], depthOf(value, a, keys?.[index], depth));
+        equal = yield this.compare(value, others[index], depthOf(value, a, keys?.[index], depth));
       }
     }
     if (equal && left.tieBreaker && right.tieBreaker) {
-      const hidden = breakTie(left.tieBreaker);
-      equal = yield compare(hidden, breakTie(right.tieBreaker), depth + COMPUTED_LEVEL);
+      const hidden = this.breakTie(left.tieBreaker);
+      equal = yield this.compare(hidden, this.breakTie(right.tieBreaker), depth + COMPUTED_LEVEL);
     }
 
-    const isSmall = steps - stepsBefore <= FEW_STEPS;
+    const isSmall = this.steps - stepsBefore <= FEW_STEPS;
     if (!equal || isSmall) {
       for (const { verdicts, other } of assumptions.splice(assumedBefore)) verdicts.delete(other);
     }
-    if (!isSmall) note(a, b, equal);
+    if (!isSmall) this.note(a, b, equal);
     return equal;
   }
 
+  private note(a: unknown, b: unknown, equal: boolean): void {
+    const verdicts = this.notes.get(a) ?? new Map<unknown, boolean>();
+    this.notes.set(a, verdicts.set(b, equal));
+    if (equal) this.assumptions.push({ verdicts, other: b });
+  }
+
   /** Primitives go first, since a difference among them spares the walk into everything else. */
-  function samePrimitives(values: Values, others: Values): boolean {
+  private samePrimitives(values: Values, others: Values): boolean {
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       const other = others[index];
-      if (!isObject(value) && !isObject(other) && !sameLeaf(value, other)) return false;
+      if (!isObject(value) && !isObject(other) && !this.sameLeaf(value, other)) return false;
     }
     return true;
   }
 
   /** Finds each member its own equal among the others, trying only those that hash alike. */
-  function* pairOff(members: Values, others: Values, depth: number): Recursion<boolean> {
+  private *pairOff(members: Values, others: Values, depth: number): Recursion<boolean> {
     const unpaired = new Map<number, unknown[]>();
     for (const other of others) {
-      const key = hash(other);
+      const key = this.hasher.hash(other);
       const alike = unpaired.get(key);
       if (alike) alike.push(other);
       else unpaired.set(key, [other]);
     }
     // Going backwards, members in the same order are each found at the end of their list.
     for (const member of [...members].reverse()) {
-      const alike = unpaired.get(hash(member)) ?? [];
+      const alike = unpaired.get(this.hasher.hash(member)) ?? [];
+      const below = depth + (this.hasher.wasEndless ? ENDLESS_MEMBER_LEVEL : 1);
       let index = alike.length - 1;
-      while (index >= 0 && !(yield compare(member, alike[index], depth + 1))) index--;
+      while (index >= 0 && !(yield this.compare(member, alike[index], below))) index--;
       if (index < 0) return false;
       alike.splice(index, 1);
     }
     return true;
   }
-
-  return (a, b) => {
-    assumptions = [];
-    steps = 0;
-    try {
-      return run(compare(a, b, 0));
-    } catch (error) {
-      notes.clear();
-      // A dedupe never compares values that hash apart, and `deepEqual(a, b)` must agree with it.
-      if (hash(a) !== hash(b)) return false;
-      throw error;
-    }
-  };
 }
 
 /** Gives the right side's values in the order of the left's, if class, size and keys all match. */

@@ -1,6 +1,7 @@
+import type { Hash } from '../plain-data.ts';
 import { contentsOf, HIDDEN_STATE, type Contents } from '../read/contents.ts';
 import type { BreakTie } from '../read/hidden-state.ts';
-import { createHash, type Hash } from './hash.ts';
+import { Hasher } from './hash.ts';
 
 /** The first keys to have one hash by their fields. */
 interface Crowd {
@@ -22,12 +23,12 @@ export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
   const crowds = new Map<number, Crowd>();
   let metTieBreaker = false;
 
-  const hashFields = createHash(hashLeaf, (value) => {
+  const byFields = new Hasher(hashLeaf, (value) => {
     const contents = contentsOf(value);
     if (contents?.tieBreaker) metTieBreaker = true;
     return contents;
   });
-  const hashFully = createHash(hashLeaf, (value): Contents | undefined => {
+  const byAllState = new Hasher(hashLeaf, (value): Contents | undefined => {
     const contents = contentsOf(value);
     if (!contents?.tieBreaker) return contents;
     const { classId, keys = [], values, tieBreaker } = contents;
@@ -35,7 +36,7 @@ export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
   });
 
   return (key) => {
-    const hash = hashFields(key);
+    const hash = byFields.hash(key);
     if (!metTieBreaker) return hash;
     const crowd = crowds.get(hash) ?? { keys: [] };
     if (crowd.keys.length < CROWD_SIZE) {
@@ -43,8 +44,8 @@ export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
       crowds.set(hash, crowd);
       return hash;
     }
-    crowd.fullHashes ??= crowd.keys.map(hashFully);
-    const fullHash = hashFully(key);
+    crowd.fullHashes ??= crowd.keys.map((first) => byAllState.hash(first));
+    const fullHash = byAllState.hash(key);
     return crowd.fullHashes.includes(fullHash) ? hash : fullHash;
   };
 }

@@ -1,3 +1,5 @@
+import { ownProperty } from '../read/class-of.ts';
+
 /**
  * A walk notes the objects that it meets, to find cycles and to visit what is shared only once.
  * Notes cost more than they save on small values, so a walk takes none for this many steps, and
@@ -7,11 +9,19 @@ export const FEW_STEPS = 64;
 
 const MAX_DEPTH = 500_000;
 
-/**
- * Only code, such as a getter, can make a value endless. So a level that is made anew on each read
- * counts as this many, which ends such a walk at 2,500 levels: in a moment, and in little memory.
+/*
+ * Only code, such as a getter, can make a value endless. So levels that code gives count as several
+ * each, which ends such a walk in a moment and in little memory.
  */
+
+/** Made anew on each read: 2,500 of these reach the limit. */
 export const COMPUTED_LEVEL = 200;
+
+/** Read through a getter that keeps its answer, as in an observable or a lazy list: 25,000. */
+const GETTER_LEVEL = 20;
+
+/** An endless member of a Set or a Map, which has to be walked to the limit at every level: 10. */
+export const ENDLESS_MEMBER_LEVEL = 50_000;
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) {
@@ -28,7 +38,9 @@ export function depthOf(
   key: PropertyKey | undefined,
   parentDepth: number,
 ): number {
-  // Shallow values are spared the second read. What has a child is an object.
-  const isComputed = key && parentDepth > FEW_STEPS && Reflect.get(parent as object, key) !== child;
-  return parentDepth + (isComputed ? COMPUTED_LEVEL : 1);
+  // Shallow values are spared the second read.
+  if (key === undefined || parentDepth <= FEW_STEPS) return parentDepth + 1;
+  const object = parent as object; // What has a child is an object.
+  if (Reflect.get(object, key) !== child) return parentDepth + COMPUTED_LEVEL;
+  return parentDepth + (ownProperty(object, key)?.get ? GETTER_LEVEL : 1);
 }
