@@ -119,7 +119,7 @@ export const LIBRARIES = {
     (n) => createDraft({ a: [{ n }] }),
   ],
   'MobX: objects, arrays, maps, sets, stores': [
-    (n) => observable({ a: { n } }),
+    (n) => observable({ b: { n } }),
     (n) => observable([n]),
     (n) => observable.map({ a: n }),
     (n) => observable.set([n]),

@@ -1,0 +1,123 @@
+import _ from 'lodash';
+import { expect, test } from 'vitest';
+import { deepEqual, deepEqualExcept, uniqueBy } from '../../src/index.ts';
+import { snapshot } from './snapshot.ts';
+
+class User {
+  constructor(password) {
+    this.name = 'ada';
+    this.password = password;
+  }
+  toJSON() {
+    delete this.password;
+    return this;
+  }
+}
+
+class Amount {
+  currency = 'EUR';
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+class TaggedAmount extends Amount {
+  get [Symbol.toStringTag]() {
+    return TaggedAmount.name;
+  }
+}
+class SerializableAmount extends Amount {
+  toJSON() {
+    return this.cents;
+  }
+}
+
+class Token {
+  #text;
+  constructor(text) {
+    this.#text = text;
+  }
+  reveal() {
+    return this.#text;
+  }
+  toJSON() {
+    return {};
+  }
+}
+
+class Handle {
+  constructor(id) {
+    this.id = id;
+  }
+}
+
+class Carousel extends Array {
+  *[Symbol.iterator]() {
+    for (;;) yield this[0];
+  }
+}
+
+class SizedElsewhere extends Map {
+  get size() {
+    return 1;
+  }
+}
+
+const withGetter = (get) => Object.defineProperty({}, 'total', { get, enumerable: true });
+const throwing = withGetter(() => JSON.parse(''));
+const caching = withGetter(function () {
+  return (this.cache ??= Math.random());
+});
+const rowsOn = (prototype) => _.times(2, () => Object.assign(Object.create(prototype), { a: 1 }));
+const each = (Class, ...args) => args.map((argument) => new Class(argument));
+const revoked = _.tap(Proxy.revocable({}, {}), ({ revoke }) => revoke()).proxy;
+
+test.each([
+  ['a field that toJSON deletes', each(User, 'a', 'b'), 2],
+  ['equal rows whose toJSON deletes a field', each(User, 'a', 'a'), 1],
+  ['a private field behind a tag', each(TaggedAmount, 1, 2), 2],
+  ['a private field that toJSON withholds', each(Token, 'a', 'b'), 2],
+  ['many private fields that toJSON shows', each(SerializableAmount, ..._.range(20), 2, 19), 20],
+  ['an inherited getter that caches', rowsOn(caching), 1],
+  ['an inherited getter that throws', rowsOn(throwing), 1],
+  ['a parsed query and its literal', [rowsOn(Object.create(null))[0], { a: 1 }], 1],
+  ['rows that share an unreadable object', [{ throwing }, { throwing }], 1],
+  ['an unreadable object alone', [throwing], 1],
+  ['an array with an iterator of its own', [Carousel.of(1, 2), Carousel.of(1, 3)], 2],
+  ['a Map that keeps its entries elsewhere', each(SizedElsewhere, [], []), 2],
+  ['a field on a URL', [1, 2].map((n) => Object.assign(new URL('a://b'), { n })), 2],
+])('%s', (_name, rows, survivors) => {
+  const isUnchanged = snapshot(rows);
+  expect(uniqueBy(rows, { equals: deepEqual }).length).toBe(survivors);
+  expect(_.uniqWith(rows, deepEqual).length).toBe(survivors);
+  expect(isUnchanged()).toBe(true);
+});
+
+test('a revoked proxy equals only itself', () => {
+  const rows = [{ revoked }, { revoked }, { revoked: {} }];
+  expect(uniqueBy(rows, { equals: deepEqual }).length).toBe(2);
+});
+
+test('instances that show only what is ignored stay apart', () => {
+  expect(uniqueBy(each(Handle, 1, 2), { equals: deepEqualExcept('id') }).length).toBe(2);
+});
+
+test('what toJSON stores elsewhere works afterwards as the field it was read from', () => {
+  const stored = [];
+  class Logged {
+    at = new Date(0);
+    meta = {};
+    toJSON() {
+      stored.push([this.at, this.meta]);
+    }
+  }
+  const row = new Logged();
+  deepEqual(row, new Logged());
+  const [[at, meta]] = stored;
+  at.setTime(5);
+  meta.seen = true;
+  expect([at.getTime(), row.at.getTime(), row.meta]).toEqual([5, 5, { seen: true }]);
+});
