@@ -49,6 +49,7 @@ class Token {
 }
 
 class Handle {
+  id;
   constructor(id) {
     this.id = id;
   }
@@ -62,7 +63,7 @@ class Carousel extends Array {
 
 class SizedElsewhere extends Map {
   get size() {
-    return 1;
+    return super.size + 1;
   }
 }
 

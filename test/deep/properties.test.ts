@@ -52,6 +52,7 @@ describe('the fast path for plain data', () => {
     );
 
   class Row {
+    json;
     constructor(json) {
       this.json = json;
     }
