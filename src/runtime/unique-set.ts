@@ -3,7 +3,7 @@ import { badArgument } from './internal/arguments/bad-argument.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { SET_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
-import { NONE } from './internal/key-index/hash-chains.ts';
+import { NONE } from './internal/key-index/key-index.ts';
 import { Members } from './internal/survivors/members.ts';
 
 export type UniqueSet<T> = Instance<T>;
@@ -42,31 +42,31 @@ export const UniqueSet = class UniqueSet {
   }
 
   has(item: unknown): boolean {
-    return this[MEMBERS].findItem(item) !== NONE;
+    return this[MEMBERS].groupOfItem(item) !== NONE;
   }
 
   hasKey(key: unknown): boolean {
-    return this[MEMBERS].findKey(key) !== NONE;
+    return this[MEMBERS].groupOfKey(key) !== NONE;
   }
 
   get(item: unknown): unknown {
     const members = this[MEMBERS];
-    return members.get(members.findItem(item));
+    return members.get(members.groupOfItem(item));
   }
 
   getByKey(key: unknown): unknown {
     const members = this[MEMBERS];
-    return members.get(members.findKey(key));
+    return members.get(members.groupOfKey(key));
   }
 
   delete(item: unknown): boolean {
     const members = this[MEMBERS];
-    return members.delete(members.findItem(item));
+    return members.delete(members.groupOfItem(item));
   }
 
   deleteByKey(key: unknown): boolean {
     const members = this[MEMBERS];
-    return members.delete(members.findKey(key));
+    return members.delete(members.groupOfKey(key));
   }
 
   clear(): void {
@@ -98,6 +98,7 @@ export const UniqueSet = class UniqueSet {
 
   /** Hands the console a native Set under this class's name, which it knows how to lay out. */
   [INSPECT](): Set<unknown> {
-    return new (class UniqueSet extends Set<unknown> {})(this);
+    const shown = new (class UniqueSet extends Set<unknown> {})(this);
+    return Object.defineProperty(shown, Symbol.toStringTag, { value: 'UniqueSet' });
   }
 } as UniqueSetConstructor;

@@ -3,7 +3,7 @@ import _ from 'lodash';
 
 const LONG = 'x'.repeat(2 ** 14);
 
-/** One or more keys for each kind of index, and for the borders between them. */
+/** One or more keys for each way to hash, and for the borders between them. */
 export const awkwardKeys = [
   ...[0, -0, 1, -1, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1, 0.5, NaN, Infinity],
   ...['', '1', 'a', '__proto__', 'constructor', 'undefined', LONG.slice(1), LONG, `${LONG}y`],
@@ -15,11 +15,22 @@ const key = fc.oneof(fc.constantFrom(...awkwardKeys), fc.integer({ min: -3, max:
 
 const row = fc.record({ id: key, owner: fc.option(fc.record({ id: key })) }, { requiredKeys: [] });
 
-/** Lengths lie on both sides of the scan's limit of 16 and of the hash table's first growth. */
 export const items = fc.array(fc.oneof({ arbitrary: row, weight: 3 }, key), {
   maxLength: 48,
   size: 'max',
 });
+
+const FILLERS = [(n) => n * 3, (n) => `user${n}@example.com`, (n) => (n % 2 ? {} : n + 0.25)];
+
+/** Lists that begin with this many distinct keys, of which some come again among the other items. */
+export function itemsAfter(count) {
+  return fc.tuple(fc.constantFrom(...FILLERS), items).map(([fill, rest]) => {
+    const distinct = _.times(count + 8, (n) => ({ id: fill(n), owner: { id: fill(n) } }));
+    const repeats = _.times(8, (n) => ({ ...distinct[(n * 131) % distinct.length] }));
+    const tail = _.zip(distinct.slice(count), repeats).flat();
+    return [...distinct.slice(0, count), ...rest.slice(0, 3), ...tail, ...rest.slice(3)];
+  });
+}
 
 export const by = fc.constantFrom(
   ...[undefined, null, 'id', 'owner.id', 0, (item) => item?.id],

@@ -22,6 +22,7 @@ describe.each([
   ['unionOf', ['window']],
   ['intersectionOf', ['window']],
   ['differenceOf', ['window']],
+  ['symmetricDifferenceOf', ['window']],
   ['UniqueSet', ['position']],
   ['lazyUniqueBy', ['keep', 'position']],
 ])('%s', (name, foreignOptions) => {
@@ -55,6 +56,12 @@ describe.each([
 test.each([
   [() => uniqueBy([], { keep: true }), "keep must be 'first' or 'last' or 'none' or a function"],
   [() => uniqueBy([1], { equals: Object.is, hash: () => ({}) }), 'hash must be a string or number'],
+  [() => uniqueBy([1, 2], { equals: async () => false }), 'equals must be a boolean, got Promise'],
+  [() => uniqueBy([{}, {}], 'id', { keep: (a, b) => a.v > b.v }), 'keep must be the item to keep'],
+  [() => uniqueBy([{}, {}], 'id', { keep: (a, b) => a.v - b.v }), 'keep must be the item to keep'],
+  [() => uniqueBy([1, 1], { keep: () => undefined }), 'keep must be the item to keep'],
+  [() => new UniqueSet([], ['a', 'b']).hasKey('a'), 'the key must be an array of 2 parts'],
+  [() => new UniqueSet().forEach(), 'forEach must be a function'],
   [() => uniqueBy(Promise.resolve([])), 'got Promise'],
   [() => uniqueBy([], { keep: '\u001b[2J' }), 'got "\\u001b[2J"'],
   [() => [[1]].map(uniqueBy), 'options must be an object'],

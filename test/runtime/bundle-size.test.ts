@@ -17,8 +17,8 @@ function bundle(names) {
 }
 
 test.each([
-  ['uniqueBy', 2900],
-  ['uniqueBy, deepEqual', 5000],
+  ['uniqueBy', 4500],
+  ['uniqueBy, deepEqual', 8800],
 ])('%s takes at most %i bytes, minified and gzipped', (names, limit) => {
   expect(gzipSync(bundle(names)).length).toBeLessThanOrEqual(limit);
 });

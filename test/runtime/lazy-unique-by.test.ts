@@ -1,3 +1,4 @@
+import { EventEmitter, on } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as tick } from 'node:timers/promises';
@@ -56,6 +57,28 @@ describe('an iterable', () => {
     runInNewContext('gc')();
     expect(first.deref()).toBeUndefined();
     expect(unique.next().done).toBe(false);
+  });
+});
+
+describe('a quiet asynchronous source', () => {
+  const done = { done: true, value: undefined };
+
+  test('is closed at once, though a pull is pending', async () => {
+    const bus = new EventEmitter();
+    const unique = lazyUniqueBy(on(bus, 'x'), 0);
+    const pending = [unique.next(), unique.next()];
+    expect(await Promise.all([...pending, unique.return()])).toEqual([done, done, done]);
+    expect(bus.listenerCount('x')).toBe(0);
+  });
+
+  test('answers pulls in the order they were made', async () => {
+    const bus = new EventEmitter();
+    const unique = lazyUniqueBy(on(bus, 'x'), 0);
+    const pending = [unique.next(), unique.next()];
+    for (const id of [1, 1, 2]) bus.emit('x', id);
+    expect((await Promise.all(pending)).map(({ value }) => value)).toEqual([[1], [2]]);
+    await expect(unique.throw(new Error('stop'))).rejects.toThrow('stop');
+    expect([bus.listenerCount('x'), await unique.next()]).toEqual([0, done]);
   });
 });
 

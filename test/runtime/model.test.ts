@@ -7,7 +7,6 @@ import { describeItems, matches, model } from './model.ts';
 
 const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
 const ALL = ['keep', 'position', 'missing'];
-const lists = fc.array(arbitrary.items, { maxLength: 3 });
 
 function outcome(run) {
   try {
@@ -28,7 +27,7 @@ function expectSame(actual, expected) {
   expect.fail('the items look alike, but are other objects');
 }
 
-function agrees(actual, expected, input, options) {
+function agrees(actual, expected, input, options, numRuns = 400) {
   fc.assert(
     fc.property(input, arbitrary.by, options, (...args) => {
       expectSame(
@@ -36,32 +35,58 @@ function agrees(actual, expected, input, options) {
         outcome(() => expected(...args)),
       );
     }),
-    { numRuns: 400 },
+    { numRuns },
   );
 }
 
-describe('agrees with the quadratic model', () => {
+// The index scans 12 keys, and its table grows after 128 if the length is unknown, and after 1,024.
+describe.each([
+  ['a few keys', arbitrary.items, 400],
+  ['about 12 keys', arbitrary.itemsAfter(8), 100],
+  ['about 128 keys', arbitrary.itemsAfter(124), 20],
+  ['about 1,024 keys', arbitrary.itemsAfter(1020), 3],
+])('agrees with the quadratic model on %s', (_size, items, runs) => {
+  const lists = fc
+    .tuple(items, fc.array(arbitrary.items, { maxLength: 2 }), fc.nat(3))
+    .map(([first, others, step]) => [
+      first,
+      ...others.map((list) => [...list, ...first.filter((_item, at) => step && at % step === 0)]),
+    ]);
+
   test.each([
-    ['uniqueBy', arbitrary.items, arbitrary.options(ALL)],
-    ['uniqueAdjacent', arbitrary.items, arbitrary.options(['keep', 'missing'])],
-    ['duplicatesBy', arbitrary.items, arbitrary.options(['missing'])],
+    ['uniqueBy', items, arbitrary.options(ALL)],
+    ['uniqueAdjacent', items, arbitrary.options(['keep', 'missing'])],
+    ['duplicatesBy', items, arbitrary.options(['missing'])],
     ['unionOf', lists, arbitrary.options(ALL)],
     ['intersectionOf', lists, arbitrary.options(ALL)],
     ['differenceOf', lists, arbitrary.options(ALL)],
-  ])('%s', (name, input, options) => agrees(runtime[name], model[name], input, options));
+    ['symmetricDifferenceOf', lists, arbitrary.options(ALL)],
+  ])('%s', (name, input, options) => agrees(runtime[name], model[name], input, options, runs));
 
   test('isUniqueBy', () => {
-    const short = arbitrary.items.map((items) => items.slice(0, 4));
-    agrees(runtime.isUniqueBy, model.isUniqueBy, short, arbitrary.options(['missing'], ['throw']));
+    const cutNearFirstRepeat = (isUnique) => (list, by, options) => {
+      const first = _.min(model.duplicatesBy(list, by, options).map(({ indices }) => indices[1]));
+      return [first, first + 1].map((end) => isUnique(list.slice(0, end), by, options));
+    };
+    const [actual, expected] = [runtime.isUniqueBy, model.isUniqueBy].map(cutNearFirstRepeat);
+    agrees(actual, expected, items, arbitrary.options(['missing'], ['throw']), runs);
   });
 
   test.each([
-    ['uniqueBy of an iterator', (items, ...rest) => uniqueBy(items.values(), ...rest), ALL, []],
-    ['uniqueInPlace', (items, ...rest) => uniqueInPlace([...items], ...rest), ALL, []],
+    ['uniqueBy of an iterator', (list, ...rest) => uniqueBy(list.values(), ...rest), ALL, []],
+    ['uniqueInPlace', (list, ...rest) => uniqueInPlace([...list], ...rest), ALL, []],
     ['lazyUniqueBy', (...args) => [...lazyUniqueBy(...args)], ['missing'], []],
     ['new UniqueSet', (...args) => [...new UniqueSet(...args)], ['keep', 'missing'], ['none']],
   ])('%s', (_name, run, names, except) => {
-    agrees(run, model.uniqueBy, arbitrary.items, arbitrary.options(names, except));
+    agrees(run, model.uniqueBy, items, arbitrary.options(names, except), runs);
+  });
+});
+
+describe('agrees with a model', () => {
+  test.each([[], [[]]])('set operations on %o', (...lists) => {
+    for (const name of ['unionOf', 'intersectionOf', 'differenceOf', 'symmetricDifferenceOf']) {
+      expect(runtime[name](lists)).toEqual([]);
+    }
   });
 
   test('UniqueSet under additions and deletions', () => {
@@ -132,7 +157,18 @@ describe('agrees with the quadratic model', () => {
     vi.restoreAllMocks();
   });
 
-  test.each([8, 9, 16, 17, 128, 129, 1024, 1025, 2048, 2049, 9000])(
+  test.each([3, 200])('lazyUniqueBy with a window of %i, through many renumberings', (window) => {
+    const [ids] = fc.sample(fc.array(fc.nat(window * 3), { minLength: 5000, maxLength: 5000 }), 1);
+    let recent = [];
+    const expected = ids.filter((id) => {
+      const isNew = !recent.includes(id);
+      recent = [..._.without(recent, id), id].slice(-window);
+      return isNew;
+    });
+    expect([...lazyUniqueBy(ids, (id) => `key ${id}`, { window })]).toEqual(expected);
+  });
+
+  test.each([12, 13, 16, 17, 128, 129, 1024, 1025, 8192, 8193])(
     '%i keys, as tables grow',
     (count) => {
       const [integers] = fc.sample(

@@ -63,6 +63,11 @@ export const model = {
   isUniqueBy: (items, by, options) =>
     groupsOf(items, by, options).every((group) => group.length === 1),
   unionOf: (lists, by, options) => model.uniqueBy(lists.flat(), by, options),
+  symmetricDifferenceOf(lists, by, options) {
+    const listOf = lists.flatMap((items, list) => items.map(() => list));
+    const inOneList = (group) => group.every((row) => listOf[row.index] === listOf[group[0].index]);
+    return survivorsOf(groupsOf(lists.flat(), by, options).filter(inOneList), options);
+  },
   intersectionOf: against((found) => found.every(Boolean)),
   differenceOf: against((found) => !found.some(Boolean)),
 };

@@ -54,6 +54,7 @@ test.each([
   ['a[0].b.c.1', { a: [{ b: { c: [0, 4] } }] }, 4],
   ['a.b.c', { a: null }, undefined],
   ['a.b', null, undefined],
+  ['[.]', { '': 5 }, _.get({ '': 5 }, '[.]')],
   ['length.toFixed', 'text', Number.prototype.toFixed],
   ['profile.name', new Person(), 'inherited'],
 ])('%s of %o', (path, item, expected) => expect(atPath(path)(item)).toBe(expected));

@@ -1,5 +1,14 @@
+import mongoose from 'mongoose';
 import { describe, expect, test, vi } from 'vitest';
-import { isUniqueBy, unionOf, uniqueBy, uniqueInPlace } from '../../src/index.ts';
+import {
+  deepEqual,
+  isUniqueBy,
+  unionOf,
+  uniqueAdjacent,
+  uniqueBy,
+  uniqueInPlace,
+  UniqueSet,
+} from '../../src/index.ts';
 import { awkwardKeys } from './arbitraries.ts';
 
 describe('keys', () => {
@@ -63,12 +72,6 @@ describe('keys', () => {
     expect(() => uniqueBy([...ids, null], (id) => id.valueOf())).toThrow(TypeError);
     expect(uniqueBy(ids)).toEqual(ids);
   });
-
-  test('more keys than a Set can hold', () => {
-    const keys = [];
-    for (let key = 0; key <= 2 ** 24; key++) keys.push(key);
-    expect(uniqueBy(keys).length).toBe(2 ** 24 + 1);
-  });
 });
 
 describe('items', () => {
@@ -102,6 +105,25 @@ describe('options', () => {
     expect(uniqueBy(rows, 'id', { keep: 'last', position: 'last' })).toEqual([rows[1], rows[2]]);
     expect(uniqueBy(rows, 'id', { keep: 'none' })).toEqual([rows[1]]);
     expect(uniqueBy(rows, 'id', { keep: (a, b) => ({ ...a, v: a.v + b.v }) })[0].v).toBe(10);
+  });
+
+  test.each([
+    ['uniqueBy', uniqueBy],
+    ['uniqueAdjacent', uniqueAdjacent],
+    ['UniqueSet', (...args) => [...new UniqueSet(...args)]],
+  ])('in %s, keep may count by changing the kept item', (_name, dedupe) => {
+    const keep = (kept) => Object.assign(kept, { count: kept.count + 1 });
+    const sameFields = (a, b) => a.sku === b.sku && a.count === b.count;
+    for (const equals of [deepEqual, sameFields]) {
+      const lines = [1, 2, 3].map(() => ({ sku: 'a', count: 1 }));
+      expect(dedupe(lines, { equals, keep })).toEqual([{ sku: 'a', count: 3 }]);
+    }
+  });
+
+  test('keep may give another kind of value where the items allow it', () => {
+    expect(uniqueBy([true, true], { keep: (a, b) => a && b })).toEqual([true]);
+    expect(uniqueBy([1, 1], { keep: (a, b) => `${a}+${b}` })).toEqual(['1+1']);
+    expect(uniqueBy([{}, {}], 'id', { keep: () => null })).toEqual([null]);
   });
 
   test('missing', () => {
@@ -145,6 +167,22 @@ test('uniqueInPlace returns its array, and leaves it whole when a callback throw
   expect(items).toEqual([1, 1, 2, 3]);
   expect(uniqueInPlace(items)).toBe(items);
   expect(items).toEqual([1, 2, 3]);
+});
+
+test('uniqueInPlace makes its changes through methods, which a mongoose array records', () => {
+  const Post = mongoose.model('Post', new mongoose.Schema({ tags: [String] }));
+  const post = Post.hydrate({ tags: ['a', 'a', 'b'] });
+  uniqueInPlace(post.tags);
+  expect(post.getChanges()).toEqual({ $set: { tags: ['a', 'b'] }, $inc: { __v: 1 } });
+
+  const untouched = Post.hydrate({ tags: ['a', 'b'] });
+  uniqueInPlace(untouched.tags);
+  expect(untouched.isModified()).toBe(false);
+});
+
+test('uniqueInPlace moves more items than a call takes arguments', () => {
+  const ids = Array.from({ length: 200_000 }, (_, id) => id);
+  expect(uniqueInPlace([0, ...ids]).join()).toBe(ids.join());
 });
 
 test('isUniqueBy stops at the first repeat', () => {

@@ -8,7 +8,7 @@ export interface Equals {
   /** The hash to use where the options give none. */
   readonly hash?: Hash;
   /** Gives a twin that may remember what it has seen, for use while no key can change. */
-  readonly memoized?: () => Equals;
+  readonly memoized?: (hashes?: 'call' | 'lasting') => Equals;
 }
 
 export type Merge = (kept: unknown, next: unknown) => unknown;
@@ -65,37 +65,36 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 /** Gives a copy, so that later changes to the user's object cannot reach a set or a stream. */
 export function toOptions(caller: string, rules: OptionRules, given: unknown): Options {
   if (!isRecord(given)) throw badArgument(caller, 'options', 'an object', given);
-  const known = Object.keys(rules);
   for (const name of Object.keys(given)) {
-    if (!known.includes(name) && given[name] !== undefined) {
-      throw badArgument(caller, 'an option', known.join(' or '), name);
+    if (given[name] !== undefined && !Object.prototype.hasOwnProperty.call(rules, name)) {
+      throw badArgument(caller, 'an option', Object.keys(rules).join(' or '), name);
     }
   }
+
+  function checked<Name extends keyof Options>(
+    name: Name,
+    value: unknown,
+  ): Options[Name] | undefined {
+    const rule = value === undefined ? undefined : rules[name];
+    if (!rule) return undefined;
+    // The rule says at run time what the type says.
+    if (typeof value === rule.type || rule.words.includes(value)) return value as Options[Name];
+    throw badArgument(caller, name, describeRule(rule), value);
+  }
+
   const options: Options = {
-    keep: checked(caller, 'keep', rules.keep, given.keep) ?? 'first',
-    position: checked(caller, 'position', rules.position, given.position) ?? 'first',
-    missing: checked(caller, 'missing', rules.missing, given.missing) ?? 'compare',
-    equals: checked(caller, 'equals', rules.equals, given.equals),
-    hash: checked(caller, 'hash', rules.hash, given.hash),
-    window: checked(caller, 'window', rules.window, given.window),
-    ttl: checked(caller, 'ttl', rules.ttl, given.ttl),
+    keep: checked('keep', given.keep) ?? 'first',
+    position: checked('position', given.position) ?? 'first',
+    missing: checked('missing', given.missing) ?? 'compare',
+    equals: checked('equals', given.equals),
+    hash: checked('hash', given.hash),
+    window: checked('window', given.window),
+    ttl: checked('ttl', given.ttl),
   };
   if (options.hash && !options.equals) {
     throw badArgument(caller, 'equals', 'given with hash', undefined);
   }
   return options;
-}
-
-function checked<Name extends keyof Options>(
-  caller: string,
-  name: Name,
-  rule: Rule | undefined,
-  value: unknown,
-): Options[Name] | undefined {
-  if (value === undefined || !rule) return undefined;
-  // The rule says at run time what the type says.
-  if (rule.words.includes(value) || typeof value === rule.type) return value as Options[Name];
-  throw badArgument(caller, name, describeRule(rule), value);
 }
 
 /** Words a rule for an error: `'first' or 'last' or a function`. */

@@ -1,6 +1,13 @@
 import { isNullish } from '../values/kind-of-value.ts';
 import { badArgument } from './bad-argument.ts';
-import { DEFAULT_OPTIONS, isRecord, toOptions, type OptionRules, type Options } from './options.ts';
+import {
+  DEFAULT_OPTIONS,
+  isRecord,
+  toOptions,
+  type Equals,
+  type OptionRules,
+  type Options,
+} from './options.ts';
 
 /** One way to get a value out of an item: a path, a property key or a function. */
 export type KeyPart = PropertyKey | ((item: unknown) => unknown);
@@ -38,4 +45,9 @@ function toKeyPart(caller: string, part: unknown): KeyPart {
   // Whatever a function declares, it is called with the item alone.
   if (typeof part === 'function') return part as KeyPart;
   throw badArgument(caller, 'by', 'a path, key, function or non-empty array of those', part);
+}
+
+/** Gives `equals`, or its twin that may remember what it has seen, as no key changes within a call. */
+export function equalsForOneCall({ options: { equals } }: Plan): Equals | undefined {
+  return equals?.memoized?.() ?? equals;
 }

@@ -8,21 +8,21 @@
  * keys can make it collide for long. The idea is Entropy-Learned Hashing (Hentschel, Sirin and
  * Idreos, SIGMOD 2022).
  */
-import { hashKey, mix, SEED } from '../values/hash-key.ts';
+import { hashText, mix, SEED } from '../values/hash-key.ts';
 
 /** Where each sampled block starts. A negative offset counts from the end, as in `slice`. */
-export type Sample = readonly number[];
-
-export const NO_SAMPLE: Sample = [];
+export type Sample = number[];
 
 const BLOCK_LENGTH = 4;
 const MAX_BLOCKS = 6;
 
 export function hashSample(text: string, sample: Sample): number {
   const { length } = text;
-  if (readsWhole(length, sample)) return hashKey(text);
+  if (readsWhole(length, sample)) return hashText(text);
   let hash = SEED ^ length;
-  for (const offset of sample) {
+  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- it would double the time of a hash
+  for (let block = 0; block < sample.length; block++) {
+    const offset = sample[block] ?? 0;
     const wanted = offset < 0 ? length + offset : offset;
     // A block that would hang over either end slides back inside.
     const start = Math.max(0, Math.min(wanted, length - BLOCK_LENGTH));
@@ -32,17 +32,18 @@ export function hashSample(text: string, sample: Sample): number {
   return hash;
 }
 
-/** Adds the block nearest to either end in which two strings differ, if that could help. */
-export function widenSample(sample: Sample, a: string, b: string): Sample {
+/** Adds the block nearest to either end in which two strings differ. Tells whether it added one. */
+export function widenSample(sample: Sample, a: unknown, b: unknown): boolean {
+  if (typeof a !== 'string' || typeof b !== 'string') return false;
   const { length } = a;
-  if (length !== b.length || readsWhole(length, sample)) return sample;
-  for (let distance = 0; distance < length; distance++) {
-    const blockDistance = distance - (distance % BLOCK_LENGTH);
-    const fromEnd = length - 1 - distance;
-    if (a[distance] !== b[distance]) return [...sample, blockDistance];
-    if (a[fromEnd] !== b[fromEnd]) return [...sample, -blockDistance - BLOCK_LENGTH];
+  if (a === b || length !== b.length || readsWhole(length, sample)) return false;
+  let distance = 0;
+  while (a[distance] === b[distance] && a[length - 1 - distance] === b[length - 1 - distance]) {
+    distance++;
   }
-  return sample;
+  const blockStart = distance - (distance % BLOCK_LENGTH);
+  sample.push(a[distance] === b[distance] ? -(blockStart + BLOCK_LENGTH) : blockStart);
+  return true;
 }
 
 function readsWhole(length: number, sample: Sample): boolean {

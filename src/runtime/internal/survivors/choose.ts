@@ -1,7 +1,7 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import type { Merge } from '../arguments/options.ts';
 import type { Plan } from '../arguments/plan.ts';
-import type { Matcher } from '../key-index/matcher.ts';
+import { matches, type Matcher } from '../key-index/matcher.ts';
 import { isObject } from '../values/kind-of-value.ts';
 
 /** An item as it appears in a result. Where we stand in for a Set, `-0` becomes `0` as it does there. */
@@ -37,5 +37,5 @@ export function keyAfterMerge(
 ): unknown {
   if (!equals) return keptKey;
   // A memoized comparison would not see the change, but to it either key is as good as the other.
-  return equals.memoized || !matcher.matches(nextKey, keptKey) ? nextKey : keptKey;
+  return equals.memoized || !matches(matcher, nextKey, keptKey) ? nextKey : keptKey;
 }

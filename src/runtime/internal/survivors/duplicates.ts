@@ -1,11 +1,9 @@
 import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { NONE } from '../key-index/hash-chains.ts';
+import { NONE } from '../key-index/key-index.ts';
+import { lookUpItems } from '../key-index/look-up-items.ts';
 import { asResult } from './choose.ts';
-import { Groups } from './groups.ts';
-import { KeyIndex } from '../key-index/key-index.ts';
-import { keyingOf } from '../key-index/keying.ts';
-import { isMissing, keepsMissing } from '../keys/missing.ts';
+import { addItem, createGroups } from './groups.ts';
 
 interface Occurrences {
   items: unknown[];
@@ -14,11 +12,12 @@ interface Occurrences {
 
 /** Lists the items of each key that repeats. A key that never does costs no object. */
 export function duplicates(plan: Plan, items: List): Occurrences[] {
-  const groups = new Groups(plan, knownLength(items));
+  const groups = createGroups(plan, knownLength(items));
+  const { readKey } = groups;
   const firstIndices: number[] = [];
   const repeats: (Occurrences | undefined)[] = [];
   forEachItem(items, (item, index) => {
-    const group = groups.add(item, index);
+    const group = addItem(groups, item, readKey(item), index);
     if (group === NONE) return;
     if (group === repeats.length) {
       firstIndices.push(index);
@@ -41,13 +40,16 @@ export function duplicates(plan: Plan, items: List): Occurrences[] {
 
 /** Stops reading at the first repeat. */
 export function hasNoDuplicates(plan: Plan, items: List): boolean {
-  const { readKey, matcher } = keyingOf(plan, 'call');
-  const seen = new KeyIndex(matcher, knownLength(items));
-  return forEachItem(items, (item, index) => {
-    const key = readKey(item);
-    if (!isMissing(plan, key)) return seen.addIfNew(key);
-    // Kept or not, it repeats nothing, but it may have to throw.
-    keepsMissing(plan, index);
-    return true;
+  const groups = createGroups(plan, knownLength(items));
+  const { readKey, index, survivors } = groups;
+  return lookUpItems(index, items, {
+    readKey,
+    firstItems: survivors,
+    onKnown: () => false,
+    onUnusual(item, key, place) {
+      const newGroup = survivors.length;
+      const group = addItem(groups, item, key, place);
+      return group === newGroup || group === NONE;
+    },
   });
 }

@@ -1,89 +1,118 @@
-import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
-import type { Merge } from '../arguments/options.ts';
-import type { Plan } from '../arguments/plan.ts';
-import { NONE } from '../key-index/hash-chains.ts';
-import { KeyIndex } from '../key-index/key-index.ts';
-import { keyingOf, type Keying, type Lifetime } from '../key-index/keying.ts';
+import { knownLength, type List } from '../arguments/lists.ts';
+import { equalsForOneCall, type Plan } from '../arguments/plan.ts';
+import { addBlank, addKey, createIndex, NONE, type KeyIndex } from '../key-index/key-index.ts';
+import { lookUpItems } from '../key-index/look-up-items.ts';
+import { createMatcher } from '../key-index/matcher.ts';
+import { keyReader } from '../keys/key-reader.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
+import type { Reader } from '../keys/read-sites.ts';
 import { asResult, keyAfterMerge, merged } from './choose.ts';
-import { RecencyOrder } from './recency-order.ts';
+import {
+  appendNewNumbers,
+  createOrder,
+  makeNewest,
+  oldestFirst,
+  type RecencyOrder,
+} from './recency-order.ts';
+
+/** Items sorted into groups by key, with one survivor for each. A group has its key's number. */
+export interface Groups {
+  readonly plan: Plan;
+  readonly readKey: Reader;
+  readonly index: KeyIndex;
+  /** By group. */
+  readonly survivors: unknown[];
+  /** The order of the result, under `position: 'last'`. */
+  readonly order: RecencyOrder | undefined;
+  hasDiscarded: boolean;
+}
 
 /** Stands in for the survivor of a group that is to have none. */
-const DISCARDED = Symbol();
-
-export function isDiscarded(survivor: unknown): boolean {
-  return typeof survivor === 'symbol' && survivor === DISCARDED;
-}
+export const DISCARDED = Symbol();
 
 /** Gives one item for each key of a list. */
 export function survivorsOf(plan: Plan, items: List): unknown[] {
-  const groups = new Groups(plan, knownLength(items));
-  groups.addAll(items);
-  return groups.result();
+  const groups = createGroups(plan, knownLength(items));
+  addList(groups, items);
+  return resultOf(groups);
 }
 
-/** Sorts items into groups by key, and holds one survivor for each. A group has its key's number. */
-export class Groups {
-  readonly keying: Keying;
-  readonly index: KeyIndex;
-  survivors: unknown[] = [];
-  private hasDiscarded = false;
-  private readonly recency: RecencyOrder | undefined;
+export function createGroups(
+  plan: Plan,
+  expectedItems: number,
+  equals = equalsForOneCall(plan),
+): Groups {
+  return {
+    plan,
+    readKey: keyReader(plan, equals),
+    index: createIndex(createMatcher(plan, equals), expectedItems),
+    survivors: [],
+    order: plan.options.position === 'last' ? createOrder() : undefined,
+    hasDiscarded: false,
+  };
+}
 
-  constructor(
-    readonly plan: Plan,
-    expectedItems: number,
-    lifetime: Lifetime = 'call',
-  ) {
-    this.keying = keyingOf(plan, lifetime);
-    this.index = new KeyIndex(this.keying.matcher, expectedItems);
-    this.recency = plan.options.position === 'last' ? new RecencyOrder() : undefined;
+/** `list` says which of several lists this is, for errors. */
+export function addList(groups: Groups, items: List, list?: number): void {
+  const { plan, readKey, index, survivors, order } = groups;
+  const ignoresRepeats = plan.options.keep === 'first' && !order;
+  const onKnown = (group: number, item: unknown, key: unknown): void => {
+    join(groups, group, item, key);
+  };
+  lookUpItems(index, items, {
+    readKey,
+    firstItems: survivors,
+    onKnown: ignoresRepeats ? undefined : onKnown,
+    onUnusual: (item, key, place) => addItem(groups, item, key, place, list),
+  });
+}
+
+/**
+ * Gives the item's group, or `NONE` if it is dropped for its missing key. `place` and `list` say
+ * where the item stood, for errors.
+ */
+export function addItem(
+  groups: Groups,
+  item: unknown,
+  key: unknown,
+  place: number,
+  list?: number,
+): number {
+  const { plan, index, survivors } = groups;
+  const lacksKey = isMissing(plan, key);
+  if (lacksKey && !keepsMissing(plan, place, list)) return NONE;
+
+  const group = lacksKey ? addBlank(index) : addKey(index, key);
+  if (group === survivors.length) survivors[group] = asResult(plan, item);
+  else join(groups, group, asResult(plan, item), key);
+  return group;
+}
+
+/** Adds an item to a group that has a survivor already, as `keep` and `position` say. */
+function join(groups: Groups, group: number, item: unknown, key: unknown): void {
+  const { plan, index, survivors, order } = groups;
+  const { keep } = plan.options;
+  if (order) {
+    appendNewNumbers(order, survivors.length);
+    makeNewest(order, group);
   }
+  if (typeof keep === 'function') {
+    survivors[group] = merged(plan, keep, survivors[group], item);
+    if (survivors[group] !== item) {
+      index.keys[group] = keyAfterMerge(plan, index.matcher, index.keys[group], key);
+    }
+  } else if (keep === 'last') survivors[group] = item;
+  else if (keep === 'none') discard(groups, group);
+}
 
-  /** `list` says which of several lists this is, for errors. */
-  addAll(items: List, list?: number): void {
-    forEachItem(items, (item, index) => this.add(item, index, list));
-  }
+export function discard(groups: Groups, group: number): void {
+  groups.survivors[group] = DISCARDED;
+  groups.hasDiscarded = true;
+}
 
-  /** Gives the item's group, or `NONE` if it is dropped for its missing key. */
-  add(item: unknown, index: number, list?: number): number {
-    const { plan, survivors } = this;
-    const { readKey } = this.keying;
-    const key = readKey(item);
-    const lacksKey = isMissing(plan, key);
-    if (lacksKey && !keepsMissing(plan, index, list)) return NONE;
-
-    const group = lacksKey ? this.index.addBlank() : this.index.add(key);
-    const { keep } = plan.options;
-    if (group === survivors.length) survivors.push(asResult(plan, item));
-    else if (keep !== 'first') this.repeat(group, asResult(plan, item), key);
-    this.recency?.see(group);
-    return group;
-  }
-
-  discard(group: number): void {
-    this.survivors[group] = DISCARDED;
-    this.hasDiscarded = true;
-  }
-
-  /** The survivors, in the order that `position` asks for. */
-  result(): unknown[] {
-    const { recency, survivors } = this;
-    const ordered = recency ? recency.toArray().map((group) => survivors[group]) : survivors;
-    return this.hasDiscarded ? ordered.filter((survivor) => !isDiscarded(survivor)) : ordered;
-  }
-
-  private repeat(group: number, next: unknown, nextKey: unknown): void {
-    const { keep } = this.plan.options;
-    if (typeof keep === 'function') this.merge(keep, group, next, nextKey);
-    else if (keep === 'last') this.survivors[group] = next;
-    else this.discard(group);
-  }
-
-  private merge(keep: Merge, group: number, next: unknown, nextKey: unknown): void {
-    const { plan, index, survivors } = this;
-    survivors[group] = merged(plan, keep, survivors[group], next);
-    if (!plan.options.equals || survivors[group] === next) return;
-    index.replace(group, keyAfterMerge(plan, this.keying.matcher, index.keyAt(group), nextKey));
-  }
+/** The survivors, in the order that `position` asks for. */
+export function resultOf({ survivors, order, hasDiscarded }: Groups): unknown[] {
+  if (order) appendNewNumbers(order, survivors.length);
+  const ordered = order ? oldestFirst(order).map((group) => survivors[group]) : survivors;
+  return hasDiscarded ? ordered.filter((survivor) => survivor !== DISCARDED) : ordered;
 }

@@ -1,34 +1,48 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
+import type { Equals } from '../arguments/options.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { NONE } from '../key-index/hash-chains.ts';
-import { readerFor } from '../key-index/keying.ts';
+import { findKey, NONE } from '../key-index/key-index.ts';
+import { compact, isWorthCompacting, keepOnly, removeKey } from '../key-index/remove-key.ts';
+import { keyReader } from '../keys/key-reader.ts';
 import { isMissing } from '../keys/missing.ts';
 import type { Reader } from '../keys/read-sites.ts';
-import { Groups, isDiscarded } from './groups.ts';
+import { addItem, addList, createGroups, discard, DISCARDED, type Groups } from './groups.ts';
 
 /**
- * The survivors between two renumberings. An iterator that is still on a former generation follows
- * `next`, and finds its place there by counting the items that it has passed and that were kept.
+ * The time between two renumberings of the groups. An iterator that began in a former generation
+ * follows the chain of endings to find its place in the present one.
  */
 interface Generation {
-  readonly survivors: readonly unknown[];
-  next: Generation | undefined;
+  ending: { readonly keptGroups: readonly number[]; readonly next: Generation } | undefined;
 }
 
 /** The contents of a `UniqueSet`: groups that outlive a call, and can be deleted. */
 export class Members {
   private readonly groups: Groups;
   private readGivenKey: Reader | undefined = undefined;
-  private generation: Generation;
+  private generation: Generation = { ending: undefined };
   private deleted = 0;
-  /** How many items were ever given to `add`, which places an item in an error. */
+  /** How many items were ever given to the set, which places an item in an error. */
   private offered = 0;
 
   constructor(plan: Plan, items: List) {
-    this.groups = new Groups(plan, knownLength(items), 'lasting');
-    this.generation = { survivors: this.groups.survivors, next: undefined };
-    forEachItem(items, (item) => this.groups.add(item, this.offered++));
+    // No key changes while the first list goes in, so until then `equals` may remember what it saw.
+    const { equals } = plan.options;
+    let twin = equals?.memoized?.('lasting');
+    const current = equals && twin ? delegating(() => twin ?? equals) : equals;
+    this.groups = createGroups(plan, knownLength(items), current);
+    if (Array.isArray(items)) {
+      addList(this.groups, items);
+      this.offered = items.length;
+    } else {
+      // Any other list may run the user's code between two items.
+      if (!(items instanceof Set)) twin = undefined;
+      forEachItem(items, (item) => {
+        this.add(item);
+      });
+    }
+    twin = undefined;
   }
 
   get size(): number {
@@ -36,27 +50,26 @@ export class Members {
   }
 
   add(item: unknown): void {
-    this.groups.add(item, this.offered++);
+    const { readKey } = this.groups;
+    addItem(this.groups, item, readKey(item), this.offered++);
   }
 
   /** Gives the group that has the item's key, or `NONE`. */
-  findItem(item: unknown): number {
-    const { readKey } = this.groups.keying;
+  groupOfItem(item: unknown): number {
+    const { readKey } = this.groups;
     return this.find(readKey(item));
   }
 
   /** Gives the group that has this key, or `NONE`. A key of several parts is an array. */
-  findKey(key: unknown): number {
-    const { plan, keying } = this.groups;
+  groupOfKey(key: unknown): number {
+    const { plan } = this.groups;
     const { by, caller } = plan;
     if (Array.isArray(by) && !(Array.isArray(key) && key.length === by.length)) {
       throw badArgument(caller, 'the key', `an array of ${by.length} parts`, key);
     }
     // A key is read like an item that is its own key, or whose parts stand at 0, 1 and so on.
-    this.readGivenKey ??= readerFor(
-      { ...plan, by: Array.isArray(by) ? [...by.keys()] : undefined },
-      keying.matcher,
-    );
+    const byPlace = Array.isArray(by) ? [...by.keys()] : undefined;
+    this.readGivenKey ??= keyReader({ ...plan, by: byPlace }, plan.options.equals);
     return this.find(this.readGivenKey(key));
   }
 
@@ -66,48 +79,55 @@ export class Members {
 
   delete(group: number): boolean {
     if (group === NONE) return false;
-    this.groups.index.remove(group);
-    this.groups.discard(group);
+    const { index, survivors } = this.groups;
+    removeKey(index, group);
+    discard(this.groups, group);
     this.deleted++;
-    if (this.groups.index.isWorthCompacting(this.size)) this.compact();
+    if (isWorthCompacting(index, this.size)) {
+      this.renumber([...survivors.keys()].filter((kept) => survivors[kept] !== DISCARDED));
+    }
     return true;
   }
 
   clear(): void {
-    this.groups.survivors.length = 0;
+    this.renumber([]);
     this.offered = 0;
-    this.compact();
   }
 
   /** Like a Set's iterator, it sees later additions and skips what is deleted before its turn. */
   *values(): Generator<unknown, undefined> {
+    const { survivors } = this.groups;
     let { generation } = this;
-    for (let place = 0; ; place++) {
-      while (generation.next) {
-        place = keptNumbers(generation.survivors.slice(0, place)).length;
-        generation = generation.next;
+    for (let group = 0; ; group++) {
+      for (; generation.ending; generation = generation.ending.next) {
+        group = countBelow(generation.ending.keptGroups, group);
       }
-      if (place >= generation.survivors.length) return;
-      const survivor = generation.survivors[place];
-      if (!isDiscarded(survivor)) yield survivor;
+      if (group >= survivors.length) return;
+      if (survivors[group] !== DISCARDED) yield survivors[group];
     }
   }
 
   private find(key: unknown): number {
-    return isMissing(this.groups.plan, key) ? NONE : this.groups.index.find(key);
+    return isMissing(this.groups.plan, key) ? NONE : findKey(this.groups.index, key);
   }
 
-  private compact(): void {
-    const { groups } = this;
-    const kept = keptNumbers(groups.survivors);
-    groups.index.compact(kept);
-    groups.survivors = kept.map((group) => groups.survivors[group]);
+  private renumber(keptGroups: readonly number[]): void {
+    compact(this.groups.index, keptGroups);
+    keepOnly(this.groups.survivors, keptGroups);
     this.deleted = 0;
-    this.generation.next = { survivors: groups.survivors, next: undefined };
-    this.generation = this.generation.next;
+    const next: Generation = { ending: undefined };
+    this.generation.ending = { keptGroups, next };
+    this.generation = next;
   }
 }
 
-function keptNumbers(survivors: readonly unknown[]): number[] {
-  return [...survivors.keys()].filter((group) => !isDiscarded(survivors[group]));
+/** Makes an `equals` that passes each comparison, and each hash, on to the one given at the time. */
+function delegating(current: () => Equals): Equals {
+  return Object.assign((candidate: unknown, kept: unknown) => current()(candidate, kept), {
+    hash: (key: unknown) => current().hash?.(key) ?? 0,
+  });
+}
+
+function countBelow(numbers: readonly number[], limit: number): number {
+  return numbers.filter((number) => number < limit).length;
 }

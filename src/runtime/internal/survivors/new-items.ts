@@ -1,18 +1,24 @@
 import type { Plan } from '../arguments/plan.ts';
-import { KeyIndex } from '../key-index/key-index.ts';
-import { keyingOf } from '../key-index/keying.ts';
+import { addKey, createIndex } from '../key-index/key-index.ts';
+import { createMatcher } from '../key-index/matcher.ts';
+import { keyReader } from '../keys/key-reader.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
 import { RecentKeys } from './recent-keys.ts';
 
 /** Makes the test that a stream puts its items through. It holds their keys, never the items. */
 export function newItemTest(plan: Plan): (item: unknown) => boolean {
-  const { readKey, matcher } = keyingOf(plan, 'lasting');
+  const { equals } = plan.options;
+  const readKey = keyReader(plan, equals);
   const forgets = plan.options.window !== undefined || plan.options.ttl !== undefined;
-  const seen = forgets ? new RecentKeys(plan, matcher) : new KeyIndex(matcher, 0);
+  const seen = createIndex(createMatcher(plan, equals), 0);
+  const recent = forgets ? new RecentKeys(plan, seen) : undefined;
   let count = 0;
   return (item) => {
     const index = count++;
     const key = readKey(item);
-    return isMissing(plan, key) ? keepsMissing(plan, index) : seen.addIfNew(key);
+    if (isMissing(plan, key)) return keepsMissing(plan, index);
+    if (recent) return recent.addIfNew(key);
+    const nextNumber = seen.keys.length;
+    return addKey(seen, key) === nextNumber;
   };
 }

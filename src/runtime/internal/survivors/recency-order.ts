@@ -1,36 +1,46 @@
-import { NONE } from '../key-index/hash-chains.ts';
+import { NONE } from '../key-index/key-index.ts';
 
 /** Key numbers in the order of their last sighting: a doubly linked list, kept in two arrays. */
-export class RecencyOrder {
-  oldest = NONE;
-  private newest = NONE;
-  private readonly older: number[] = [];
-  private readonly newer: number[] = [];
+export interface RecencyOrder {
+  oldest: number;
+  newest: number;
+  /** By number: its neighbour on either side, or `NONE`. */
+  readonly older: number[];
+  readonly newer: number[];
+}
 
-  /** Makes a number the newest. One that was never seen must be the next in line. */
-  see(number: number): void {
-    if (number < this.older.length) this.remove(number);
-    this.join(this.newest, number);
-    this.join(number, NONE);
-  }
+export function createOrder(): RecencyOrder {
+  return { oldest: NONE, newest: NONE, older: [], newer: [] };
+}
 
-  remove(number: number): void {
-    this.join(this.older[number] ?? NONE, this.newer[number] ?? NONE);
-  }
+/** Takes in, as the newest, the numbers below `count` that the order has not had yet. */
+export function appendNewNumbers(order: RecencyOrder, count: number): void {
+  for (let number = order.older.length; number < count; number++) append(order, number);
+}
 
-  /** Oldest first. */
-  toArray(): number[] {
-    const numbers: number[] = [];
-    for (let number = this.oldest; number !== NONE; number = this.newer[number] ?? NONE) {
-      numbers.push(number);
-    }
-    return numbers;
-  }
+export function makeNewest(order: RecencyOrder, number: number): void {
+  unlink(order, number);
+  append(order, number);
+}
 
-  private join(older: number, newer: number): void {
-    if (older === NONE) this.oldest = newer;
-    else this.newer[older] = newer;
-    if (newer === NONE) this.newest = older;
-    else this.older[newer] = older;
-  }
+export function unlink(order: RecencyOrder, number: number): void {
+  link(order, order.older[number] ?? NONE, order.newer[number] ?? NONE);
+}
+
+export function oldestFirst({ oldest, newer }: RecencyOrder): number[] {
+  const numbers: number[] = [];
+  for (let number = oldest; number !== NONE; number = newer[number] ?? NONE) numbers.push(number);
+  return numbers;
+}
+
+function append(order: RecencyOrder, number: number): void {
+  link(order, order.newest, number);
+  link(order, number, NONE);
+}
+
+function link(order: RecencyOrder, older: number, newer: number): void {
+  if (older === NONE) order.oldest = newer;
+  else order.newer[older] = newer;
+  if (newer === NONE) order.newest = older;
+  else order.older[newer] = older;
 }

@@ -1,76 +1,81 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { NONE } from '../key-index/hash-chains.ts';
-import { KeyIndex } from '../key-index/key-index.ts';
-import type { Matcher } from '../key-index/matcher.ts';
-import { RecencyOrder } from './recency-order.ts';
+import { addKey, BLANK, NONE, type KeyIndex } from '../key-index/key-index.ts';
+import { compact, isWorthCompacting, keepOnly, removeKey } from '../key-index/remove-key.ts';
+import { appendNewNumbers, createOrder, makeNewest, oldestFirst, unlink } from './recency-order.ts';
 
 /** Node and browsers both have it. Unlike `Date.now`, it does not jump when the clock is set. */
 declare const performance: { now(): number };
 
-/** Remembers the keys of a stream, and forgets them as `window` and `ttl` say. */
+/** Remembers the keys of a stream in an index, and forgets them as `window` and `ttl` say. */
 export class RecentKeys {
+  private readonly index: KeyIndex;
   private readonly window: number;
   private readonly ttl: number;
-  private readonly index: KeyIndex;
-  private order = new RecencyOrder();
+  private order = createOrder();
   /** By key number: when the key is to be forgotten. */
-  private expiries: number[] = [];
+  private readonly expiries: number[] = [];
   private count = 0;
 
-  constructor({ caller, options }: Plan, matcher: Matcher) {
+  constructor({ caller, options }: Plan, index: KeyIndex) {
     const { window = Infinity, ttl = Infinity } = options;
     if (!(window > 0 && Math.floor(window) === window)) {
       throw badArgument(caller, 'window', 'a positive integer', window);
     }
     if (!(ttl > 0)) throw badArgument(caller, 'ttl', 'a positive number of milliseconds', ttl);
+    this.index = index;
     this.window = window;
     this.ttl = ttl;
-    this.index = new KeyIndex(matcher, 0);
   }
 
   /** Notes a sighting of a key, and tells whether the key was new. */
   addIfNew(key: unknown): boolean {
+    const { index, order, expiries } = this;
     const now = this.ttl === Infinity ? 0 : performance.now();
-    while (this.hasExpired(this.order.oldest, now)) this.forget(this.order.oldest);
+    while (this.hasExpired(order.oldest, now)) this.forget(order.oldest);
 
-    let number = this.index.add(key);
+    let number = addKey(index, key);
     // A window orders keys by last sighting, so an expired key need not be the oldest.
     while (this.hasExpired(number, now)) {
       this.forget(number);
-      number = this.index.add(key);
+      number = addKey(index, key);
     }
-    const isNew = number === this.expiries.length;
+    const isNew = number === expiries.length;
     if (isNew) {
-      this.expiries.push(now + this.ttl);
+      expiries.push(now + this.ttl);
+      appendNewNumbers(order, expiries.length);
       this.count++;
+    } else if (this.window !== Infinity) {
+      makeNewest(order, number);
     }
-    if (isNew || this.window !== Infinity) this.order.see(number);
-    if (this.count > this.window) this.forget(this.order.oldest);
-    if (this.index.isWorthCompacting(this.count)) this.compact();
+    if (this.count > this.window) this.forget(order.oldest);
+    if (isWorthCompacting(index, this.count)) this.renumber();
     return isNew;
   }
 
   private hasExpired(number: number, now: number): boolean {
-    return number !== NONE && (this.expiries[number] ?? Infinity) <= now;
+    return number !== NONE && number < this.expiries.length && (this.expiries[number] ?? 0) <= now;
   }
 
   private forget(number: number): void {
-    this.index.remove(number);
-    this.order.remove(number);
+    removeKey(this.index, number);
+    unlink(this.order, number);
     this.count--;
   }
 
-  private compact(): void {
+  /** Keys keep their order of arrival, since a tolerant `equals` has to meet the oldest first. */
+  private renumber(): void {
     const kept: number[] = [];
-    const newNumbers = this.expiries.map((_, number) =>
-      this.index.hasKey(number) ? kept.push(number) - 1 : NONE,
-    );
-    const order = new RecencyOrder();
-    kept.forEach((_, number) => order.see(number));
-    for (const number of this.order.toArray()) order.see(newNumbers[number] ?? NONE);
+    const newNumbers = this.index.keys.map((key, number) => {
+      if (key === BLANK) return NONE;
+      kept.push(number);
+      return kept.length - 1;
+    });
+    const order = createOrder();
+    appendNewNumbers(order, kept.length);
+    for (const number of oldestFirst(this.order)) makeNewest(order, newNumbers[number] ?? NONE);
     this.order = order;
-    this.expiries = kept.map((number) => this.expiries[number] ?? Infinity);
-    this.index.compact(kept);
+    keepOnly(this.expiries, kept);
+    compact(this.index, kept);
   }
 }

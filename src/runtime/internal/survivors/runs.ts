@@ -1,13 +1,17 @@
 import { forEachItem, type List } from '../arguments/lists.ts';
-import type { Plan } from '../arguments/plan.ts';
-import { keyingOf } from '../key-index/keying.ts';
+import { equalsForOneCall, type Plan } from '../arguments/plan.ts';
+import { createMatcher, matches } from '../key-index/matcher.ts';
+import { keyReader } from '../keys/key-reader.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
 import { asResult, keyAfterMerge, merged } from './choose.ts';
 
 /** Keeps one item of each run of neighbours. It remembers one key, so it needs no index. */
 export function runSurvivors(plan: Plan, items: List): unknown[] {
-  const { readKey, matcher } = keyingOf(plan, 'call');
+  const equals = equalsForOneCall(plan);
+  const readKey = keyReader(plan, equals);
+  const matcher = createMatcher(plan, equals);
   const { keep } = plan.options;
+  const keepsFirst = keep === 'first';
   const survivors: unknown[] = [];
   let runKey: unknown;
   /** 0 where there is no run to continue: at the start, and after an item that has no key. */
@@ -30,11 +34,11 @@ export function runSurvivors(plan: Plan, items: List): unknown[] {
       if (!keepsMissing(plan, index)) return;
       survivors.push(item);
       runLength = 0;
-    } else if (runLength > 0 && matcher.matches(key, runKey)) {
+    } else if (runLength > 0 && matches(matcher, key, runKey)) {
       runLength++;
-      if (keep !== 'first') continueRun(asResult(plan, item), key);
+      if (!keepsFirst) continueRun(asResult(plan, item), key);
     } else {
-      survivors.push(asResult(plan, item));
+      survivors[survivors.length] = asResult(plan, item);
       runKey = key;
       runLength = 1;
     }

@@ -1,83 +1,88 @@
 import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { NONE } from '../key-index/hash-chains.ts';
+import { BLANK, findKey, NONE } from '../key-index/key-index.ts';
+import { lookUpItems } from '../key-index/look-up-items.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
-import { Groups } from './groups.ts';
+import { addItem, addList, createGroups, discard, resultOf, type Groups } from './groups.ts';
 
 export function union(plan: Plan, lists: readonly List[]): unknown[] {
-  const groups = new Groups(plan, totalLength(lists));
+  const groups = createGroups(plan, totalLength(lists));
   lists.forEach((items, list) => {
-    groups.addAll(items, lists.length > 1 ? list : undefined);
+    addList(groups, items, lists.length > 1 ? list : undefined);
   });
-  return groups.result();
+  return resultOf(groups);
 }
 
 export function symmetricDifference(plan: Plan, lists: readonly List[]): unknown[] {
-  const groups = new Groups(plan, totalLength(lists));
-  const shared: boolean[] = [];
+  const groups = createGroups(plan, totalLength(lists));
+  const { readKey } = groups;
+  /** By group: whether a second list has had its key. */
+  const isShared: boolean[] = [];
   lists.forEach((items, list) => {
     // Groups are numbered in order, so those below this number began in an earlier list.
-    const firstOwnGroup = groups.index.size;
-    forEachItem(items, (item, index) => {
-      const group = groups.add(item, index, list);
-      if (group !== NONE) shared[group] = group < firstOwnGroup;
+    const firstOwnGroup = groups.survivors.length;
+    forEachItem(items, (item, place) => {
+      const group = addItem(groups, item, readKey(item), place, list);
+      if (group !== NONE) isShared[group] = group < firstOwnGroup;
     });
   });
-  shared.forEach((isShared, group) => {
-    if (isShared) groups.discard(group);
+  isShared.forEach((shared, group) => {
+    if (shared) discard(groups, group);
   });
-  return groups.result();
+  return resultOf(groups);
 }
 
 export function intersection(plan: Plan, lists: readonly List[]): unknown[] {
-  return firstListFoundIn('all', plan, lists);
+  return firstListFoundIn(lists.length - 1, plan, lists);
 }
 
 export function difference(plan: Plan, lists: readonly List[]): unknown[] {
-  return firstListFoundIn('none', plan, lists);
+  return firstListFoundIn(0, plan, lists);
 }
 
-/** Deduplicates the first list, and keeps the keys that all, or none, of the other lists have. */
-function firstListFoundIn(others: 'all' | 'none', plan: Plan, lists: readonly List[]): unknown[] {
+/** Deduplicates the first list, and keeps the keys that exactly this many of the others have. */
+function firstListFoundIn(wanted: number, plan: Plan, lists: readonly List[]): unknown[] {
   const first = lists[0] ?? [];
-  const groups = new Groups(plan, knownLength(first));
-  groups.addAll(first, 0);
+  const groups = createGroups(plan, knownLength(first));
+  addList(groups, first, 0);
 
-  /** By group: the last list that had its key. For `'all'`, only while no list was skipped. */
-  const lastLists = groups.survivors.map(() => 0);
+  /** By group: how many of the other lists have its key, and the last one that did. */
+  const counts = groups.survivors.map(() => 0);
+  const lastLists = counts.slice();
   for (let list = 1; list < lists.length; list++) {
     forEachMatch(groups, lists[list] ?? [], list, (group) => {
-      if (others === 'none' || lastLists[group] === list - 1) lastLists[group] = list;
+      if (lastLists[group] !== list) counts[group] = (counts[group] ?? 0) + 1;
+      lastLists[group] = list;
     });
   }
-  const wanted = others === 'all' ? lists.length - 1 : 0;
-  lastLists.forEach((lastList, group) => {
-    if (lastList !== wanted && groups.index.hasKey(group)) groups.discard(group);
+  counts.forEach((count, group) => {
+    const hasKey = groups.index.keys[group] !== BLANK;
+    if (count !== wanted && hasKey) discard(groups, group);
   });
-  return groups.result();
+  return resultOf(groups);
 }
 
 /** Visits each group that an item of another list matches, once for each such item. */
 function forEachMatch(
-  { plan, keying: { readKey }, index }: Groups,
+  { plan, readKey, index }: Groups,
   items: List,
   list: number,
   visit: (group: number) => void,
 ): void {
-  forEachItem(items, (item, itemIndex) => {
-    const key = readKey(item);
+  const onUnusual = (_item: unknown, key: unknown, place: number): void => {
     if (isMissing(plan, key)) {
       // Kept or not, it matches nothing, but it may have to throw.
-      keepsMissing(plan, itemIndex, list);
+      keepsMissing(plan, place, list);
       return;
     }
-    let group = index.find(key);
+    let group = findKey(index, key);
     while (group !== NONE) {
       visit(group);
       // Only a tolerant `equals` can match one key with several.
-      group = plan.options.equals ? index.find(key, group) : NONE;
+      group = plan.options.equals ? findKey(index, key, group) : NONE;
     }
-  });
+  };
+  lookUpItems(index, items, { readKey, firstItems: undefined, onKnown: visit, onUnusual });
 }
 
 function totalLength(lists: readonly List[]): number {
