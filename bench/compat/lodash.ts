@@ -9,6 +9,7 @@ import { printHeading, printRow } from './table.ts';
 const SIZES = [1_000, 10_000, 100_000];
 /** A comparator is called for pairs, which takes too long beyond this. */
 const MAX_PAIRED_SIZE = 10_000;
+const FIELDS = ['id', 'uuid', 'active', 'owner', 'tags'] as const;
 const DUPLICATE_SHARE = 0.5;
 const ROUNDS = 15;
 
@@ -74,9 +75,9 @@ function speedUp({ prepare }: Workload, rows: Row[]): number {
 }
 
 export function benchmarkLodash(): void {
-  const inputs = SIZES.map((size) => makeRows(size, DUPLICATE_SHARE));
+  const inputs = SIZES.map((size) => makeRows(FIELDS, size, DUPLICATE_SHARE));
   // A real program makes many kinds of call, so neither library may be tuned to the first alone.
-  for (const each of workloads) speedUp(each, makeRows(300, DUPLICATE_SHARE));
+  for (const each of workloads) speedUp(each, makeRows(FIELDS, 300, DUPLICATE_SHARE));
 
   printHeading(['Call', ...SIZES.map((size) => `${size.toLocaleString('en')} rows`)]);
   for (const each of workloads) {

@@ -1,15 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { GROWTH_CASES, type Watch } from './growth-cases.ts';
+import { GROWTH_CASES, type GrowthCase, type Watch } from './growth-cases.ts';
+import { formatNumber, printTable } from './table.ts';
 import { timeInTurns } from './timing.ts';
-
-export interface Growth {
-  readonly name: string;
-  readonly length: number;
-  /** Both at `length` and at ten times that. */
-  readonly nanosecondsPerItem: readonly number[];
-  readonly peakBytes: readonly number[];
-}
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void; // The flag defines it.
@@ -34,18 +27,27 @@ function peakBytesOf(run: (watch: Watch) => unknown, length: number): number {
   return peak - before;
 }
 
-export function* measureGrowth(): Generator<Growth> {
-  for (const { name, length, prepare } of GROWTH_CASES) {
-    const sizes = [length, length * 10].map((size) => ({ size, run: prepare(size) }));
-    const times = timeInTurns(
-      sizes.map(({ run }) => run.bind(undefined, (item) => item)),
-      5,
-    );
-    yield {
-      name,
-      length,
-      nanosecondsPerItem: sizes.map(({ size }, at) => ((times[at] ?? NaN) * 1e6) / size),
-      peakBytes: sizes.map(({ size, run }) => peakBytesOf(run, size)),
-    };
-  }
+function measureGrowth({ name, length, prepare }: GrowthCase): string[] {
+  const sizes = [length, length * 10].map((size) => ({ size, run: prepare(size) }));
+  const times = timeInTurns(
+    sizes.map(({ run }) => run.bind(undefined, (item) => item)),
+    5,
+  );
+  const nanosecondsPerItem = sizes.map(({ size }, at) => ((times[at] ?? NaN) * 1e6) / size);
+  const [small = NaN, large = NaN] = nanosecondsPerItem;
+  const kilobytes = sizes.map(({ size, run }) => Math.round(peakBytesOf(run, size) / 1000));
+  return [
+    name,
+    length.toLocaleString('en'),
+    nanosecondsPerItem.map(formatNumber).join(' → '),
+    formatNumber(large / small),
+    kilobytes.map((peak) => peak.toLocaleString('en')).join(' → '),
+  ];
+}
+
+export function reportGrowth(): void {
+  printTable('Growth from n to 10n items', [
+    ['Input', 'n', 'ns per item', 'Growth', 'Peak kB'],
+    ...GROWTH_CASES.map(measureGrowth),
+  ]);
 }

@@ -1,77 +1,76 @@
-import { deepStrictEqual } from 'node:assert';
-import { DUPLICATE_SHARES, makeRows, scramble } from './rows.ts';
-import { timeInTurns } from './timing.ts';
-import { WORKLOADS, type Data, type Workload } from './workloads.ts';
+import { ok } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
+import { parseRows, rowsAsJson } from './rows.ts';
+import { timeInTurns, timeOnFreshInputs } from './timing.ts';
+import type { Workload } from './workload.ts';
+
+/** One list to measure a workload on. */
+export interface Setting {
+  readonly length: number;
+  /** The share of the items that repeat an earlier one. */
+  readonly repeats: number;
+  /** The engine remembers a string's hash, so a list that is used again is `'cached'`. */
+  readonly strings: 'cached' | 'fresh';
+  readonly rounds: number;
+}
 
 export interface Result {
-  readonly workload: string;
-  readonly length: number;
-  readonly duplicates: string;
   readonly nanosecondsPerItem: number;
   /** Each peer's time over ours. */
   readonly ratios: Readonly<Record<string, number>>;
 }
 
-/** Rounds by list length: fewer where one takes seconds. */
-export const ROUNDS = new Map([
-  [10, 31],
-  [1000, 31],
-  [100_000, 11],
-  [1_000_000, 3],
-]);
+/** Fewer would mostly measure the clock. */
+const FRESH_ITEMS_PER_SAMPLE = 5000;
 
-function makeData(length: number, duplicateShare: number): Data {
-  const rows = makeRows(length, duplicateShare);
-  const ids = rows.map((row) => row.id);
-  return { rows, ids, scatteredIds: ids.map((id) => scramble(id) >>> 1) };
+function inputMaker(workload: Workload, length: number, repeats: number): () => never {
+  const json = rowsAsJson(workload, length, workload.repeats ?? repeats);
+  const { prepare = (rows): unknown => rows } = workload;
+  // A workload's contenders all take what its own `prepare` gives.
+  return () => prepare(parseRows(json)) as never;
 }
 
-/** Real programs use many keys, so no contender is measured with only one in its caches. */
-function warmUp(): void {
-  for (const data of [makeData(10, 0.5), makeData(100, 0.5)]) {
-    for (let round = 0; round < 300; round++) {
-      for (const { ours, peers } of WORKLOADS) {
-        for (const run of [ours, ...Object.values(peers)]) run(data);
+/** Real programs use many keys and options, so no contender is measured with only one in its caches. */
+export function warmUp(workloads: readonly Workload[]): void {
+  for (const length of [10, 100, 2000]) {
+    const inputs = workloads.map((workload) => ({
+      ...workload,
+      input: inputMaker(workload, length, 0.5)(),
+    }));
+    for (let items = 0; items < 20_000; items += length) {
+      for (const { ours, peers, input } of inputs) {
+        for (const run of [ours, ...Object.values(peers)]) run(input);
       }
     }
   }
 }
 
-function checkAgreement({ name, ours, peers }: Workload, data: Data): void {
-  const expected = ours(data);
+function checkAgreement({ name, ours, peers }: Workload, input: never): void {
+  const expected = ours(input);
   for (const [peer, run] of Object.entries(peers)) {
-    const actual = run(data);
-    const firstDifference = actual.findIndex((item, index) => item !== expected[index]);
-    deepStrictEqual([actual.length, firstDifference], [expected.length, -1], `${name}: ${peer}`);
+    ok(isDeepStrictEqual(run(input), expected), `${name}: ${peer} gives another result`);
   }
 }
 
-export function* measureSpeed(): Generator<Result> {
-  warmUp();
-  for (const [length, rounds] of ROUNDS) {
-    for (const [duplicates, share] of Object.entries(DUPLICATE_SHARES)) {
-      console.error(`${length} items, ${duplicates} duplicates`);
-      const data = makeData(length, share);
-      for (const workload of WORKLOADS) {
-        const { name, ours, peers, maxLength = Infinity } = workload;
-        if (length > maxLength) continue;
-        checkAgreement(workload, data);
-        const [ourTime = NaN, ...peerTimes] = timeInTurns(
-          [ours, ...Object.values(peers)].map((run) => () => run(data)),
-          length === maxLength ? 5 : rounds,
-        );
-        const ratios = Object.keys(peers).map((peer, at): [string, number] => [
-          peer,
-          (peerTimes[at] ?? NaN) / ourTime,
-        ]);
-        yield {
-          workload: name,
-          length,
-          duplicates,
-          nanosecondsPerItem: (ourTime * 1e6) / length,
-          ratios: Object.fromEntries(ratios),
-        };
-      }
-    }
+export function measure(workload: Workload, { length, repeats, strings, rounds }: Setting): Result {
+  const makeInput = inputMaker(workload, length, repeats);
+  const runs = [workload.ours, ...Object.values(workload.peers)];
+  let times: number[];
+  if (strings === 'cached') {
+    const input = makeInput();
+    checkAgreement(workload, input);
+    times = timeInTurns(
+      runs.map((run) => () => run(input)),
+      rounds,
+    );
+  } else {
+    const batchSize = Math.ceil(FRESH_ITEMS_PER_SAMPLE / length);
+    times = timeOnFreshInputs(runs, () => Array.from({ length: batchSize }, makeInput), rounds);
   }
+  const [ourTime = NaN, ...peerTimes] = times;
+  const ratios = Object.keys(workload.peers).map((peer, at): [string, number] => [
+    peer,
+    (peerTimes[at] ?? NaN) / ourTime,
+  ]);
+  return { nanosecondsPerItem: (ourTime * 1e6) / length, ratios: Object.fromEntries(ratios) };
 }

@@ -15,23 +15,43 @@ function millisecondsPerRun(run: () => unknown, runs: number): number {
   return (performance.now() - start) / runs;
 }
 
-/**
- * Gives each function's median time in milliseconds. They take turns, and each round starts with
- * the next one, so that none always inherits the garbage of the same neighbour.
- */
+/** Gives each function's median time in milliseconds. They take turns. */
 export function timeInTurns(runs: readonly (() => unknown)[], rounds: number): number[] {
-  const contenders = runs.map((run) => {
+  const samplers = runs.map((run) => {
     let repeats = 1;
     while (millisecondsPerRun(run, repeats) * repeats < SAMPLE_MS) repeats *= 2;
-    return { run, repeats, samples: new Array<number>() };
+    return () => millisecondsPerRun(run, repeats);
   });
+  return mediansInTurns(samplers, rounds);
+}
+
+/**
+ * As `timeInTurns`, for work that must not meet the same input twice. Each sample runs once over
+ * every input of a new batch, which is made outside the timing.
+ */
+export function timeOnFreshInputs<Input>(
+  runs: readonly ((input: Input) => unknown)[],
+  makeBatch: () => readonly Input[],
+  rounds: number,
+): number[] {
+  return mediansInTurns(
+    runs.map((run) => () => {
+      const batch = makeBatch();
+      const start = performance.now();
+      for (const input of batch) run(input);
+      return (performance.now() - start) / batch.length;
+    }),
+    rounds,
+  );
+}
+
+/** Each round starts with the next one, so that none always inherits the same neighbour's garbage. */
+function mediansInTurns(samplers: readonly (() => number)[], rounds: number): number[] {
+  const contenders = samplers.map((sample) => ({ sample, samples: new Array<number>() }));
   for (let round = 0; round < rounds; round++) {
     const first = round % contenders.length;
-    for (const { run, repeats, samples } of [
-      ...contenders.slice(first),
-      ...contenders.slice(0, first),
-    ]) {
-      samples.push(millisecondsPerRun(run, repeats));
+    for (const { sample, samples } of [...contenders.slice(first), ...contenders.slice(0, first)]) {
+      samples.push(sample());
     }
   }
   return contenders.map(({ samples }) => median(samples));

@@ -3,6 +3,7 @@ import type { UserConfig } from 'tsdown';
 /** The entries are built together, so that a program which uses several loads the runtime once. */
 function entries(format: 'esm' | 'cjs', nodups: string): UserConfig {
   return {
+    name: 'runtime',
     entry: {
       index: 'src/index.ts',
       polyfill: 'src/compat/polyfill.ts',
