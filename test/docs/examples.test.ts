@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { tscPath, userProject } from '../user-project.ts';
+import { ROOT, tscPath, userProject } from '../user-project.ts';
 import { countStatedResults, findExamples, toCheckedScript } from './examples.ts';
 
 const namesOf = async (entry) => Object.keys(await import(entry));
@@ -8,11 +10,29 @@ const examples = findExamples({
     ...(await namesOf('typed-unique')),
     ...['Path', 'Paths', 'PathValue', 'UniqueOptions'],
   ],
+  'typed-unique/lodash': await namesOf('typed-unique/lodash'),
   'typed-unique/nodups': ['nodups', 'polyfill'],
   'typed-unique/stdlib': await namesOf('typed-unique/stdlib'),
 }).map((example) => ({ ...example, name: example.place.replace(/\W/g, '-') }));
 
 const stating = examples.filter(({ code }) => countStatedResults(code) > 0);
+
+/** What the examples may import. */
+const PACKAGES = [
+  'typed-unique',
+  '@types',
+  'bson',
+  'decimal.js',
+  'es-toolkit',
+  'eslint',
+  'lodash',
+  'lodash-es',
+  'remeda',
+  'sequelize',
+  'ts-morph',
+  'typescript-eslint',
+  'zod',
+];
 
 const RUNNER = `
   import { deepStrictEqual } from 'node:assert';
@@ -43,15 +63,7 @@ const project = userProject({
 
 let outcomes;
 beforeAll(() => {
-  for (const name of [
-    'typed-unique',
-    '@types',
-    'eslint',
-    'lodash',
-    'lodash-es',
-    'typescript-eslint',
-  ])
-    project.add(name);
+  for (const name of PACKAGES) project.add(name);
   for (const { name, code } of stating) project.write(`${name}.js`, toCheckedScript(code));
   outcomes = JSON.parse(project.output('node', 'runner.js', ...stating.map(({ name }) => name)));
 });
@@ -60,6 +72,12 @@ test('the README, the docs and the JSDoc all have examples', () => {
   for (const source of ['README.md', 'docs/', 'src/']) {
     expect(stating.some(({ place }) => place.startsWith(source))).toBe(true);
   }
+});
+
+test('every recipe states a result', () => {
+  const [, ...recipes] = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').split(/^## /m);
+  expect(recipes.length).toBeGreaterThan(0);
+  expect(recipes.filter((recipe) => countStatedResults(recipe) === 0)).toEqual([]);
 });
 
 test('every example compiles', () => {
