@@ -65,7 +65,7 @@ beforeAll(() => {
   store.output('npm', 'pack', ROOT, '--ignore-scripts');
   tarball = join(store.cwd, readdirSync(store.cwd)[0]);
   registry = store.output('npm', 'config', 'get', 'registry').trim().replace(/\/$/, '');
-}, 600_000);
+});
 
 /** Installs a program from its makers' npm package, and gives the folder of its commands. */
 function installProgram(spec) {
@@ -110,7 +110,7 @@ describe.each(Object.entries(MANAGERS))('%s', (_name, manager) => {
   let programs;
   beforeAll(() => {
     programs = program && installProgram(program);
-  }, 600_000);
+  });
 
   test.runIf(runOnce)('runs both commands with nothing installed', () => {
     const user = newUser(programs);
@@ -142,7 +142,7 @@ describe('Deno', () => {
     ]);
     const [address] = await once(server.stdout, 'data');
     files = { '.npmrc': `registry=${String(address)}` };
-  }, 600_000);
+  });
   afterAll(() => server?.kill());
 
   test('runs both commands with nothing installed', () => {
