@@ -2,16 +2,24 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const FILES_PER_FOLDER = 100;
-const LODASH_FILE_EVERY = 50;
 
 /** The sites in each file that uses lodash. */
 const SITES = ["uniqBy(orders, 'customer.id')", 'uniq(orders)', 'union(orders, orders)'];
+
+/** How much of a project uses lodash. */
+export interface Shape {
+  readonly files: number;
+  /** One file in so many has sites. */
+  readonly sitesEvery: number;
+  /** One file in so many uses another of lodash's functions, and so is parsed too. */
+  readonly lodashEvery: number;
+}
 
 /**
  * Writes a strict TypeScript service whose modules each take a type and a function from two
  * earlier ones, so that a type can lead far through the project. Gives the number of lodash sites.
  */
-export function writeProject(folder: string, files: number): number {
+export function writeProject(folder: string, { files, sitesEvery, lodashEvery }: Shape): number {
   const write = (path: string, text: string): void => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
@@ -33,9 +41,11 @@ export function writeProject(folder: string, files: number): number {
 
   let sites = 0;
   for (let index = 0; index < files; index++) {
-    const usesLodash = index % LODASH_FILE_EVERY === LODASH_FILE_EVERY - 1;
-    if (usesLodash) sites += SITES.length;
-    write(`src/${pathOf(index)}.ts`, index === 0 ? ROOT_MODULE : orderModule(index, usesLodash));
+    const hasSites = (index + 1) % sitesEvery === 0;
+    const usesOthers = (index + 1) % lodashEvery === 0;
+    if (hasSites) sites += SITES.length;
+    const text = index === 0 ? ROOT_MODULE : orderModule(index, hasSites, usesOthers);
+    write(`src/${pathOf(index)}.ts`, text);
   }
   return sites;
 }
@@ -53,11 +63,18 @@ export function priceOf0(order: Order0): number {
 }
 `;
 
-function orderModule(index: number, usesLodash: boolean): string {
+function orderModule(index: number, hasSites: boolean, usesOthers: boolean): string {
   const [origin, sibling] = [Math.floor(index / 3), index - 1];
   const order = `Order${index}`;
-  const lists = usesLodash ? SITES : SITES.map(() => 'orders.slice()');
-  return `${usesLodash ? "import { union, uniq, uniqBy } from 'lodash';" : ''}
+  const lists = [
+    ...(hasSites ? SITES : SITES.map(() => 'orders.slice()')),
+    usesOthers ? 'compact(orders)' : 'orders',
+  ];
+  const names = [
+    ...(usesOthers ? ['compact'] : []),
+    ...(hasSites ? ['union', 'uniq', 'uniqBy'] : []),
+  ];
+  return `${names.length > 0 ? `import { ${names.join(', ')} } from 'lodash';` : ''}
 import type { Order${origin} } from '../${pathOf(origin)}';
 import { priceOf${sibling}, type Order${sibling} as Replaced } from '../${pathOf(sibling)}';
 

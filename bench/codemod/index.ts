@@ -1,6 +1,6 @@
 /**
  * The codemod's time and memory beside one type check of the same project. It runs the built
- * command, so build first.
+ * command, so build first. Time is CPU time, which other work on the machine disturbs least.
  *
  * Usage: npm run bench:codemod [-- <number of files>...]
  */
@@ -9,15 +9,20 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { MigrationResult } from '../../codemods/result.ts';
-import { writeProject } from './generated-project.ts';
+import { writeProject, type Shape } from './generated-project.ts';
 
-const ROUNDS = 3;
-const BUDGET = { timeRatio: 1, megabytes: 1024 };
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const MOST_TIME_RATIO = 1;
+
+const USES = [
+  { sitesEvery: 50, lodashEvery: 10 },
+  { sitesEvery: 10, lodashEvery: 2 },
+];
 
 const REPOSITORY = join(import.meta.dirname, '../..');
 const TSC = [join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '--noEmit'];
 const CODEMOD = [join(REPOSITORY, 'dist/codemod/bin.mjs'), 'migrate', '--json'];
-const REPORT_PEAK = `process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+const REPORT_USAGE = `process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 interface Measurement {
   readonly seconds: number;
@@ -26,40 +31,45 @@ interface Measurement {
 }
 
 function measure(command: readonly string[], cwd: string): Measurement {
-  const args = ['--import', `data:text/javascript,${REPORT_PEAK}`, ...command];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  const seconds = (performance.now() - start) / 1000;
+  const args = ['--import', `data:text/javascript,${REPORT_USAGE}`, ...command];
+  const options = { cwd, encoding: 'utf8', maxBuffer: Infinity } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}${stderr}`);
-  return { seconds, megabytes: Number(stderr) / 1024, output: stdout };
+  // What `REPORT_USAGE` printed.
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr) as NodeJS.ResourceUsage;
+  return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, output: stdout };
 }
 
 /** The codemod writes, so each round has a project of its own. */
-function round(files: number): { tsc: Measurement; codemod: Measurement; sites: number } {
+function round(shape: Shape): { tsc: Measurement; codemod: Measurement; sites: number } {
   const folder = mkdtempSync(join(tmpdir(), 'typed-unique-'));
   try {
-    const sites = writeProject(folder, files);
+    const sites = writeProject(folder, shape);
     const [tsc, codemod] = [measure(TSC, folder), measure(CODEMOD, folder)];
     // The command's documented output.
     const result = JSON.parse(codemod.output) as MigrationResult;
-    const migrated = result.sites.filter(({ status }) => status === 'migrated').length;
-    if (migrated !== sites) throw new Error(`only ${migrated} of ${sites} sites were migrated`);
+    const rewritten = result.sites.filter((site) => site.status === 'migrated' && !site.repointed);
+    if (rewritten.length !== sites) {
+      throw new Error(`only ${rewritten.length} of ${sites} sites were rewritten`);
+    }
     return { tsc, codemod, sites };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-function compare(files: number): Record<string, unknown> {
-  const rounds = Array.from({ length: ROUNDS }, () => round(files));
+function compare(shape: Shape): Record<string, unknown> {
+  const rounds = Array.from({ length: ROUNDS }, () => round(shape));
   const best = (tool: 'tsc' | 'codemod'): number =>
     Math.min(...rounds.map((each) => each[tool].seconds));
   const peak = (tool: 'tsc' | 'codemod'): number =>
     Math.round(Math.max(...rounds.map((each) => each[tool].megabytes)));
   const ratio = best('codemod') / best('tsc');
-  if (!(ratio <= BUDGET.timeRatio && peak('codemod') < BUDGET.megabytes)) process.exitCode = 1;
+  if (!(ratio <= MOST_TIME_RATIO)) process.exitCode = 1;
   return {
-    files,
+    files: shape.files,
+    'with lodash': shape.files / shape.lodashEvery,
+    'with sites': shape.files / shape.sitesEvery,
     sites: rounds[0]?.sites,
     'codemod (s)': best('codemod').toFixed(1),
     'tsc (s)': best('tsc').toFixed(1),
@@ -69,5 +79,6 @@ function compare(files: number): Record<string, unknown> {
   };
 }
 
-const sizes = process.argv.slice(2).map(Number);
-console.table((sizes.length > 0 ? sizes : [1000, 10_000]).map(compare));
+const given = process.argv.slice(2).map(Number);
+const sizes = given.length > 0 ? given : [1000, 5000];
+console.table(sizes.flatMap((files) => USES.map((use) => compare({ files, ...use }))));

@@ -24,11 +24,10 @@ export interface Fault {
   readonly reason: string;
 }
 
-/** What the compiler said of a script before its edits. */
+/** What the compiler said of a whole script before its edits. */
 interface Baseline {
   readonly errors: readonly CompileError[];
   readonly declarations: string | undefined;
-  readonly siteTypes: ReadonlyMap<Site, string | undefined>;
 }
 
 /** Compares what the compiler says of a script before and after its edits. */
@@ -36,7 +35,8 @@ export class ScriptCheck {
   readonly decisions: readonly Decision[];
   readonly #found: ScriptSites;
   readonly #types: ScriptTypes;
-  #baseline: Baseline = { errors: [], declarations: undefined, siteTypes: new Map() };
+  #baseline: Baseline = { errors: [], declarations: undefined };
+  #typesBefore: ReadonlyMap<Site, string | undefined> = new Map();
   #edited: Edited | undefined;
   /** Where each site that is being tried stands in the project's text, if it is an expression. */
   #spans: ReadonlyMap<Site, Range | undefined>;
@@ -61,17 +61,28 @@ export class ScriptCheck {
 
   /** Where lodash's types are not installed, the drop-in's show what they would say. */
   standInForMissingTypes(): void {
-    if (!this.#types.lacksLodashTypes) return;
-    this.apply(this.decisions.map(({ site, lastResort }) => ({ site, rewrite: lastResort })));
+    if (this.#types.lacksLodashTypes) this.restore();
+  }
+
+  /** Puts the script back as it was, or as near as the compiler can be shown. */
+  restore(): void {
+    const standIns = this.#types.lacksLodashTypes ? this.decisions : [];
+    this.apply(standIns.map(({ site, lastResort }) => ({ site, rewrite: lastResort })));
+  }
+
+  recordSiteTypes(): void {
+    this.#typesBefore = this.#siteTypes();
   }
 
   recordBaseline(): void {
     const { file, isVisible } = this.#types;
-    this.#baseline = {
-      errors: this.#errors(),
-      declarations: isVisible ? declarationsOf(file) : undefined,
-      siteTypes: isVisible ? this.#siteTypes() : new Map(),
-    };
+    const declarations = isVisible ? declarationsOf(file) : undefined;
+    this.#baseline = { errors: this.#errors(), declarations };
+  }
+
+  /** Whether the edits need no comparison: there is no error at all, and every site kept its type. */
+  isPlainlySafe(): boolean {
+    return this.#retypedSites().length === 0 && this.#errors().length === 0;
   }
 
   /** Edits the project's copy of the script, with these rewrites alone. */
@@ -106,23 +117,29 @@ export class ScriptCheck {
     const seen = new Set(this.#seenOutside);
     return this.decisions
       .filter(({ site, rewrite }) => seen.has(site) && rewrite?.result === 'rewritten')
-      .filter(({ site }) => this.#baseline.siteTypes.get(site) !== 'any')
+      .filter(({ site }) => this.#typesBefore.get(site) !== 'any')
       .map(({ site }) => ({ site, reason: 'other files would see its type change' }));
   }
 
   /** The sites whose type has changed, if the script's exports have too. */
   #changesSeenOutside(): Site[] {
-    const { file, isVisible } = this.#types;
-    const { declarations, siteTypes } = this.#baseline;
-    if (!isVisible) return [];
-    const changed = [...this.#siteTypes()]
-      .filter(([site, type]) => !isSameType(siteTypes.get(site), type))
-      .map(([site]) => site);
-    if (changed.length === 0) return [];
-    return declarations !== undefined && declarations === declarationsOf(file) ? [] : changed;
+    const retyped = this.#retypedSites();
+    const { declarations } = this.#baseline;
+    if (retyped.length === 0) return [];
+    return declarations !== undefined && declarations === declarationsOf(this.#types.file)
+      ? []
+      : retyped;
   }
 
+  #retypedSites(): Site[] {
+    return [...this.#siteTypes()]
+      .filter(([site, type]) => !isSameType(this.#typesBefore.get(site), type))
+      .map(([site]) => site);
+  }
+
+  /** None, where no other file can see them. */
   #siteTypes(): Map<Site, string | undefined> {
+    if (!this.#types.isVisible) return new Map();
     const find = nodeFinder(this.#types.file);
     const typeAt = (span: Range | undefined): string | undefined =>
       span && find(span)?.getType().getText(undefined, TypeFormatFlags.NoTruncation);

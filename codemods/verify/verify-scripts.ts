@@ -5,12 +5,17 @@ import type { Fault, ScriptCheck } from './script-check.ts';
 
 /**
  * Turns down rewrites until no script is worse off than before. Any edit makes the compiler start
- * afresh, so the scripts of a project are tried in step, and most need a single round.
+ * afresh, so the scripts of a project are tried in step, and most are checked only once.
  */
 export function verifyScripts(checks: readonly ScriptCheck[]): void {
   for (const check of checks) check.standInForMissingTypes();
-  for (const check of checks) check.recordBaseline();
-  let open = checks.map((check) => new Trial(check));
+  for (const check of checks) check.recordSiteTypes();
+  for (const check of checks) check.apply(check.decisions);
+  const doubtful = checks.filter((check) => !check.isPlainlySafe());
+
+  for (const check of doubtful) check.restore();
+  for (const check of doubtful) check.recordBaseline();
+  let open = doubtful.map((check) => new Trial(check));
   while (open.length > 0) {
     for (const trial of open) trial.apply();
     for (const trial of open) trial.review();
