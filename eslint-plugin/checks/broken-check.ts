@@ -9,6 +9,7 @@ export interface BrokenCheck {
     | 'alwaysTruthy'
     | 'otherValue'
     | 'alwaysEmpty'
+    | 'findsItself'
     | 'noVerdict'
     | 'unsorted';
   readonly node: TSESTree.Node;

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
+import { asSearch, asSearchTest } from '../dedupes/search.ts';
 import { dependsOn, refersTo, type Source } from '../syntax/bindings.ts';
 import { asMethodCall } from '../syntax/calls.ts';
 import { resultsOf, soleResult } from '../syntax/functions.ts';
@@ -13,14 +14,28 @@ export function brokenFilter(source: Source, node: TSESTree.Node): BrokenCheck |
   const [callback] = call?.name === 'filter' ? call.args : [];
   if (!call || !isFunction(callback)) return undefined;
   const [item, index, all] = callback.params;
-  if (!item || !index) return undefined;
+  if (!item) return undefined;
+  const isOwnList = (list: TSESTree.Node) =>
+    refersTo(source, list, all) || isSameReference(source, list, call.receiver);
+  const test = soleResult(callback);
+  const found =
+    test &&
+    asSearchTest(source, test, (part) =>
+      asSearch(source, part, { item, others: callback.params.slice(1) }),
+    )?.search;
+  if (
+    found &&
+    !found.soughtKey &&
+    /^(?:item|keys)$/.test(found.comparison.by) &&
+    isOwnList(found.list)
+  ) {
+    return { kind: 'findsItself', node: found.node, name: found.name };
+  }
+  if (!index) return undefined;
   const asOwnSearch = (part: TSESTree.Node | undefined) => {
     const search = part && asMethodCall(part);
     const isOwn =
-      search &&
-      /^(?:indexOf|findIndex)$/.test(search.name) &&
-      (refersTo(source, search.receiver, all) ||
-        isSameReference(source, search.receiver, call.receiver));
+      search && /^(?:indexOf|findIndex)$/.test(search.name) && isOwnList(search.receiver);
     return isOwn && dependsOn(source, search.node, [item]) ? search : undefined;
   };
 
@@ -29,7 +44,7 @@ export function brokenFilter(source: Source, node: TSESTree.Node): BrokenCheck |
       ? { kind: 'noVerdict', node: callback }
       : undefined;
   }
-  const bare = asOwnSearch(soleResult(callback));
+  const bare = asOwnSearch(test);
   const meant =
     bare && index.type === 'Identifier'
       ? `${source.getText(bare.node)} === ${index.name}`

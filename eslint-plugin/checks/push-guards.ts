@@ -48,6 +48,8 @@ function indexedByValue(
   ) {
     return undefined;
   }
+  const isCounter = variableOf(source, key)?.defs[0]?.parent?.parent.type === 'ForStatement';
+  if (isCounter) return undefined;
   // An array may double as a table, and then has such entries.
   if (
     placeOf(source, list).reads.some(

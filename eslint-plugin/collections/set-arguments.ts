@@ -1,7 +1,7 @@
 /** Sets that are given their items in the way that an array would be. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { destinationsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall } from '../syntax/calls.ts';
+import { asMethodCall, calledName } from '../syntax/calls.ts';
 import { isGlobal } from '../syntax/globals.ts';
 import { plainElements } from '../syntax/literals.ts';
 import { typesOf } from '../types/type-reader.ts';
@@ -49,4 +49,20 @@ export function unspreadList(
     only.type !== 'Literal'
     ? only
     : undefined;
+}
+
+/** Names of strings that stand for one thing, and whose characters nobody wants a Set of. */
+const WHOLE_TEXT =
+  /(?:^|[a-z_])(?:Id|ID|Name|Key|Path|Url|Email|Tag)$|^(?:_?id|name|key|path|url|email|tag)$/;
+
+/** The `id` in `new Set(id)`, where it is a string and so is taken apart. */
+export function unwrappedText(
+  source: Source,
+  node: TSESTree.NewExpression,
+): TSESTree.Node | undefined {
+  const [text] = node.arguments;
+  if (!text || !WHOLE_TEXT.test(calledName(text) ?? '') || !isGlobal(source, node.callee, 'Set'))
+    return undefined;
+  const types = typesOf(source);
+  return types?.isPrimitive(types.at(text)) ? text : undefined;
 }

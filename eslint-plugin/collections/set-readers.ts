@@ -2,22 +2,24 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { resolveBinding } from '../libraries/resolve.ts';
-import { localValue, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, memberOn, type MethodCall } from '../syntax/calls.ts';
+import { localValue, readsOf, valueOf, variableOf, type Source } from '../syntax/bindings.ts';
+import { asMethodCall, memberOn, methodCallOn } from '../syntax/calls.ts';
 import { globalPath } from '../syntax/globals.ts';
-import { isNullish } from '../syntax/literals.ts';
+import { isNullish, plainElements } from '../syntax/literals.ts';
 import { runOf } from '../syntax/loops.ts';
 import { precedes } from '../syntax/ranges.ts';
 import { isSameCode } from '../syntax/references.ts';
 import { unwrap, withWrappers } from '../syntax/wrappers.ts';
-import { collectionKindOf } from './kinds.ts';
+import { itemTypes } from '../types/items.ts';
+import { typesOf } from '../types/type-reader.ts';
+import { collectionKindOf, kindOfType } from './kinds.ts';
 import { placeOf } from './places.ts';
 import { isSet } from './sets.ts';
-import { callsOf } from './uses.ts';
+import { isOverwritten, roleOf } from './uses.ts';
 
 /** A Set, and what misreads it. */
 export interface MisreadSet {
-  readonly kind: 'member' | 'property' | 'json' | 'empty' | 'nested';
+  readonly kind: 'member' | 'method' | 'property' | 'json' | 'empty' | 'nested';
   readonly set: TSESTree.Node;
   /** The member that the Set lacks, or the function that does not iterate it. */
   readonly name: string;
@@ -50,7 +52,7 @@ export function setReadByMember(source: Source, node: TSESTree.MemberExpression)
   const isAssigned = node.parent.type === 'AssignmentExpression' && node.parent.left === node;
   if (!isArrayMember || (isAssigned && name !== 'length')) return [];
   return isSet(source, node.object, false) && !isProbed(node)
-    ? [{ kind: 'member', set: node.object, name }]
+    ? [{ kind: methodCallOn(node.object) ? 'method' : 'member', set: node.object, name }]
     : [];
 }
 
@@ -65,16 +67,23 @@ function isProbed(member: TSESTree.Node): boolean {
     .some((side) => side.type === 'MemberExpression' && getPropertyName(side) === 'size');
 }
 
-/** Finds `set[item]` and `item in set`, where the same `item` is also added to the Set. */
+/** Finds `set[key]` and `key in set`, unless the Set is used as a plain object throughout. */
 export function setAskedByProperty(
   source: Source,
   set: TSESTree.Node,
   key: TSESTree.Node,
 ): MisreadSet[] {
-  const isAdded = ({ args: [item] }: MethodCall) => !!item && isSameCode(source, item, key);
-  if (!source.text.includes('.add(') || !callsOf(placeOf(source, set).reads, ['add']).some(isAdded))
-    return [];
-  return isSet(source, set, false) ? [{ kind: 'property', set, name: '' }] : [];
+  const access = key.parent;
+  const isCalled = access?.parent?.type === 'CallExpression' && access.parent.callee === access;
+  const namesMember =
+    key.type === 'Literal' || globalPath(source, key)?.startsWith('Symbol.') || isCalled;
+  if (namesMember || !isSet(source, set, false)) return [];
+  const { reads } = placeOf(source, set);
+  const isUsedAsSet = reads.some((read) =>
+    ['adds', 'asks', 'lists'].includes(roleOf(source, read)),
+  );
+  const isUsedAsObject = reads.some((read) => memberOn(read)?.computed && isOverwritten(read));
+  return isUsedAsSet || !isUsedAsObject ? [{ kind: 'property', set, name: '' }] : [];
 }
 
 /** Finds `[new Set(list)]`, where that is then used as the list, or assigned to it. */
@@ -165,8 +174,13 @@ function isMemberAssigned(source: Source, node: TSESTree.Node): boolean {
   );
 }
 
-/** Whether `concat` is that of an array, as other collections may well iterate what they are given. */
+/** Whether `concat` is that of an array, and not of an array of Sets. */
 function isFlatList(source: Source, node: TSESTree.CallExpression): boolean {
   const receiver = asMethodCall(node)?.receiver;
-  return !!receiver && collectionKindOf(source, receiver) !== 'other';
+  if (!receiver || collectionKindOf(source, receiver) === 'other') return false;
+  const types = typesOf(source);
+  const holdsSets = types
+    ? itemTypes(types, [receiver]).some((item) => kindOfType(types, item) === 'Set')
+    : plainElements(valueOf(source, receiver))?.some((item) => isSet(source, item, false));
+  return !holdsSets;
 }

@@ -74,7 +74,11 @@ function asMap(
   );
   const isComposite = (key: TSESTree.Node) =>
     /^(?:Array|Object)Expression$/.test(valueOf(source, key).type);
-  const isTable = doubt === 'leaves' || (doubt === 'collects' && listsKeys);
+  // A Map that is only ever asked, one key at a time, is a cache, which a miss does not harm.
+  const isCache =
+    place.reads.every((read) => !['lists', 'leaves'].includes(roleOf(source, read))) &&
+    !added.some((key) => loopAround(source, key));
+  const isTable = isCache || doubt === 'leaves' || (doubt === 'collects' && listsKeys);
   if (isTable && !added.every(isComposite)) return undefined;
   const keys = added.map(
     (node) => ({ kind: 'computed', node, item: loopAround(source, node)?.item }) as const,

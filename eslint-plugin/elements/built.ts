@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
-import { kindCreatedBy } from '../collections/kinds.ts';
+import { kindByType, kindCreatedBy } from '../collections/kinds.ts';
 import { classMadeBy } from '../libraries/factories.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import type { Source } from '../syntax/bindings.ts';
@@ -71,6 +71,9 @@ function builtByCall(source: Source, node: TSESTree.CallExpression): Built | und
   if (/^(?:match|exec)$/.test(calledName(callee) ?? '') && hasPattern(node))
     return { node, kind: 'data', isArray: true };
 
+  // Strings have these methods too, so it takes types to tell.
+  if (/^(?:slice|concat)$/.test(calledName(callee) ?? '') && kindByType(source, node) === 'Array')
+    return { node, kind: 'data', isArray: true };
   const path = globalPath(source, callee) ?? '';
   const [first, second] = node.arguments;
   if (path === 'Object.assign' || path === 'Object.freeze') {

@@ -73,6 +73,8 @@ function isFilledRepeatedly(source: Source, dedupe: Dedupe): boolean {
   const isMadeOnNeed = !place.isLocal && added.some((value) => loopAround(source, value));
   return (
     isMadeOnNeed ||
+    // A copy of an earlier Set, as an update of some state makes, carries its items on.
+    dedupe.lists.some((list) => list.type !== 'ArrayExpression') ||
     creations.length > 1 ||
     added.some((value) => !creations.includes(runOf(source, value)))
   );

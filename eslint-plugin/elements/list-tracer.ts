@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { writesBefore } from '../collections/flow.ts';
-import { placeOf, spelledAs, type Place } from '../collections/places.ts';
+import { placeOf, spelledAs } from '../collections/places.ts';
 import { isOverwritten, pushesAmong } from '../collections/uses.ts';
 import { asDedupe } from '../dedupes/find.ts';
 import { asLibraryCall } from '../libraries/calls.ts';
@@ -14,7 +14,7 @@ import {
   type Source,
   type Variable,
 } from '../syntax/bindings.ts';
-import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
+import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
 import { functionOf, resultsOf } from '../syntax/functions.ts';
 import { plainElements } from '../syntax/literals.ts';
@@ -22,8 +22,18 @@ import { loopAround, loopYielding, runOf } from '../syntax/loops.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { isSameReference } from '../syntax/references.ts';
 import { branchesOf, unwrap } from '../syntax/wrappers.ts';
+import { holdersOfItems } from './holders.ts';
 import { isLoaded } from './loaded.ts';
-import { heldBy, ifAlike, isFresh, LOADED, UNKNOWN, type Origin } from './origins.ts';
+import {
+  heldBy,
+  ifAlike,
+  ifEachAlike,
+  isFresh,
+  LOADED,
+  LOOKED_UP,
+  UNKNOWN,
+  type Origin,
+} from './origins.ts';
 import { ValueTracer } from './value-tracer.ts';
 
 const SETTLED: Origin[] = [{ kind: 'settled' }];
@@ -66,6 +76,8 @@ export class ListTracer {
     if (value.type === 'SpreadElement') return this.ofList(value.argument, runOf(source, value));
     const loop = loopYielding(source, value);
     if (loop) return this.ofList(loop.list, runOf(source, loop.node));
+    const taken = asMethodCall(localValue(source, value, runOf(source, value)));
+    if (taken && /^(?:pop|shift)$/.test(taken.name)) return this.ofList(taken.receiver, source.ast);
     if (value.type === 'Identifier') this.meet(value);
     return this.values.ofValue(value, runOf(source, value));
   }
@@ -155,7 +167,7 @@ export class ListTracer {
       isPlainlyFresh || isMostlyFresh ? [...initial, ...later] : ifAlike([...initial, ...later]);
     // An empty list that nothing here fills is filled somewhere else.
     if (origins.length === 0) return UNKNOWN;
-    return constant ? heldBy(origins, holdersOf(source, place, node)) : origins;
+    return constant ? heldBy(origins, holdersOfItems(source, place, node)) : origins;
   }
 
   private ofAssigned(value: TSESTree.Node): Origin[] {
@@ -175,7 +187,7 @@ export class ListTracer {
     const call = asMethodCall(node);
     if (call?.name === 'reduce') return this.ofReduce(call, scope);
     // A table may well hold one object under several keys.
-    if (call?.name === 'values' && !asDedupe(file, call.receiver)) return [{ kind: 'looked-up' }];
+    if (call?.name === 'values' && !asDedupe(file, call.receiver)) return LOOKED_UP;
     const mapper = awaitedMapper(source, node);
     if (mapper) return this.values.ofResults(mapper, true);
     const step = asListStep(source, node);
@@ -245,25 +257,4 @@ export class ListTracer {
     );
     this.met.push(reference);
   }
-}
-
-/** The origins of a choice between lists, of which an empty one says nothing. */
-function ifEachAlike(alternatives: readonly Origin[][]): Origin[] {
-  const [only, other] = alternatives.filter((origins) => origins.length > 0);
-  return other ? ifAlike(alternatives.flat()) : (only ?? []);
-}
-
-/** The code, other than `use`, that can see the items of a list. That may be an earlier run of it. */
-function holdersOf(
-  source: Source,
-  { reads, writes, isLocal }: Place,
-  use: TSESTree.Node,
-): TSESTree.Node[] {
-  const declared = source.getScope(writes[0]?.target ?? use).variableScope;
-  const outlivesUse =
-    declared.block.type === 'Program' && source.getScope(use).variableScope !== declared;
-  if (outlivesUse || !isLocal) return [source.ast];
-  return reads.filter(
-    (read) => read !== use && !['push', 'unshift', 'length'].includes(memberRead(read) ?? ''),
-  );
 }

@@ -5,7 +5,7 @@ import type { Built } from './built.ts';
 /** Where some of a list's items, or a key's values, come from, as far as syntax shows. */
 export type Origin =
   | Fresh
-  /** Taken from a table that holds one object for each key, so identity works. */
+  /** Taken from a table that holds one object for each key, or a shared constant, so identity works. */
   | { readonly kind: 'looked-up' }
   /** Taken twice from one list, so the very same object can occur twice. */
   | { readonly kind: 'overlapping' }
@@ -28,6 +28,7 @@ export interface Fresh {
 
 export const UNKNOWN: Origin[] = [{ kind: 'unknown' }];
 
+export const LOOKED_UP: Origin[] = [{ kind: 'looked-up' }];
 export const LOADED: Origin[] = [{ kind: 'loaded' }];
 export const OBJECT_ID: Origin[] = [{ kind: 'object-id' }];
 
@@ -37,6 +38,12 @@ export function isFresh(origin: Origin): origin is Fresh {
 
 /** Alternatives prove something only if they all agree. */
 export function ifAlike(origins: Origin[]): Origin[] {
+  // What is built only when a lookup fails goes into the table, as in any cache.
+  if (
+    origins.some(({ kind }) => kind === 'looked-up') &&
+    origins.every(({ kind }) => kind === 'looked-up' || kind === 'fresh')
+  )
+    return LOOKED_UP;
   if (origins.some(({ kind }) => kind !== origins[0]?.kind)) return UNKNOWN;
   // eslint-disable-next-line typed-unique/no-object-set-dedupe -- Calls of one function share these.
   return [...new Set(origins)];
@@ -47,4 +54,10 @@ export function heldBy(origins: Origin[], holders: readonly TSESTree.Node[]): Or
   return origins.map((origin) =>
     isFresh(origin) ? { ...origin, holders: [...origin.holders, ...holders] } : origin,
   );
+}
+
+/** The origins of a choice between lists, of which an empty one says nothing. */
+export function ifEachAlike(alternatives: readonly Origin[][]): Origin[] {
+  const [only, other] = alternatives.filter((origins) => origins.length > 0);
+  return other ? ifAlike(alternatives.flat()) : (only ?? []);
 }

@@ -6,7 +6,14 @@ import { asListStep, joinedLists } from '../libraries/list-steps.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { readsOfState } from '../libraries/state.ts';
 import { readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, callTaking, memberOn, memberRead, methodCallOn } from '../syntax/calls.ts';
+import {
+  asMapping,
+  asMethodCall,
+  callTaking,
+  memberOn,
+  memberRead,
+  methodCallOn,
+} from '../syntax/calls.ts';
 import { functionOf } from '../syntax/functions.ts';
 import { stringValue } from '../syntax/literals.ts';
 import { withWrappers } from '../syntax/wrappers.ts';
@@ -96,6 +103,8 @@ function takersOfItems(source: Source, list: TSESTree.Node): TSESTree.Node[] {
   }
   const member = memberOn(list);
   if (member?.computed) return [member];
+  const mapping = parent && asMapping(source, parent);
+  if (mapping?.list === list) return functionOf(source, mapping.mapper)?.params.slice(0, 1) ?? [];
   const method = methodCallOn(list);
   const call = method ? undefined : callTaking(list);
   const name = method?.name ?? (call && resolveBinding(source, call.callee)?.name) ?? '';

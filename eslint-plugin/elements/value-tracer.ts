@@ -1,21 +1,30 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { writesBefore } from '../collections/flow.ts';
-import { asLookup } from '../collections/lookups.ts';
 import { placeOf } from '../collections/places.ts';
-import { initialValue, readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, calledName, callTaking, memberOn, methodCallOn } from '../syntax/calls.ts';
+import { initialValue, variableOf, type Source } from '../syntax/bindings.ts';
+import { asMethodCall, calledName } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
 import { functionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
 import { isGlobal } from '../syntax/globals.ts';
 import { isNullish } from '../syntax/literals.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { rootOf } from '../syntax/references.ts';
-import { branchesOf } from '../syntax/wrappers.ts';
+import { branchesOf, unwrap } from '../syntax/wrappers.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { asBuilt } from './built.ts';
+import { holdersOfValue } from './holders.ts';
 import { isLoaded, usesObjectIds } from './loaded.ts';
-import { heldBy, ifAlike, isFresh, LOADED, OBJECT_ID, UNKNOWN, type Origin } from './origins.ts';
+import {
+  heldBy,
+  ifAlike,
+  isFresh,
+  LOADED,
+  LOOKED_UP,
+  OBJECT_ID,
+  UNKNOWN,
+  type Origin,
+} from './origins.ts';
 
 const LOOKUP_METHODS = ['get', 'find', 'findLast'];
 
@@ -68,7 +77,7 @@ export class ValueTracer {
     if (isNullish(source, node)) return [];
     const built = asBuilt(source, node);
     if (built) return [{ kind: 'fresh', built, file, holders: [] }];
-    if (isLookedUp(source, node, scope)) return [{ kind: 'looked-up' }];
+    if (isLookedUp(source, node, scope)) return LOOKED_UP;
     if (isLoaded(source, node)) return LOADED;
     if (node.type === 'Identifier') return this.ofVariable(node, scope);
     if (calledName(node) === '_id' && usesObjectIds(source)) return OBJECT_ID;
@@ -83,27 +92,19 @@ export class ValueTracer {
   }
 
   private ofVariable(node: TSESTree.Identifier, scope: TSESTree.Node): Origin[] {
-    const variable = variableOf(this.source, node);
-    const { certain, possible } = writesBefore(placeOf(this.source, node), node);
-    const value = initialValue(variable) ?? (possible.length === 0 ? certain?.value : undefined);
-    if (!variable || !value || !contains(scope, value) || !precedes(value, node)) return UNKNOWN;
+    const { source } = this;
+    const variable = variableOf(source, node);
+    const { certain, possible } = writesBefore(placeOf(source, node), node);
+    const constant = initialValue(variable);
+    const value = constant ?? certain?.value;
+    if (!variable || !value) return UNKNOWN;
+    if (!contains(scope, value)) return constant && asBuilt(source, constant) ? LOOKED_UP : UNKNOWN;
+    if (possible.length > 0) return isLookedUp(source, unwrap(value), scope) ? LOOKED_UP : UNKNOWN;
+    if (!precedes(value, node)) return UNKNOWN;
     const origins = this.ofValue(value, scope);
-    const hasBehaviour = origins.some(
-      (origin) => isFresh(origin) && origin.built.kind === 'behaviour',
-    );
-    const givesAway = (read: TSESTree.Node) =>
-      memberOn(read) ? hasBehaviour && !!methodCallOn(read) : !isOnlyLookedAt(this.source, read);
-    return heldBy(
-      origins,
-      readsOf(variable).filter((read) => read !== node && givesAway(read)),
-    );
+    const hasMethods = origins.some((one) => isFresh(one) && one.built.kind === 'behaviour');
+    return heldBy(origins, holdersOfValue(source, variable, node, hasMethods));
   }
-}
-
-function isOnlyLookedAt(source: Source, read: TSESTree.Node): boolean {
-  if (/^(?:IfStatement|(?:Unary|Binary)Expression)$/.test(read.parent?.type ?? '')) return true;
-  const call = callTaking(read);
-  return !!call && asLookup(source, call)?.sought === read;
 }
 
 /** Whether `node` is `table[key]`, `table.get(key)` or `table.find(...)`, on one table for all. */

@@ -22,7 +22,7 @@ export function misreadSetSuggestions(
   if (kind === 'property') return [];
   if (set.parent?.type === 'ArrayExpression' && kind === 'nested')
     return [replacing(set.range, `...${source.getText(set)}`)];
-  const member = kind === 'member' ? memberOn(set) : undefined;
+  const member = kind === 'member' || kind === 'method' ? memberOn(set) : undefined;
   const isAssigned =
     member?.parent.type === 'AssignmentExpression' && member.parent.left === member;
   if (isAssigned || (member && CHANGING_MEMBERS.includes(name))) return [];

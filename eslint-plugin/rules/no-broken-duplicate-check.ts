@@ -17,6 +17,8 @@ const CHECK_MESSAGES: Record<BrokenCheck['kind'], string> = {
   otherValue:
     '`{{name}}` looks for another value than the one that is then added, so duplicates are kept.',
   alwaysEmpty: 'This Set is still empty whenever it is asked, so duplicates are kept.',
+  findsItself:
+    '`{{name}}` always finds the item itself in its own list, so the test is the same for every item.',
   noVerdict: 'This callback returns nothing, so `filter` drops every item.',
   unsorted:
     '`{{name}}` compares neighbours only, and this list is not sorted by what it compares, so duplicates are kept.',

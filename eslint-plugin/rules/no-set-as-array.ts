@@ -1,5 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { hasSurplusItems, hasSurplusLists, unspreadList } from '../collections/set-arguments.ts';
+import {
+  hasSurplusItems,
+  hasSurplusLists,
+  unspreadList,
+  unwrappedText,
+} from '../collections/set-arguments.ts';
 import {
   setAskedByProperty,
   setLeftUnspread,
@@ -13,7 +18,8 @@ import { replacing, REPLACING_MESSAGES } from '../fixes/suggestions.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
-  member: 'A Set has no `{{name}}`, so this is `undefined`, and throws if it is called.',
+  member: 'A Set has no `{{name}}`, so this is `undefined`.',
+  method: 'A Set has no `{{name}}`, so this call throws.',
   json: '`{{name}}` writes a Set as `{}`, so its items are lost.',
   empty: '`{{name}}` does not iterate a Set, so it finds this one empty.',
   nested: '`{{name}}` does not iterate a Set, so it adds this one as a single item.',
@@ -21,6 +27,7 @@ const messages = {
   surplusItems: '`add` takes one item and ignores the others, so they are lost.',
   unspreadList:
     'This list is not spread, so it becomes the only item of the Set and keeps its duplicates.',
+  unwrappedText: '`Set` iterates a string, so this gives a Set of its characters.',
   property: 'This looks among the properties of the Set, not its items, so it never finds one.',
   ...REPLACING_MESSAGES,
 };
@@ -67,6 +74,13 @@ export const noSetAsArray = createRule<keyof typeof messages>({
           });
           return;
         }
+        const text = unwrappedText(source, node);
+        if (text)
+          context.report({
+            node: text,
+            messageId: 'unwrappedText',
+            suggest: [replacing(text.range, `[${source.getText(text)}]`)],
+          });
         const list = unspreadList(source, node);
         if (!list) return;
         const suggest = [replacing(list.range, `...${source.getText(list)}`)];

@@ -32,6 +32,8 @@ export const faults = {
       from('array-uniq', 'uniq', 'use(uniq(names.map((id) => ({ id }))));'),
       'use(names.map((id) => ({ id })).filter((row) => !anything.includes(row)));',
       'export async function f(all) { for (const row of await fetchRows()) if (!all.includes(row)) all.push(row); return all.map((row) => row.name); }',
+      'const queue = [[0, 0]]; const seen = new Set(); while (queue.length) { const at = queue.pop(); if (seen.has(at)) continue; seen.add(at); queue.push([at[0] + 1, at[1]]); }',
+      'export const select = (id) => use((chosen) => new Set(chosen).add({ id }));',
       // Nothing but their use shows that these are objects.
       'export const merge = (a, b) => [...new Set([...a, ...b])].sort((x, y) => x.createdAt - y.createdAt);',
       'export const days = (all) => [...new Set(all)].map((day) => day.toISOString());',
@@ -46,6 +48,7 @@ export const faults = {
     ],
     typed: [
       'use([...new Set(prices)]);',
+      inSet('for (const { tags } of posts) all.add(tags.slice(1));', 'use(all.size);'),
       'export const pick = (day: Date) => (dates.includes(day) ? dates : [...dates, day]);',
       'export const merge = (more: Date[]) => [...dates, ...more.filter((day) => !dates.includes(day))];',
       'use(users.filter((u, i) => users.indexOf(u) !== i));',
@@ -130,10 +133,14 @@ export const faults = {
       'use({ ...new Set(names) });',
       'use(names.concat(new Set(names)));',
       'use([new Set(names)].sort());',
+      'const tags = new Set(names); for (let i = 0; i < tags.size; i++) use(tags[i]);',
       'const seen = new Set(); for (const n of names) if (!(n in seen)) seen.add(n); use(seen);',
       'export const send = (res) => res.json({ tags: new Set(names) });',
     ],
-    typed: ['export const f = (state: { tags: Set<string> }) => JSON.stringify(state.tags);'],
+    typed: [
+      'export const f = (state: { tags: Set<string> }) => JSON.stringify(state.tags);',
+      'use(new Set(user.id));',
+    ],
   },
   'no-discarded-dedupe': {
     always: [
@@ -162,6 +169,7 @@ export const faults = {
       'const seen = new Set(); use(users.filter((u) => seen.add(u.id)));',
       'const seen = new Set(); for (const n of names) if (!seen.has(n)) seen.add(n.toLowerCase());',
       'use(users.filter((u, i, all) => all.findIndex((o) => o.id === u.id)));',
+      'use(users.filter((u) => !users.some((o) => o.id === u.id)));',
       'use(names.filter((n, i, all) => { all.indexOf(n) === i; }));',
       lodash('sortedUniq', 'use(sortedUniq(posts.flatMap((p) => p.tags)));'),
       lodash('sortBy, sortedUniqBy', `use(sortedUniqBy(sortBy(users, 'age'), 'id'));`),
@@ -199,6 +207,12 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    'use(users.filter((u) => !users.some((o) => o.id === u.email)));',
+    'const out = []; for (let i = 0; i < 3; i++) if (!out[i]) out.push(i);',
+    'const odd = { n: 1 }, even = { n: 2 }; use([...new Set(numbers.map((n) => (n % 2 ? odd : even)))]);',
+    'const cache = new Map(); function get(id) { let row = cache.get(id); if (!row) cache.set(id, (row = { id })); return row; } use([...new Set(names.map(get))]);',
+    'const groups = [new Set(names)]; use(groups.concat(new Set(names)));',
+    'const tags = new Set(); export const toggle = (how, tag) => tags[how](tag);',
     'const steps = new Set([{ at: 1 }, { at: 2 }]); for (const step of steps) use(step);',
     'const all = new Set(); export function start(by) { const state = { n: 0 }; by.set(1, state); all.add(state); all.forEach(use); }',
     'export function f(by, key) { by[key] = [...new Set(by[key])]; return by[user.id].map((one) => one.id); }',

@@ -17,6 +17,7 @@ export const lookAlikes = [
   dedupe('declare const items: { id: string; notify(): void }[];'),
   dedupe('interface Branch { name: string; parent?: Branch } declare const items: Branch[];'),
   'use([...new Set(sockets)]);',
+  'const seen = new Set(users); seen.add(user); use(seen.size);',
   'use([...new Set([...names, [user.id, user.email]])]);',
   ...[
     'function f<T>(items: T[]) { return [...new Set(items)]; }',
@@ -26,11 +27,10 @@ export const lookAlikes = [
     'use([...new Set(names.map(async (name) => ({ name })))]);',
     // Registries
     'const seen = new Set(users); use(seen.has(user), [...seen]);',
-    'const seen = new Set(users); seen.add(user); use(seen.size);',
     'const seen = new Set(users); seen.delete(user); for (const one of seen) use(one);',
     'export const seen = new Set(users); use([...seen]);',
     'let seen = new Set(users); seen = new Set(); use([...seen]);',
-    'use(new Set(users), [...new Set(users).add(user)]);',
+    'use(new Set(users));',
     // Nothing to remove
     'declare const seen: Set<User>; for (const one of new Set(seen)) use(one);',
     'declare const seen: Set<User> | null; use([...new Set(seen ?? [])]);',
