@@ -1,8 +1,7 @@
-import { uniqueAdjacent } from '../../runtime/unique-adjacent.ts';
+import { sameValueZero } from '../../runtime/internal/values/same-value-zero.ts';
 import type { Iteratee, List } from './internal/argument-types.ts';
 import { toKeyFunction } from './internal/iteratee.ts';
-import { hasItems, toArray, withoutNegativeZero } from './internal/lists.ts';
-import { survivorsOf } from './internal/survivors.ts';
+import { countOf, hasItems, itemAt, withoutNegativeZero } from './internal/lists.ts';
 
 /**
  * lodash's `sortedUniq`: keeps the first of each run of equal values. It does not sort.
@@ -13,7 +12,7 @@ import { survivorsOf } from './internal/survivors.ts';
  * ```
  */
 export function sortedUniq<T>(list: List<T>): T[] {
-  return hasItems(list) ? uniqueAdjacent<T>(toArray(list)) : [];
+  return hasItems(list) ? firstOfEachRun(list) : [];
 }
 
 /**
@@ -25,6 +24,19 @@ export function sortedUniq<T>(list: List<T>): T[] {
  * ```
  */
 export function sortedUniqBy<T>(list: List<T>, iteratee: Iteratee<T>): T[] {
-  if (!hasItems(list)) return [];
-  return withoutNegativeZero(survivorsOf(list, toKeyFunction(iteratee), uniqueAdjacent));
+  return hasItems(list) ? firstOfEachRun(list, toKeyFunction(iteratee)) : [];
+}
+
+function firstOfEachRun<T>(list: ArrayLike<T>, keyOf?: (item: T) => unknown): T[] {
+  const count = countOf(list);
+  const survivors: T[] = [];
+  let runKey: unknown;
+  for (let index = 0; index < count; index++) {
+    const item = itemAt(list, index);
+    const key = keyOf ? keyOf(item) : item;
+    if (index > 0 && sameValueZero(key, runKey)) continue;
+    runKey = key;
+    survivors[survivors.length] = withoutNegativeZero(item);
+  }
+  return survivors;
 }

@@ -1,9 +1,8 @@
 // `unionBy` and `unionWith` have an overload for each that @types/lodash has. One signature with a
 // rest tuple would type a callback's parameters differently.
-import { unionOf } from '../../runtime/union-of.ts';
 import type { Comparator, Iteratee, List } from './internal/argument-types.ts';
-import { concatenate, isArrayLikeObject, toArray } from './internal/lists.ts';
-import { uniqBy, uniqWith } from './uniq.ts';
+import { concatenate, isArrayLikeObject } from './internal/lists.ts';
+import { uniq, uniqBy, uniqWith } from './uniq.ts';
 
 /**
  * lodash's `union`: the unique values of all the lists, in first-seen order. An argument that is no
@@ -16,7 +15,7 @@ import { uniqBy, uniqWith } from './uniq.ts';
  */
 export function union<T>(...lists: List<T>[]): T[];
 export function union(...args: unknown[]): unknown[] {
-  return unionOf(args.filter(isArrayLikeObject).map(toArray));
+  return uniq(concatenate(args.filter(isArrayLikeObject)));
 }
 
 /**
@@ -50,7 +49,7 @@ export function unionBy(...args: unknown[]): unknown[] {
   const last = args[args.length - 1];
   const iteratee = isArrayLikeObject(last) ? undefined : last;
   // `uniqBy` takes any value, whatever its type says.
-  return uniqBy(concatenate(args.filter(isArrayLikeObject)), iteratee as Iteratee<unknown>);
+  return uniqBy(concatenate(args.filter(isArrayLikeObject)), iteratee as never);
 }
 
 /**

@@ -1,8 +1,14 @@
 import { uniqueBy } from '../../runtime/unique-by.ts';
 import type { Comparator, Iteratee, List } from './internal/argument-types.ts';
-import { itself, toKeyFunction } from './internal/iteratee.ts';
-import { hasItems, isOrdinaryArray, toArray, withoutNegativeZero } from './internal/lists.ts';
-import { survivorsOf } from './internal/survivors.ts';
+import { toKeyFunction } from './internal/iteratee.ts';
+import {
+  countOf,
+  hasItems,
+  itemAt,
+  positionsOf,
+  toArray,
+  withoutNegativeZero,
+} from './internal/lists.ts';
 
 /**
  * From this length on, lodash's `uniq` hands its list to a Set, which iterates over it. A string is
@@ -21,13 +27,16 @@ const ITERATED_LENGTH = 200;
  */
 export function uniq<T>(list: List<T>): T[] {
   if (!hasItems(list)) return [];
-  const isIterated = list.length >= ITERATED_LENGTH && !isOrdinaryArray(list);
-  return uniqueBy<T>(isIterated ? iterate(list) : toArray(list));
+  const isIterated = list.length >= ITERATED_LENGTH;
+  if (!isIterated) return [...new Set(toArray(list))];
+  if (isIterable(list)) return [...new Set(list)];
+  throw new TypeError(`uniq: a list of ${ITERATED_LENGTH} items or more must be iterable`);
 }
 
-function iterate<T>(list: ArrayLike<T> & Partial<Iterable<T>>): T[] {
-  if (typeof list[Symbol.iterator] === 'function') return Array.from(list);
-  throw new TypeError(`uniq: a list of ${ITERATED_LENGTH} items or more must be iterable`);
+function isIterable<T>(
+  list: ArrayLike<T> & Partial<Iterable<T>>,
+): list is ArrayLike<T> & Iterable<T> {
+  return typeof list[Symbol.iterator] === 'function';
 }
 
 /**
@@ -41,7 +50,17 @@ function iterate<T>(list: ArrayLike<T> & Partial<Iterable<T>>): T[] {
  */
 export function uniqBy<T>(list: List<T>, iteratee: Iteratee<T>): T[] {
   if (!hasItems(list)) return [];
-  return withoutNegativeZero(survivorsOf(list, toKeyFunction(iteratee), uniqueBy));
+  const keyOf = toKeyFunction(iteratee);
+  // The iteratee may change the list. lodash then visits as many positions as the list had at the
+  // start, and reads each one only when its turn comes. So it is the positions that are deduplicated.
+  const positions = positionsOf(list);
+  const items = new Array<T>(positions.length);
+  const kept = uniqueBy(positions, (position) => {
+    const item = itemAt(list, position);
+    items[position] = item;
+    return keyOf(item);
+  });
+  return kept.map((position) => withoutNegativeZero(itemAt(items, position)));
 }
 
 /**
@@ -55,10 +74,13 @@ export function uniqBy<T>(list: List<T>, iteratee: Iteratee<T>): T[] {
  */
 export function uniqWith<T>(list: List<T>, comparator?: Comparator<T>): T[] {
   if (typeof comparator !== 'function' || !hasItems(list)) return uniq(list);
-  // The runtime would refuse a promise as the answer, and would use a `hash` on the comparator.
-  const answer: (candidate: T, kept: T) => unknown = comparator;
-  // The keys are the items themselves.
-  const equals = (candidate: unknown, kept: unknown): boolean =>
-    Boolean(answer(candidate as T, kept as T));
-  return survivorsOf(list, itself, (positions, keyAt) => uniqueBy(positions, keyAt, { equals }));
+  const count = countOf(list);
+  const survivors: T[] = [];
+  for (let index = 0; index < count; index++) {
+    const item = itemAt(list, index);
+    let kept = 0;
+    while (kept < survivors.length && !comparator(item, itemAt(survivors, kept))) kept++;
+    if (kept === survivors.length) survivors.push(item);
+  }
+  return survivors;
 }

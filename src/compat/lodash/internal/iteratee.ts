@@ -5,13 +5,11 @@ import { hasPath, isSingleKey, pathReader, toKey } from './paths.ts';
 
 type KeyFunction = (item: unknown) => unknown;
 
-export const itself: KeyFunction = (item) => item;
-
 /** lodash makes a key function of any value at all, and refuses none. */
 export function toKeyFunction(iteratee: unknown): KeyFunction {
   // Whatever a function declares, it is called with the item alone.
   if (typeof iteratee === 'function') return iteratee as KeyFunction;
-  if (isNullish(iteratee)) return itself;
+  if (isNullish(iteratee)) return (item) => item;
   if (Array.isArray(iteratee)) return matchesProperty(iteratee[0], iteratee[1]);
   if (typeof iteratee === 'object') return matches(iteratee);
   return pathReader(iteratee);
@@ -20,6 +18,8 @@ export function toKeyFunction(iteratee: unknown): KeyFunction {
 /** The shorthand `{ role: 'admin' }`: the key is whether an item has all of these properties. */
 function matches(pattern: object): KeyFunction {
   const tests = keysOf(pattern).map((key) => propertyTest(key, propertiesOf(pattern)[key]));
+  const [only] = tests;
+  if (only && tests.length === 1) return (item) => item === pattern || only(item);
   return (item) => item === pattern || tests.every((test) => test(item));
 }
 

@@ -3,7 +3,7 @@ import type { List } from './argument-types.ts';
 
 /** Anything with a truthy `length` counts, so a string does, and a Set does not. */
 export function hasItems<T>(list: List<T>): list is ArrayLike<T> {
-  return Boolean(list && list.length);
+  return Boolean(list?.length);
 }
 
 /** The stricter test that the `union` functions apply. It leaves out strings and functions. */
@@ -15,7 +15,7 @@ export function isArrayLikeObject(value: unknown): value is ArrayLike<unknown> {
 }
 
 /** Whether iterating over a list gives what reading it by index does. */
-export function isOrdinaryArray<T>(list: ArrayLike<T>): list is T[] {
+function isOrdinaryArray<T>(list: ArrayLike<T>): list is T[] {
   return Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
@@ -30,8 +30,7 @@ export function concatenate<T>(lists: readonly ArrayLike<T>[]): T[] {
   let filled = 0;
   for (const list of lists) {
     const count = countOf(list);
-    // The index is within the list.
-    for (let index = 0; index < count; index++) items[filled++] = list[index] as T;
+    for (let index = 0; index < count; index++) items[filled++] = itemAt(list, index);
   }
   return items;
 }
@@ -42,11 +41,20 @@ export function countOf(list: { readonly length: unknown }): number {
   return length > 0 ? Math.ceil(length) : 0;
 }
 
+/** Gives `[0, 1, 2]` for a list of three. */
+export function positionsOf(list: ArrayLike<unknown>): number[] {
+  const positions = new Array<number>(countOf(list));
+  for (let position = 0; position < positions.length; position++) positions[position] = position;
+  return positions;
+}
+
+/** Reads an index below the list's count. A hole gives `undefined`, which lodash types as an item. */
+export function itemAt<T>(list: ArrayLike<T>, index: number): T {
+  return list[index] as T;
+}
+
 /** lodash gives `-0` back as `0`, unless a comparator chose the items. */
-export function withoutNegativeZero<T>(items: T[]): T[] {
-  for (let index = 0; index < items.length; index++) {
-    // The item is a zero already, so the list holds numbers.
-    if (items[index] === 0) items[index] = 0 as T;
-  }
-  return items;
+export function withoutNegativeZero<T>(item: T): T {
+  // The item is a zero already, so `T` takes one.
+  return item === 0 ? (0 as T) : item;
 }
