@@ -5,6 +5,46 @@ import tseslint from 'typescript-eslint';
 
 const untyped = ['test/**', 'test-d/**', '*.js', 'vitest.config.ts'];
 
+/**
+ * The subfolders of each folder, in the order in which data flows through them. One may import those
+ * before it, and none after it. Folders that share a place may not import each other.
+ */
+// prettier-ignore
+const FOLDER_ORDER = {
+  '': ['src', 'tooling', ['eslint-plugin', 'codemods'], 'cli'],
+  'src/': ['types', 'runtime', 'compat'],
+  'src/runtime/internal/': ['values', 'arguments', 'keys', ['key-index', 'deep'], 'survivors', 'streams'],
+  'eslint-plugin/': ['syntax', 'types', 'libraries', 'collections', 'dedupes', 'elements', 'keys', 'checks', 'fixes', 'rules'],
+  'codemods/': ['text', 'files', 'compiler', 'source', 'syntax', 'project', 'sites', 'rewrites', 'edits', 'verify'],
+};
+
+const barredImports = Object.entries(FOLDER_ORDER).flatMap(([parent, order]) =>
+  order.flatMap((names, place) =>
+    [names].flat().map((name) => ({
+      folder: `${parent}${name}/`,
+      barred: order
+        .slice(place)
+        .flat()
+        .filter((other) => other !== name),
+    })),
+  ),
+);
+
+const noPackages = { regex: '^[^.]', message: 'The runtime imports no package or Node module.' };
+
+// A later setting of a rule replaces an earlier one, so each folder repeats what its parents bar.
+const importOrder = barredImports.map(({ folder }) => {
+  const barred = barredImports.flatMap((each) =>
+    folder.startsWith(each.folder) ? each.barred : [],
+  );
+  const backwards = barred.map((name) => ({
+    regex: `^(\\.\\./)+${name}/`,
+    message: `${folder} may not import ${name}: see FOLDER_ORDER in eslint.config.js.`,
+  }));
+  const patterns = folder.startsWith('src/') ? [...backwards, noPackages] : backwards;
+  return { files: [`${folder}**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
 export default defineConfig(
   // The example has its own config and a faulty dedupe. The demo lints it, and expects one report.
   globalIgnores(['dist', 'examples', '**/fixtures/**']),
@@ -23,6 +63,15 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  importOrder,
+  {
+    // These two rules walk every type that a value can reach, and ts-morph's nodes reach thousands.
+    files: ['codemods/**'],
+    rules: {
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
     },
   },
   {

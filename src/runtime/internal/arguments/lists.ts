@@ -1,4 +1,4 @@
-import { isObject } from '../values/kind-of-value.ts';
+import { isArray, isObject } from '../values/kind-of-value.ts';
 import { badArgument } from './bad-argument.ts';
 
 export type List = Iterable<unknown>;
@@ -27,7 +27,7 @@ export function toLists(caller: string, given: unknown): List[] {
 const EXPECTED = 'an iterable or array-like';
 
 function asIterable(items: unknown): List | undefined {
-  if (Array.isArray(items)) return items;
+  if (isArray(items)) return items;
   // Both members are checked before they are relied on.
   const list = (items ?? []) as List & { length: number };
   if (typeof list[Symbol.iterator] === 'function') return list;

@@ -1,7 +1,7 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import type { Equals } from '../arguments/options.ts';
 import type { KeyPart, Plan } from '../arguments/plan.ts';
-import { isNullish } from '../values/kind-of-value.ts';
+import { isArray, isNullish } from '../values/kind-of-value.ts';
 import { isMissing } from './missing.ts';
 import { pathReader } from './path-reader.ts';
 import { propertyReader, type Reader } from './read-sites.ts';
@@ -29,7 +29,7 @@ export function keyReader(plan: Plan, equals: Equals | undefined): Reader {
   return (item) => {
     const key = read(item);
     if (isMissing(plan, key)) return key;
-    return hasParts && Array.isArray(key) ? [...key.map(digestOf), ...key] : [digestOf(key), key];
+    return hasParts && isArray(key) ? [...key.map(digestOf), ...key] : [digestOf(key), key];
   };
 }
 

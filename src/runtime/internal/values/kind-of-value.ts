@@ -2,6 +2,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** As `Array.isArray`, whose own type would make each element `any`. */
+export function isArray(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
 export function isNullish(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
