@@ -4,10 +4,18 @@ import { collectionKindOf, valuesIn } from '../collections/kinds.ts';
 import { placeOf, type Place } from '../collections/places.ts';
 import { callsOf, pushesAmong, roleOf } from '../collections/uses.ts';
 import { accessPath } from '../syntax/access-path.ts';
-import { dependsOn, localValue, refersTo, valueOf, type Source } from '../syntax/bindings.ts';
+import {
+  dependsOn,
+  localValue,
+  refersTo,
+  valueOf,
+  variableOf,
+  type Source,
+} from '../syntax/bindings.ts';
 import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
 import { loopAround } from '../syntax/loops.ts';
 import { contains } from '../syntax/ranges.ts';
+import { rootOf } from '../syntax/references.ts';
 import { nodesIn } from '../syntax/tree.ts';
 import type { Dedupe, FilledDedupe } from './dedupe.ts';
 import { doubtAbout, isOnePass, servesOnePass } from './doubt.ts';
@@ -106,15 +114,25 @@ export function isCopied(source: Source, { reads }: Place): boolean {
   return [...reads, ...iterators].some((read) => arrayCopyOf(source, read));
 }
 
-/** Whether the loop around `node` is a `filter`, or pushes its item onto a list. */
+/** Whether the loop around `node` is a `filter`, or pushes its item onto one list. */
 export function isKept(source: Source, node: TSESTree.Node): boolean {
   const loop = loopAround(source, node);
   if (!loop) return false;
-  const keeps = ({ args }: MethodCall) => refersTo(source, args[0], loop.item);
+  const keeps = ({ receiver, args }: MethodCall) =>
+    refersTo(source, args[0], loop.item) && !isChosenWithin(source, receiver, loop.node);
   return (
     asMethodCall(loop.node)?.name === 'filter' ||
     pushesAmong(nodesIn(source, loop.node)).some(keeps)
   );
+}
+
+/** Whether each turn of a loop picks its own list, as a loop that sorts items into groups does. */
+function isChosenWithin(source: Source, list: TSESTree.Node, loop: TSESTree.Node): boolean {
+  const root = rootOf(list);
+  const declaration = variableOf(source, root)?.defs[0]?.node;
+  return declaration?.type === 'VariableDeclarator'
+    ? contains(loop, declaration)
+    : root.type === 'CallExpression';
 }
 
 /** The `row.id` in `if (!seen.has(row.id)) seen.add(row)`, or in the same the other way round. */

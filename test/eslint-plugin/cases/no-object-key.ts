@@ -38,6 +38,8 @@ const typed = {
     own(
       'uniqueBy',
       'declare const byId: Map<string, User>; uniqueBy(names, (id) => byId.get(id));',
+      'declare function ownerOf(name: string): User; const groups = new Map<User, string[]>(); for (const name of names) { const owner = ownerOf(name); const group = groups.get(owner) ?? []; group.push(name); groups.set(owner, group); } use(groups);',
+      'declare function ownerOf(name: string): User; const groups = new Map<User, string[]>(); for (const name of names) { const owner = ownerOf(name); if (!groups.has(owner)) groups.set(owner, []); groups.get(owner)!.push(name); } use(groups);',
     ),
     lodash('uniqBy, identity', `uniqBy(users, identity); uniqBy(users, ['id', 'email']);`),
     'const uniqBy = (...args: unknown[]) => args; uniqBy(points, (p: Point) => [p.x, p.y]);',
