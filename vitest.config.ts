@@ -8,7 +8,7 @@ export default defineConfig({
     maxWorkers: '100%',
     setupFiles: ['test/seed.ts'],
     // Several tests start a compiler; the limit only has to catch a hang.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

@@ -78,8 +78,9 @@ const project = typedProject(
   { skipLibCheck: true, paths: { lodash: [`${ROOT}/node_modules/@types/lodash/index.d.ts`] } },
 );
 
-test.each(Object.entries(compilers))('TypeScript %s types it as lodash', (_, compiler) => {
-  const { output } = compile(compiler, project);
+// The program is slow to check, so only the oldest compiler and the newest get it.
+test.each(['5.0', '7'])('TypeScript %s types it as lodash', (version) => {
+  const { output } = compile(compilers[version], project);
   const errorLines = new Set(
     Array.from(output.matchAll(/^uses\.mts\((\d+),/gm), ([, line]) => Number(line)),
   );

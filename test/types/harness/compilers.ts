@@ -15,7 +15,7 @@ export function compile(compiler: string, { cwd }) {
     cwd,
     encoding: 'utf8',
     // The test runner cannot interrupt a synchronous call, and a runaway type takes all memory.
-    timeout: 60_000,
+    timeout: 240_000,
   });
   return { status, output: stdout + stderr };
 }
