@@ -84,6 +84,18 @@ export default defineConfig(
     // Tests pass wrong arguments on purpose and are not type-checked.
     files: untyped,
     extends: [tseslint.configs.disableTypeChecked],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'off',
+      // They call for the sake of a type error or a throw, and use getters as inputs.
+      'typed-unique/no-discarded-dedupe': 'off',
+      '@typescript-eslint/class-literal-property-style': 'off',
+    },
+  },
+  {
+    // Type tests hold faulty dedupes, to show what the compiler makes of them.
+    files: ['test-d/**'],
+    rules: Object.fromEntries(
+      Object.keys(typedUnique.configs.strict.rules).map((id) => [id, 'off']),
+    ),
   },
 );

@@ -6,7 +6,7 @@ export interface Carried extends Range {
 }
 
 /** Moves each line but the first from one depth of indentation to another. */
-export interface Shift {
+interface Shift {
   readonly from: string;
   readonly to: string;
 }

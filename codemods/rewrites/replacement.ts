@@ -78,7 +78,8 @@ function mayHoldNegativeZero({ node, items }: DescribedArgument, evidence: Evide
   }
   const list = node && definitionOf(node, evidence);
   const isSpeltOut =
-    Node.isArrayLiteralExpression(list) && list.getElements().every(Node.isLiteralExpression);
+    Node.isArrayLiteralExpression(list) &&
+    list.getElements().every((element) => Node.isLiteralExpression(element));
   return kinds.includes('number') && !isSpeltOut;
 }
 

@@ -83,7 +83,10 @@ function resultsOf(call: CallExpression, scope: Scope): Node[] {
   if (!Node.isBlock(body)) return body ? [body] : [];
   return body
     .getDescendantsOfKind(SyntaxKind.ReturnStatement)
-    .filter((statement) => statement.getFirstAncestor(Node.isSignaturedDeclaration) === callee)
+    .filter(
+      (statement) =>
+        statement.getFirstAncestor((node) => Node.isSignaturedDeclaration(node)) === callee,
+    )
     .flatMap((statement) => statement.getExpression() ?? []);
 }
 

@@ -44,10 +44,10 @@ export interface Operand {
   readonly isSpread?: boolean | undefined;
 }
 
-export type Shape = CallShape | NameShape;
+type Shape = CallShape | NameShape;
 
 /** The shapes in which the arguments can be seen, so that the call can be written anew. */
-export type CallShape =
+type CallShape =
   /** `uniqBy(xs, key)`, whose arguments stay where they are. */
   | { readonly kind: 'call'; readonly call: CallExpression; readonly reference: Node }
   /** `fp.uniqBy(key)(xs)`. */
@@ -64,7 +64,7 @@ export type CallShape =
   | { readonly kind: 'middle-step'; readonly chain: Node; readonly step: Range };
 
 /** The shapes in which the function is only named, so that it can only be repointed. */
-export type NameShape =
+type NameShape =
   /** `lists.map(uniq)` or `{ uniq }`. */
   | { readonly kind: 'value'; readonly reference: Node }
   /** `export { uniq } from 'lodash'`. */

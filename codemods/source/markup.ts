@@ -6,7 +6,7 @@
 import { Parser } from 'htmlparser2';
 import { matchAt, type Range } from '../../tooling/imports/outline.ts';
 
-export interface Tag {
+interface Tag {
   readonly name: string;
   readonly attributes: Readonly<Partial<Record<string, string>>>;
   readonly isTopLevel: boolean;

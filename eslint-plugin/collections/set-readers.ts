@@ -75,8 +75,8 @@ export function setAskedByProperty(
 ): MisreadSet[] {
   const access = key.parent;
   const isCalled = access?.parent?.type === 'CallExpression' && access.parent.callee === access;
-  const namesMember =
-    key.type === 'Literal' || globalPath(source, key)?.startsWith('Symbol.') || isCalled;
+  const isSymbol = globalPath(source, key)?.startsWith('Symbol.') ?? false;
+  const namesMember = key.type === 'Literal' || isSymbol || isCalled;
   if (namesMember || !isSet(source, set, false)) return [];
   const { reads } = placeOf(source, set);
   const isUsedAsSet = reads.some((read) =>

@@ -38,13 +38,13 @@ interface AnyDedupe {
 export type Doubt = 'collects' | 'remembers' | 'leaves';
 
 /** `new Set(list)` */
-export interface SetDedupe extends AnyDedupe {
+interface SetDedupe extends AnyDedupe {
   readonly form: 'set';
   readonly node: TSESTree.NewExpression;
 }
 
 /** `new Map(rows.map((row) => [key, row]))` */
-export interface MapDedupe extends AnyDedupe {
+interface MapDedupe extends AnyDedupe {
   readonly form: 'map';
   /** Whether the key means the same as an argument of another call in this place. */
   readonly isMovable: boolean;
@@ -82,18 +82,18 @@ export interface FilledDedupe extends AnyDedupe {
 }
 
 /** `more.filter((row) => !rows.includes(row))` */
-export interface MembershipDedupe extends AnyDedupe {
+interface MembershipDedupe extends AnyDedupe {
   readonly form: 'membership';
   readonly sought: TSESTree.Node;
 }
 
 /** `seen[key] = true` */
-export interface TableDedupe extends AnyDedupe {
+interface TableDedupe extends AnyDedupe {
   readonly form: 'table';
 }
 
 /** `distinct(rows)`, where the project defines `distinct` */
-export interface HelperDedupe extends AnyDedupe {
+interface HelperDedupe extends AnyDedupe {
   readonly form: 'helper';
   /** Whether the function does nothing else. */
   readonly isPlain: boolean;
@@ -125,7 +125,7 @@ export interface GivenKey {
 }
 
 /** An expression, and the parameter or loop variable that it is computed from, if there is one. */
-export interface ComputedKey {
+interface ComputedKey {
   readonly kind: 'computed';
   readonly node: TSESTree.Node;
   readonly item: TSESTree.Node | undefined;

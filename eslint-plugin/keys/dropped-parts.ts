@@ -73,7 +73,7 @@ export function droppedPartOf(source: Source, key: Key): Loss | undefined {
 }
 
 /** Every expression that a key can come to. */
-export function expressionsOf(source: Source, key: Key): KeyOfItem[] {
+function expressionsOf(source: Source, key: Key): KeyOfItem[] {
   const fn = key.kind === 'given' ? plainFunctionOf(source, key.node) : undefined;
   const item = key.kind === 'given' ? fn?.params[0] : key.item;
   if (!item) return [];

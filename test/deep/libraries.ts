@@ -26,7 +26,7 @@ const { window } = new JSDOM();
 // Neither ORM connects to anything until a query is made.
 const User = new Sequelize({ dialect: 'postgres' }).define('User', { name: DataTypes.STRING });
 
-export const Order = mongoose.model(
+const Order = mongoose.model(
   'Order',
   new mongoose.Schema({
     tags: [String],

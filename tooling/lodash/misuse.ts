@@ -22,7 +22,7 @@ export const MISUSE_MESSAGES = {
   unknownPath: '`{{type}}` has no `{{key}}`, so every key is `undefined` and one item survives.',
 };
 
-export type MisuseId = keyof typeof MISUSE_MESSAGES;
+type MisuseId = keyof typeof MISUSE_MESSAGES;
 
 export interface Misuse<A extends Argument> {
   readonly id: MisuseId;

@@ -4,13 +4,13 @@ import fc from 'fast-check';
 
 const symbol = Symbol('key');
 
-export function argumentsOf() {
+function argumentsOf() {
   // eslint-disable-next-line prefer-rest-params -- the object itself is the input
   return arguments;
 }
 
 // prettier-ignore
-export const primitive = fc.constantFrom(
+const primitive = fc.constantFrom(
   0, -0, 1, 2, 1.5, NaN, 1n, '', 'a', '1', '0', '__proto__', 'NaN', 'null', true, false, null, undefined, symbol,
 );
 

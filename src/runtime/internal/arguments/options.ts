@@ -1,7 +1,7 @@
 import { isObject } from '../values/kind-of-value.ts';
 import { badArgument } from './bad-argument.ts';
 
-export type Hash = (key: unknown) => unknown;
+type Hash = (key: unknown) => unknown;
 
 export interface Equals {
   (candidate: unknown, kept: unknown): unknown;
