@@ -11,5 +11,5 @@ export { unionOf } from './runtime/union-of.ts';
 export { uniqueAdjacent } from './runtime/unique-adjacent.ts';
 export { uniqueBy } from './runtime/unique-by.ts';
 export { uniqueInPlace } from './runtime/unique-in-place.ts';
-export { UniqueSet } from './runtime/unique-set.ts';
+export { UniqueSet, type UniqueSetConstructor } from './runtime/unique-set.ts';
 export type { Path, Paths, PathValue, UniqueOptions } from './types/index.ts';

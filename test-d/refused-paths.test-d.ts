@@ -44,6 +44,7 @@ declare const opaque: {
   map: Map<string, User>;
   set: ReadonlySet<User>;
   callback?: () => void;
+  describe?(): string;
   payload: unknown;
 }[];
 // @ts-expect-error: a step into a Date
@@ -66,7 +67,7 @@ uniqueBy(users, 'greet');
 // @ts-expect-error: a method further down
 uniqueBy(posts, 'author.greet');
 // @ts-expect-error: an optional method
-uniqueBy(opaque, 'callback');
+uniqueBy(opaque, 'describe');
 // @ts-expect-error: a method of an array
 uniqueBy(posts, 'tags.join');
 // @ts-expect-error: a method of a string

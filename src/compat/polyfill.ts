@@ -1,7 +1,8 @@
 import { badArgument } from '../runtime/internal/arguments/bad-argument.ts';
 import { isNullish } from '../runtime/internal/values/kind-of-value.ts';
 import { uniqueBy } from '../runtime/unique-by.ts';
-import type { KeyArguments, NotInferred } from '../types/key-arguments.ts';
+import type { KeyArguments } from '../types/key-arguments.ts';
+import type { NotInferred } from '../types/key.ts';
 import { defineMethod } from './define-method.ts';
 
 /** The type of a copy of a typed array. */

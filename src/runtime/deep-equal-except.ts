@@ -1,4 +1,4 @@
-import type { DeepEqualExcept } from '../types/index.ts';
+import type { IgnoredPaths } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { deepEquality, memoizable, type Equality } from './internal/deep/deep-equality.ts';
 import { withoutPaths, type Steps } from './internal/deep/without-paths.ts';
@@ -13,7 +13,10 @@ import { parsePath } from './internal/keys/parse-path.ts';
  * uniqueBy(rows, { equals: deepEqualExcept('id') }); // => [{ id: 1, text: 'hi' }]
  * ```
  */
-export const deepEqualExcept = ((...paths: unknown[]): Equality => {
+export function deepEqualExcept<Key = unknown, const P extends readonly unknown[] = never>(
+  ...paths: IgnoredPaths<Key, P>
+): { (a: Key, b: Key): boolean; readonly hash: (key: Key) => number };
+export function deepEqualExcept(...paths: unknown[]): Equality {
   const stepsOn = paths.map(toStepsOn);
   const view = (value: unknown): unknown =>
     withoutPaths(
@@ -26,7 +29,7 @@ export const deepEqualExcept = ((...paths: unknown[]): Equality => {
       hash: (value: unknown) => equals.hash(view(value)),
     });
   });
-}) as DeepEqualExcept;
+}
 
 /** The steps depend on the value, because a literal key such as `'a.b'` wins. */
 function toStepsOn(path: unknown): (value: unknown) => Steps {

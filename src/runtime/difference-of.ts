@@ -1,4 +1,13 @@
-import type { DifferenceOf } from '../types/index.ts';
+import type {
+  AnyItem,
+  FirstItem,
+  ItemLists,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,8 +21,19 @@ import { difference } from './internal/survivors/set-operations.ts';
  * differenceOf([[1, 2, 2], [2, 3]]); // => [1]
  * ```
  */
-export const differenceOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function differenceOf<T = Untyped, const By = NotInferred, Lists = never, _ = never>(
+  lists: ItemLists<T, Lists>,
+  by?: KeyOrOptions<
+    AnyItem<T, Lists>,
+    By,
+    Lists,
+    UniqueOptions<FirstItem<T, Lists>, AnyItem<T, Lists>>
+  >,
+  options?: UniqueOptions<FirstItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+): FirstItem<T, Lists>[];
+export function differenceOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('differenceOf', lists);
   const plan = toPlan('differenceOf', SURVIVOR_OPTIONS, by, options);
   return difference(plan, checked);
-}) as DifferenceOf;
+}

@@ -1,4 +1,12 @@
-import type { DuplicatesBy } from '../types/index.ts';
+import type {
+  Item,
+  Items,
+  Key,
+  KeyOrOptions,
+  MatchOptions,
+  NotInferred,
+  Untyped,
+} from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,8 +20,14 @@ import { duplicates } from './internal/survivors/duplicates.ts';
  * duplicatesBy(['a', 'b', 'a']); // => [{ items: ['a', 'a'], indices: [0, 2] }]
  * ```
  */
-export const duplicatesBy = ((items: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function duplicatesBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: Items<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, MatchOptions<Item<T, List>>>,
+  options?: MatchOptions<Key<Item<T, List>, By>>,
+): { items: Item<T, List>[]; indices: number[] }[];
+export function duplicatesBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const list = toList('duplicatesBy', items);
   const plan = toPlan('duplicatesBy', MATCH_OPTIONS, by, options);
   return duplicates(plan, list);
-}) as DuplicatesBy;
+}

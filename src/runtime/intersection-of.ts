@@ -1,4 +1,13 @@
-import type { IntersectionOf } from '../types/index.ts';
+import type {
+  AnyItem,
+  FirstItem,
+  ItemLists,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,8 +21,19 @@ import { intersection } from './internal/survivors/set-operations.ts';
  * intersectionOf([[1, 2, 2], [2, 3]]); // => [2]
  * ```
  */
-export const intersectionOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function intersectionOf<T = Untyped, const By = NotInferred, Lists = never, _ = never>(
+  lists: ItemLists<T, Lists>,
+  by?: KeyOrOptions<
+    AnyItem<T, Lists>,
+    By,
+    Lists,
+    UniqueOptions<FirstItem<T, Lists>, AnyItem<T, Lists>>
+  >,
+  options?: UniqueOptions<FirstItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+): FirstItem<T, Lists>[];
+export function intersectionOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('intersectionOf', lists);
   const plan = toPlan('intersectionOf', SURVIVOR_OPTIONS, by, options);
   return intersection(plan, checked);
-}) as IntersectionOf;
+}

@@ -1,4 +1,12 @@
-import type { IsUniqueBy } from '../types/index.ts';
+import type {
+  Item,
+  Items,
+  Key,
+  KeyOrOptions,
+  MatchOptions,
+  NotInferred,
+  Untyped,
+} from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,8 +20,14 @@ import { hasNoDuplicates } from './internal/survivors/duplicates.ts';
  * isUniqueBy([{ id: 1 }, { id: 1 }], 'id'); // => false
  * ```
  */
-export const isUniqueBy = ((items: unknown, by: unknown, options: unknown): boolean => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function isUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: Items<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, MatchOptions<Item<T, List>>>,
+  options?: MatchOptions<Key<Item<T, List>, By>>,
+): boolean;
+export function isUniqueBy(items: unknown, by?: unknown, options?: unknown): boolean {
   const list = toList('isUniqueBy', items);
   const plan = toPlan('isUniqueBy', MATCH_OPTIONS, by, options);
   return hasNoDuplicates(plan, list);
-}) as IsUniqueBy;
+}

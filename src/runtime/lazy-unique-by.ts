@@ -1,4 +1,15 @@
-import type { LazyUniqueBy } from '../types/index.ts';
+import type {
+  AnyItems,
+  AsyncItems,
+  Item,
+  Key,
+  KeyOrOptions,
+  LazyOptions,
+  NotInferred,
+  StreamedItems,
+  SyncItems,
+  Untyped,
+} from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { STREAM_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -7,6 +18,9 @@ import { filterAsync } from './internal/streams/filter-async.ts';
 import { filterSync } from './internal/streams/filter-sync.ts';
 import { newItemTest } from './internal/survivors/new-items.ts';
 
+/* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures --
+   `_` lets a call give four type arguments. From four overloads on, an error shows only the last
+   one, which accepts every source and so complains of the typo alone. */
 /**
  * Removes duplicates as items are pulled, from an iterable, an async iterable or a stream, and
  * closes the source when you stop. On an endless source, bound its memory with `window` or `ttl`.
@@ -16,10 +30,31 @@ import { newItemTest } from './internal/survivors/new-items.ts';
  * [...lazyUniqueBy([1, 1, 2, 1], { window: 1 })]; // => [1, 2, 1]
  * ```
  */
-export const lazyUniqueBy = ((items: unknown, by: unknown, options: unknown): object => {
+export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: SyncItems<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
+  options?: LazyOptions<Key<Item<T, List>, By>>,
+): IterableIterator<Item<T, List>>;
+export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: AsyncItems<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
+  options?: LazyOptions<Key<Item<T, List>, By>>,
+): AsyncIterableIterator<Item<T, List>>;
+export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: StreamedItems<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
+  options?: LazyOptions<Key<Item<T, List>, By>>,
+): AsyncIterableIterator<Item<T, List>>;
+export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: AnyItems<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
+  options?: LazyOptions<Key<Item<T, List>, By>>,
+): AsyncIterableIterator<Item<T, List>>;
+/* eslint-enable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures */
+export function lazyUniqueBy(items: unknown, by?: unknown, options?: unknown): object {
   const plan = toPlan('lazyUniqueBy', STREAM_OPTIONS, by, options);
   const isNew = newItemTest(plan);
   const open = asyncOpener(items);
   if (open) return filterAsync(plan, open, isNew);
   return filterSync(plan, toList('lazyUniqueBy', items), isNew);
-}) as LazyUniqueBy;
+}

@@ -1,4 +1,12 @@
-import type { SymmetricDifferenceOf } from '../types/index.ts';
+import type {
+  AnyItem,
+  ItemLists,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,12 +20,19 @@ import { symmetricDifference } from './internal/survivors/set-operations.ts';
  * symmetricDifferenceOf([[1, 2, 2], [2, 3]]); // => [1, 3]
  * ```
  */
-export const symmetricDifferenceOf = ((
-  lists: unknown,
-  by: unknown,
-  options: unknown,
-): unknown[] => {
+export function symmetricDifferenceOf<
+  T = Untyped,
+  const By = NotInferred,
+  Lists = never,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+  _ = never,
+>(
+  lists: ItemLists<T, Lists>,
+  by?: KeyOrOptions<AnyItem<T, Lists>, By, Lists>,
+  options?: UniqueOptions<AnyItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+): AnyItem<T, Lists>[];
+export function symmetricDifferenceOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('symmetricDifferenceOf', lists);
   const plan = toPlan('symmetricDifferenceOf', SURVIVOR_OPTIONS, by, options);
   return symmetricDifference(plan, checked);
-}) as SymmetricDifferenceOf;
+}

@@ -1,4 +1,12 @@
-import type { UnionOf } from '../types/index.ts';
+import type {
+  AnyItem,
+  ItemLists,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -12,8 +20,14 @@ import { union } from './internal/survivors/set-operations.ts';
  * unionOf([[1, 2], [2, 3]]); // => [1, 2, 3]
  * ```
  */
-export const unionOf = ((lists: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function unionOf<T = Untyped, const By = NotInferred, Lists = never, _ = never>(
+  lists: ItemLists<T, Lists>,
+  by?: KeyOrOptions<AnyItem<T, Lists>, By, Lists>,
+  options?: UniqueOptions<AnyItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+): AnyItem<T, Lists>[];
+export function unionOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('unionOf', lists);
   const plan = toPlan('unionOf', SURVIVOR_OPTIONS, by, options);
   return union(plan, checked);
-}) as UnionOf;
+}

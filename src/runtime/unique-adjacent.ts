@@ -1,4 +1,12 @@
-import type { UniqueAdjacent } from '../types/index.ts';
+import type {
+  AdjacentOptions,
+  Item,
+  Items,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  Untyped,
+} from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { ADJACENT_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -13,8 +21,14 @@ import { runSurvivors } from './internal/survivors/runs.ts';
  * uniqueAdjacent([1, 1, 2, 1]); // => [1, 2, 1]
  * ```
  */
-export const uniqueAdjacent = ((items: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function uniqueAdjacent<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: Items<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List, AdjacentOptions<Item<T, List>>>,
+  options?: AdjacentOptions<Item<T, List>, Key<Item<T, List>, By>>,
+): Item<T, List>[];
+export function uniqueAdjacent(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const list = toList('uniqueAdjacent', items);
   const plan = toPlan('uniqueAdjacent', ADJACENT_OPTIONS, by, options);
   return runSurvivors(plan, list);
-}) as UniqueAdjacent;
+}

@@ -1,4 +1,12 @@
-import type { UniqueBy } from '../types/index.ts';
+import type {
+  Item,
+  Items,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -14,8 +22,14 @@ import { survivorsOf } from './internal/survivors/groups.ts';
  * uniqueBy(posts, 'author.id'); // => [{ author: { id: 1 } }]
  * ```
  */
-export const uniqueBy = ((items: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function uniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: Items<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List>,
+  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
+): Item<T, List>[];
+export function uniqueBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const list = toList('uniqueBy', items);
   const plan = toPlan('uniqueBy', SURVIVOR_OPTIONS, by, options);
   return survivorsOf(plan, list);
-}) as UniqueBy;
+}

@@ -1,4 +1,12 @@
-import type { UniqueInPlace } from '../types/index.ts';
+import type {
+  Item,
+  Key,
+  KeyOrOptions,
+  MutableItems,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -15,12 +23,19 @@ import { overwrite } from './internal/survivors/overwrite.ts';
  * ids; // => [1, 2]
  * ```
  */
-export const uniqueInPlace = ((items: unknown, by: unknown, options: unknown): unknown[] => {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function uniqueInPlace<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: MutableItems<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List>,
+  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
+): Item<T, List>[];
+export function uniqueInPlace(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const array = items ?? [];
   if (!Array.isArray(array) || Object.isSealed(array)) {
     throw badArgument('uniqueInPlace', 'items', 'an array that is not frozen or sealed', items);
   }
   const plan = toPlan('uniqueInPlace', SURVIVOR_OPTIONS, by, options);
   overwrite(array, survivorsOf(plan, array));
-  return array;
-}) as UniqueInPlace;
+  // `Array.isArray` narrows to `any[]`.
+  return array as unknown[];
+}

@@ -1,4 +1,13 @@
-import type { UniqueSet as Instance, UniqueSetConstructor } from '../types/index.ts';
+import type {
+  InitialItems,
+  Item,
+  WholeKey,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  SetOptions,
+  Untyped,
+} from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { SET_OPTIONS } from './internal/arguments/options.ts';
@@ -6,7 +15,49 @@ import { toPlan } from './internal/arguments/plan.ts';
 import { NONE } from './internal/key-index/key-index.ts';
 import { Members } from './internal/survivors/members.ts';
 
-export type UniqueSet<T> = Instance<T>;
+/** A collection that holds one item for each key, in insertion order. */
+export interface UniqueSet<T, ItemKey = unknown> {
+  /** The number of items. */
+  readonly size: number;
+  /** Adds an item. If its key is taken, the `keep` option decides which item stays. */
+  add(item: T): this;
+  /** Whether an item with the same key is in the set. */
+  has(item: T): boolean;
+  /** The item in the set that has the same key, if any. */
+  get(item: T): T | undefined;
+  /** Removes the item with the same key, and says whether there was one. */
+  delete(item: T): boolean;
+  /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- as a constraint, `ItemKey` does not keep sets with different keys from sharing a variable */
+  /** Whether an item with this key is in the set. A key of several parts goes as an array. */
+  hasKey<K extends ItemKey>(key: K): boolean;
+  /** The item that has this key, if any. A key of several parts goes as an array. */
+  getByKey<K extends ItemKey>(key: K): T | undefined;
+  /** Removes the item that has this key, and says whether there was one. */
+  deleteByKey<K extends ItemKey>(key: K): boolean;
+  /* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
+  /** Removes all items. */
+  clear(): void;
+  /** The items, as `keys` gives them on a `Set`. These are not the keys that `by` reads. */
+  keys(): IterableIterator<T>;
+  /** The items, in insertion order. */
+  values(): IterableIterator<T>;
+  /** An `[item, item]` pair for each item, as on a `Set`. */
+  entries(): IterableIterator<[T, T]>;
+  /** Calls a function for each item, in insertion order, with the arguments that a `Set` passes. */
+  forEach(callback: (item: T, sameItem: T, set: UniqueSet<T>) => void, thisArg?: unknown): void;
+  [Symbol.iterator](): IterableIterator<T>;
+}
+
+/** The type of the `UniqueSet` class. */
+export interface UniqueSetConstructor {
+  readonly prototype: UniqueSet<Untyped>;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `_` lets a call give four type arguments
+  new <T = Untyped, const By = NotInferred, List = never, _ = never>(
+    items?: InitialItems<T, List>,
+    by?: KeyOrOptions<Item<T, List>, By, List, SetOptions<Item<T, List>>>,
+    options?: SetOptions<Item<T, List>, Key<Item<T, List>, By>>,
+  ): UniqueSet<Item<T, List>, WholeKey<Item<T, List>, By, List>>;
+}
 
 /** Stands in for a `#private` field, which ES2020 lacks. */
 const MEMBERS = /* @__PURE__ */ Symbol();

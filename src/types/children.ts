@@ -1,18 +1,28 @@
-import type { IfPattern, Refused, Step } from './step.ts';
+import type { IsNever, Sealed } from './inference.ts';
+import type { IfPattern, Step } from './step.ts';
 
-/** The keys to offer below `T`, as strings: its fields, and `0` for the elements of an array. */
-export type Children<T> = T extends readonly unknown[]
-  ? Allowed<T, Exclude<keyof T, keyof unknown[]> | 'length' | '0'>
-  : T extends object
-    ? Allowed<T, DeclaredKeys<T>>
-    : never;
+/** Gives the names below `T` that hold data: its fields, and `0` for the elements of an array. */
+export type Children<T> = T extends unknown ? OfKind<T, Names<T>, 'data'> : never;
 
-/** Those of the keys `K` that a path may name, as strings. */
-export type Allowed<T, K> = K extends string | number
-  ? Step<T, `${K}`> extends Refused
+/** Gives the names below `T` as strings, whatever they hold. Its cost does not grow with `T`. */
+export type Names<T> = T extends readonly unknown[]
+  ? Spelt<Exclude<keyof T, keyof unknown[]>> | 'length' | '0'
+  : T extends string | number | bigint | boolean | symbol
     ? never
-    : `${K}`
+    : Spelt<string extends keyof T ? DeclaredKeys<T> : keyof T>;
+
+/** Gives the names of `T`, which include a plain `string` only if `T` has every name. */
+export type NameOfAnyMember<T> = Sealed<(keyof T | (T extends unknown ? keyof T : never)) & string>;
+
+/** Gives those of the names `K` whose `MemberKind` in `T` is among `Kinds`. */
+export type OfKind<T, K, Kinds> = K extends string
+  ? IsNever<Step<T, K>['kind'] & Kinds> extends true
+    ? never
+    : IfPattern<K, never, K>
   : never;
 
-/** `keyof` alone would let an index signature swallow the named keys. */
+/** Gives the keys that `T` names. `keyof` alone would let an index signature swallow them. */
 export type DeclaredKeys<T> = keyof { [K in keyof T as IfPattern<K, never, K>]: 0 };
+
+/** Gives keys as a path spells them. It leaves out symbols, which have no spelling. */
+export type Spelt<Key> = `${Key & (string | number)}`;

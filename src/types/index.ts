@@ -1,17 +1,26 @@
-export type { DeepEqualExcept } from './deep-equal.ts';
+export type { IgnoredPaths } from './ignored-paths.ts';
+export type { Untyped } from './inference.ts';
 export type {
-  DifferenceOf,
-  DuplicatesBy,
-  IntersectionOf,
-  IsUniqueBy,
-  LazyUniqueBy,
-  SymmetricDifferenceOf,
-  UnionOf,
-  UniqueAdjacent,
-  UniqueBy,
-  UniqueInPlace,
-} from './functions.ts';
-export type { UniqueOptions } from './options.ts';
+  AnyItem,
+  AnyItems,
+  AsyncItems,
+  FirstItem,
+  InitialItems,
+  Item,
+  ItemLists,
+  Items,
+  MutableItems,
+  StreamedItems,
+  SyncItems,
+} from './items.ts';
+export type { KeyOrOptions } from './key-arguments.ts';
+export type { Key, NotInferred, WholeKey } from './key.ts';
+export type {
+  AdjacentOptions,
+  LazyOptions,
+  MatchOptions,
+  SetOptions,
+  UniqueOptions,
+} from './options.ts';
 export type { Path, PathValue } from './path.ts';
 export type { Paths } from './paths.ts';
-export type { UniqueSet, UniqueSetConstructor } from './unique-set.ts';

@@ -1,5 +1,6 @@
 /**
- * Accepts `Box['accepts']` while `Subject` depends on a type parameter, and is `never` otherwise.
+ * Gives a type that accepts `Box['accepts']` while `Subject` depends on a type parameter, and
+ * `never` once it does not.
  *
  * The compiler checks a value against an unresolved `X['key']` by the branches that `X` could take.
  * It opens the box only then, so ordinary calls do not pay for what is in it.
@@ -9,19 +10,37 @@ export type WhileGeneric<Subject, Box extends { accepts: unknown }> = ([Subject]
   : Box)['accepts'];
 
 /**
- * Guides inference as `Hint` would, and accepts nothing: the compiler reads both branches until it
+ * Gives `never`, but guides inference as `Hint` would: the compiler reads both branches until it
  * has inferred `Subject`, and the first one afterwards.
  */
 export type InferOnly<Subject, Hint> = [Subject] extends [unknown] ? never : Hint;
 
-/** As a hint, has `T` inferred member by member, also while some members have yet to be typed. */
+/**
+ * Gives whether `T` is `never`. Written in place, `[Alias<U>] extends [never]` would wait for `U`
+ * even where the alias has been resolved.
+ */
+export type IsNever<T> = [T] extends [never] ? true : false;
+
+/** Gives the members of `T`. Inferring `T` from this builds it member by member. */
 export type Copy<T> = { [K in keyof T]: T[K] };
 
 /**
- * `Paths` itself. While it is unresolved the compiler takes it for some string, and is spared a tour
- * of everything that it might become.
+ * Gives the strings `Paths` unchanged. While they are unresolved the compiler takes them for some
+ * string, and is spared a tour of everything that they might become.
  */
-export type Sealed<Paths> = [Paths] extends [infer Text extends string] ? Text : never;
+export type Sealed<Paths> = [Paths, 0] extends [infer Text extends string, 0] ? Text : never;
+
+/** Gives the member `Name` of `Table`. The compiler computes no other, even while `Name` is unresolved. */
+export type Lookup<Table, Name> = (Table & Record<string, never>)[Sealed<Name>];
+
+/** Gives `Box['value']`, which the compiler does not look at until `Subject` is resolved. */
+export type Once<Subject, Box> = Lookup<Box, 'value' | Pending<Subject>>;
+
+/** Gives `never`, but not before `Subject` is resolved. It holds back any union that it is in. */
+type Pending<Subject> = [Subject] extends [unknown] ? never : never;
+
+/** Gives a type that accepts the same `Keys`, but that editors do not offer as completions. */
+export type Unoffered<Keys> = Keys & { valueOf(): unknown };
 
 /**
  * What an unknown item or key is typed as. Unlike `unknown`, it lets untyped data stay untyped and

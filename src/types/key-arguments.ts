@@ -1,52 +1,52 @@
-import type { Copy, InferOnly, Untyped, WhileGeneric } from './inference.ts';
-import type { ListedPath } from './listed-path.ts';
-import type { OptionSets } from './options.ts';
-import type { ByConstraint, Path, PathValue } from './path.ts';
+import type { NameOfAnyMember } from './children.ts';
+import type { Copy, Lookup, Unoffered, WhileGeneric } from './inference.ts';
+import type { Known } from './known.ts';
+import type { ExplicitPath } from './listed-path.ts';
+import type { AnyFunction } from './member-kind.ts';
+import type { LongerPaths } from './offers.ts';
+import type { UniqueOptions } from './options.ts';
+import type { IsPath, Path } from './path.ts';
 import type { Paths } from './paths.ts';
-import type { AnyFunction } from './step.ts';
+import type { Walk } from './walk.ts';
+import type { Key, NotInferred } from './key.ts';
 
 /**
- * The default of `By`. It stands while the compiler has yet to look at a callback, while an editor
- * asks what could be written, and throughout a call that has an explicit type argument.
+ * Accepts a path of `T`, a key function, an array of those, or the `Options`. `By` is whatever was
+ * passed, and the parameter takes the form that fits it. Overloads would do the same, but would bury
+ * a typo under "No overload matches this call" and lose the item type in `promise.then(uniqueBy)`.
  */
-export type NotInferred = Record<'not inferred', true>;
+// The first test always passes. The compiler reads the other branches only to infer `By`.
+export type KeyOrOptions<T, By, List, Options = UniqueOptions<T, T>> = [By] extends [unknown]
+  ? Path<T, By> | Lookup<Forms<T, By, List, Options>, FormOf<By>> | GenericKey<T, By, Options>
+  : Hints<T, By, Options>;
 
-export type OptionSet = keyof OptionSets<never, never>;
-
-/**
- * `(by?, options?)` or `(options)`, for items of type `T`. `By` is whatever was passed first, and
- * the parameter takes the form that fits it. Overloads would do the same, but would bury a typo
- * under "No overload matches this call" and lose the item type in `promise.then(uniqueBy)`.
- *
- * A method needs only `<const By = NotInferred>(...key: KeyArguments<T, By>)`. `Source` and `Shape`
- * are inferred from an `items` parameter (see `ItemsParameter`). `Kept` is what `keep` is given.
- */
-export type KeyArguments<
-  T,
-  By,
-  Takes extends OptionSet = 'survivors',
-  Source = unknown,
-  Shape = never,
-  Kept = T,
-> = [
-  // This union has no name of its own, since an error would show the name instead of the paths.
-  by?:
-    | InferOnly<By, KeyFunction<T> | '' | LiteralTuple | Copy<By> | OptionSets<Kept, T>[Takes]>
-    | Path<T, By>
-    | Forms<T, By, OptionSets<Kept, T>[Takes], Source, Shape>[FormOf<By>]
-    | GenericKey<T, By, readonly (keyof T | KeyFunction<T>)[] | OptionSets<Kept, T>[Takes]>,
-  options?: OptionSets<Kept, PathValue<T, By> | OtherKey<T, By>>[Takes],
+/** Gives the parameters of a method that takes keys: `uniqueBy<const By>(...key: KeyArguments<T, By>)`. */
+export type KeyArguments<T, By> = [
+  by?: KeyOrOptions<T, By, unknown>,
+  options?: UniqueOptions<T, Key<T, By>>,
 ];
 
+/** Takes an item and gives its key. */
 type KeyFunction<T> = (item: T) => unknown;
+
+/**
+ * Gives what guides the inference of `By`. In a branch of its own, `By` is inferred from a union as a
+ * whole. The others type a callback's parameters, and keep strings from being widened.
+ */
+type Hints<T, By, Options> = [By] extends [unknown]
+  ? KeyFunction<T> | '' | LiteralTuple | Copy<By> | Options
+  : By & {};
 
 /** Has `['a', 'b']` inferred as a tuple of literals, which `const` does not do this deep down. */
 type LiteralTuple = readonly [Literal, ...Literal[]];
+
+/** One literal of each kind of key. As a hint, it keeps every literal of that kind as it is. */
 type Literal = '' | 0 | typeof Symbol.iterator;
 
-/** `By` is `never` while the compiler types a call that makes a key function, such as `prop('id')`. */
+/** Gives the name of the form of `By`, which is `never` while a call such as `prop('id')` is typed. */
 type FormOf<By> = [By] extends [never] ? 'function' : FormOfEach<By>;
 
+/** Gives the name in `Forms` for each member of `By`: `'id' | string[]` gives `'path' | 'parts'`. */
 type FormOfEach<By> = By extends PropertyKey
   ? 'path'
   : By extends NotInferred
@@ -63,58 +63,55 @@ type FormOfEach<By> = By extends PropertyKey
  * What each form accepts beside `Path<T, By>`. The compiler computes only the one it looks up.
  * Without `in out` it would work out the variances at every completion, at ten times the cost.
  */
-interface Forms<in out T, in out By, in out Options, in out Source, in out Shape> {
-  path: ShapePath<Shape, By> | (By extends Path<T, By> ? OtherKeys<T> : never);
-  notInferred: Keys<T, ListedPath<[Source] extends [never] ? T : Untyped>> | Options;
-  function: OtherKeys<T>;
+interface Forms<in out T, in out By, in out List, in out Options> {
+  path: BesidePath<Known<T, By>, By, OtherKey<T>>;
+  notInferred:
+    ([List] extends [never] ? PathOrFunction<T, ExplicitPath<T, By>> : AnyKey<T>) | Options;
+  function: OtherKey<T>;
   noParts: readonly [keyof T | KeyFunction<T>];
-  parts: Parts<T, By, Shape>;
+  parts: BesideParts<T, By>;
   options: Options;
 }
 
-/** Each slot of an array of keys is checked and completed by itself. */
-type Parts<T, By, Shape> = {
+/** Gives `Others` and the longer paths to offer if `P` is valid, and nothing to blur the error if not. */
+type BesidePath<T, P, Others = never> = P extends PropertyKey
+  ? IsPath<T, P> extends true
+    ? LongerPaths<P, Walk<T, P, 'constraint'>> | Others
+    : string extends P
+      ? Others
+      : never
+  : never;
+
+type BesideParts<T, By> = By extends readonly unknown[]
+  ? Parts<T, By> | (By extends Parts<T, By> ? KeyFunction<T> : never)
+  : never;
+
+/** Gives an array of keys in which each slot is checked and completed by itself. */
+type Parts<T, By> = {
   readonly [I in keyof By]:
     | Path<T, By[I]>
-    | ShapePath<Shape, By[I]>
+    | BesidePath<Known<T, By[I]>, By[I]>
     | GenericKey<T, By[I]>
     | (By[I] extends PropertyKey ? never : KeyFunction<T>);
 };
 
-type Keys<T, P> = P | KeyFunction<T> | readonly (P | KeyFunction<T>)[] | null;
+/** Accepts a key whose paths are among `P`. The tuple drops this name, so that errors show the paths. */
+type PathOrFunction<T, P> = [P | KeyFunction<T> | KeyParts<T, P> | null][0];
 
-/**
- * Of a union such as `keyof T | KeyFunction<T>` the compiler infers one member only; this accepts
- * the rest. The intersection changes no key, but keeps editors from offering them.
- */
-type OtherKeys<T> = Keys<T, keyof T & { valueOf(): unknown }>;
+/** Accepts a key of several parts, whose paths are among `P`. */
+type KeyParts<T, P> = readonly (P | KeyFunction<T>)[];
 
-/** Inside a generic function `Path<T, By>` accepts the right paths, but only this can offer them. */
-type ShapePath<Shape, By> = [Shape] extends [never] ? never : Path<Shape, By>;
+/** Accepts any key, while the argument has yet to be typed. */
+type AnyKey<T> = PropertyKey | KeyFunction<T> | KeyParts<T, PropertyKey> | null;
 
-/** What is accepted where the items or the key are typed by a type parameter. */
-type GenericKey<T, By, Also = never> = WhileGeneric<
-  T | By,
+/** Accepts what may stand beside the inferred key, as the function does in `flag ? 'id' : (x) => x`. */
+type OtherKey<T> = Unoffered<keyof T> | KeyFunction<T> | KeyParts<T, Unoffered<keyof T>> | null;
+
+/** Accepts what is a key for any `T`, where the key is typed by a type parameter. */
+type GenericKey<T, By, Options = never> = WhileGeneric<
+  By,
   {
     accepts:
-      | keyof T
-      | KeyFunction<T>
-      | ByConstraint<T, By>
-      | WhileGeneric<T, { accepts: Paths<T> }>
-      | Also;
+      keyof T | KeyFunction<T> | Paths<T> | NameOfAnyMember<T> | KeyParts<T, keyof T> | Options;
   }
 >;
-
-/**
- * The key that anything but a path gives. The box lets a wrapper's generic path count as `never`
- * here, so that its options can be typed with `PathValue` alone.
- */
-type OtherKey<T, By> = (By extends PropertyKey
-  ? [never]
-  : By extends NotInferred
-    ? [Untyped]
-    : By extends readonly (infer Part)[]
-      ? [PathValue<T, Part> | Returned<Part, never>]
-      : [Returned<By, T>])[0];
-
-type Returned<By, Otherwise> = By extends (...args: never) => infer Key ? Key : Otherwise;

@@ -26,26 +26,23 @@ export interface UniqueOptions<T, Key = unknown> {
   hash?: ((key: Key) => string | number) | undefined;
 }
 
-/** The options that each kind of function takes. */
-export interface OptionSets<T, Key> {
-  survivors: UniqueOptions<T, Key>;
-  adjacent: Omit<UniqueOptions<T, Key>, 'position'>;
-  keys: KeyOptions<Key>;
-  set: UniqueSetOptions<T, Key>;
-  lazy: LazyOptions<Key>;
-}
-
 // The rest are aliases, which a user's declaration file can spell out. An interface would have to be
 // exported for that.
 
-type KeyOptions<Key> = Pick<UniqueOptions<unknown, Key>, 'missing' | 'equals' | 'hash'>;
+/** The options of `uniqueAdjacent`, where a run has one place. */
+export type AdjacentOptions<T, Key = T> = Omit<UniqueOptions<T, Key>, 'position'>;
 
-type UniqueSetOptions<T, Key> = KeyOptions<Key> & {
+/** The options that say which keys match. */
+export type MatchOptions<Key> = Pick<UniqueOptions<unknown, Key>, 'missing' | 'equals' | 'hash'>;
+
+/** The options of a `UniqueSet`. */
+export type SetOptions<T, Key = T> = MatchOptions<Key> & {
   /** Which item a repeated key leaves: the `'first'` (default), the `'last'`, or a function's. */
   keep?: Exclude<UniqueOptions<T>['keep'], 'none'>;
 };
 
-type LazyOptions<Key> = KeyOptions<Key> & {
+/** The options of `lazyUniqueBy`. */
+export type LazyOptions<Key> = MatchOptions<Key> & {
   /** Remember only this many of the most recently seen keys. `1` drops adjacent repeats. */
   window?: number | undefined;
   /** Forget a key this many milliseconds after it was let through. */

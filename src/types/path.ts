@@ -1,10 +1,15 @@
-import type { Sealed, WhileGeneric } from './inference.ts';
+import type { NameOfAnyMember } from './children.ts';
+import type { Lookup, Unoffered, WhileGeneric } from './inference.ts';
+import type { Known } from './known.ts';
+import type { ListedPath } from './listed-path.ts';
+import type { Offers } from './offers.ts';
 import type { Refused } from './step.ts';
-import type { End, Offers, Unshadowed, Walk } from './walk.ts';
+import type { Unshadowed, Walk } from './walk.ts';
 
 /**
  * The type of a path parameter: `P` if it is a path of `T`, and otherwise the paths that could have
- * been meant, which an editor offers and an error lists. Its cost does not grow with `T`.
+ * been meant, which an editor offers and an error lists. Give `P` the default `never`, without
+ * which an editor offers nothing.
  *
  * @example
  * ```ts
@@ -15,10 +20,12 @@ import type { End, Offers, Unshadowed, Walk } from './walk.ts';
  * countDistinct([{ owner: { id: 1 } }, { owner: { id: 1 } }], 'owner.id'); // => 1
  * ```
  */
-// The test always passes. It keeps the name `Path` in generic code and drops it everywhere else, so
+// The test always passes. It keeps the name `Path` while `P` is generic and drops it afterwards, so
 // that an error shows the paths themselves.
-export type Path<T, P> = [T, P] extends [unknown, unknown]
-  ? WrittenPath<T, P> | WhileGeneric<P, { accepts: (keyof T & string) | WrittenPath<T, string> }>
+export type Path<T, P> = [P] extends [unknown]
+  ? | Checked<T, P>
+    | PathOfConstraint<T, P>
+    | Lookup<Instead<T, P>, [P] extends [never] ? 'anyPath' : never>
   : never;
 
 /**
@@ -32,47 +39,48 @@ export type Path<T, P> = [T, P] extends [unknown, unknown]
  */
 export type PathValue<T, P> = T extends unknown
   ? P extends PropertyKey
-    ? Walk<T, P>['last']['value'] | Unshadowed<T, P>
+    ? Walk<T, P, 'wait'>['last']['value'] | Unshadowed<T, P>
     : never
   : never;
 
-/** A path whose text is known. `any` stands for the one being completed, and must offer nothing. */
-type WrittenPath<T, P> = P extends PropertyKey
-  ? 0 extends 1 & P
+/** Gives `P` if it leads somewhere in `T`, or else the offers. */
+type Checked<T, P> = P extends PropertyKey
+  ? IsPath<Known<T, P>, P> extends true
     ? P
-    : string extends P
-      ? NameOfAnyMember<T>
-      : Checked<T, P> | WhileGeneric<Checked<T, P>, { accepts: P & (keyof T | ByConstraint<T, P>) }>
+    : Lookup<Instead<T, P>, string extends P ? 'names' : 'offers'>
   : never;
 
-/** A plain `string` is a path only of a type that has every name. */
-type NameOfAnyMember<T> = Sealed<(keyof T | (T extends unknown ? keyof T : never)) & string>;
+/** What stands in for a path that is wrong, or not there. The compiler computes it only then. */
+interface Instead<in out T, in out P> {
+  names: NameOfAnyMember<T>;
+  offers: Offers<P, Walk<Known<T, P>, P, 'constraint'>>;
+  /** `P` has its default after an explicit type argument, and also while an editor asks. */
+  anyPath: Unoffered<ListedPath<Known<T, P>> & string>;
+}
 
-/** An empty list has items of type `never`, and every path suits it. */
-type Checked<T, P> = [T] extends [never]
-  ? P
-  : Walk<T, P> extends End<Refused, infer At, infer Rest>
-    ? Sealed<Offers<P, At, Rest>>
-    : P;
+/** Gives whether `P` leads somewhere in `T`. Every path suits an empty list. */
+export type IsPath<T, P> = 0 extends 1 & P
+  ? true // The path being completed is `any`, and must offer nothing.
+  : string extends P
+    ? false
+    : [T] extends [never]
+      ? true
+      : Walk<T, P, 'constraint'>['last'] extends Refused
+        ? false
+        : true;
 
 /**
- * Accepts `Whole` if its remainder `P` is a path of `T`, where a type parameter has stopped the walk.
- * To find the keys of a distributive type, the compiler puts the parameter's constraint in its place.
+ * Gives `never` once `T` and `P` are resolved. Until then it accepts `P` if their constraints allow
+ * it, which `Known` cannot tell where a constraint is a union.
  */
-export type ByConstraint<T, P, Whole = P> =
-  keyof Verdict<T, P, Whole> | keyof BelowField<T, P, Whole>;
+// `PropertyKey` tells the compiler what this is at most. Anywhere but first, it is simplified away.
+type PathOfConstraint<T, P> = PropertyKey &
+  P &
+  WhileGeneric<T | P, { accepts: keyof T | EachChecked<T, P>['accepts'] }>;
 
-type Verdict<T, P, Whole> = T extends unknown
+/** Gives `Checked` in a box. To open it while `T` or `P` is generic, the compiler takes the constraint. */
+type EachChecked<T, P> = T extends unknown
   ? P extends unknown
-    ? Record<P extends Checked<T, P> ? Whole & PropertyKey : never, 0>
+    ? { accepts: Checked<T, P> }
     : never
   : never;
-
-/** Goes down to a type parameter that stands in a field, such as the `row` of `{ row: T }`. */
-type BelowField<T, P, Whole> = [T, P] extends [unknown, `${infer K}.${infer Rest}`]
-  ? K extends keyof T
-    ? Record<ByConstraint<NonNullable<T[K]>, Rest, Whole>, 0>
-    : unknown
-  : P extends keyof T
-    ? Record<Whole & PropertyKey, 0>
-    : unknown;

@@ -1,6 +1,6 @@
-import type { Allowed, Children } from './children.ts';
+import type { Children, Spelt } from './children.ts';
 import type { AsSteps, Join } from './grammar.ts';
-import type { Sealed } from './inference.ts';
+import type { Once, Sealed } from './inference.ts';
 import type { Step } from './step.ts';
 
 /**
@@ -13,7 +13,7 @@ import type { Step } from './step.ts';
  * ```
  */
 export type Paths<T, Depth extends number = 3> = Sealed<
-  0 extends 1 & T ? string : Children<T> | Below<T, Depth, []>
+  Once<T | Depth, { value: 0 extends 1 & T ? string : Children<T> | Below<T, Depth, []> }>
 >;
 
 /** The paths are relative to `T`, so that the compiler lists a type once for all that lead to it. */
@@ -21,9 +21,11 @@ type Below<T, Depth, Levels extends 0[]> = Levels['length'] extends Depth
   ? never
   : 0 extends 1 & T
     ? string
-    : T extends object
-      ? Branch<T, Children<T> | Allowed<T, OpenKeys<T>>, Depth, [...Levels, 0]>
-      : never;
+    : T extends string | number
+      ? never
+      : T extends object
+        ? Branch<T, Children<T> | OpenNames<T, Spelt<OpenKeys<T>>>, Depth, [...Levels, 0]>
+        : never;
 
 type Branch<T, K, Depth, Levels extends 0[]> = K extends string
   ? Join<'', K> | Prefixed<Join<'', K>, Below<Step<T, K>['value'], Depth, Levels>>
@@ -41,3 +43,6 @@ type OpenKeys<T> = string extends keyof T
     : number extends keyof T
       ? number
       : never;
+
+/** Gives the pattern `K` if the members that it stands for hold data. */
+type OpenNames<T, K> = 'data' extends Step<T, K>['kind'] ? K : never;

@@ -1,33 +1,56 @@
+import type { Known } from './known.ts';
+import type { MemberKind } from './member-kind.ts';
+
 /**
- * What one key reads, and whether a path may name it. The box keeps `any` or `unknown` in one
+ * What one key reads, and its `MemberKind` or `'absent'`. The box keeps `any` or `unknown` in one
  * member of a union from swallowing the verdict on the others.
  */
-interface Read<out Value, out Allowed> {
+interface Read<out Value, out Kind> {
   value: Value;
-  allowed: Allowed;
+  kind: Kind;
 }
 
 /** Matches a step that no member of a union allows. */
-export type Refused = Read<unknown, false>;
+export type Refused = Read<unknown, 'absent' | 'method'>;
 
-export type Absent = Read<undefined, false>;
+/** What a key reads that is not there. */
+export type Absent = Read<undefined, 'absent'>;
 
-/** Reads the key `K` from each member of `T`. A path may take a step that any member allows. */
+/** Gives a `Read` of the key `K` from each member of `T`: `Step<{ id: 1 }, 'id'>` reads `1`. */
 export type Step<T, K> = 0 extends 1 & T
-  ? Read<T, true>
-  : T extends unknown
-    ? K extends keyof T
-      ? Property<T, K>
-      : K extends `${keyof T & (string | number)}`
-        ? SpeltKey<T, K>
-        : Absent
-    : never;
+  ? Read<T, 'data'>
+  : T extends string | number | bigint | boolean | symbol
+    ? Member<Unbranded<T>, K>
+    : Member<T, K>;
 
-/** `size` is the one thing in a Map or Set that is no method, and it is not their content. */
-type Property<T, K extends keyof T> = Read<
-  T[K] | (T extends Has<K> ? IfPattern<K, undefined, never> : undefined),
-  K extends 'size' ? (T extends Collection ? false : IsData<T[K]>) : IsData<T[K]>
+/** Gives a primitive without its brand, which exists only in the types. */
+type Unbranded<T> = T extends string ? string : T extends symbol ? symbol : null;
+
+/** Gives the `Read` of the key `K` from a `T` that is no union. */
+type Member<T, K> = K extends keyof T
+  ? Declared<T, K>
+  : K extends `${number}`
+    ? Indexed<T, K>
+    : // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it spells out an enum
+      K extends `${keyof T & string}`
+      ? Declared<T, Spelling<keyof T, K>>
+      : Absent;
+
+/** Gives the `Read` of a key as `T` declares it, with `undefined` unless every item has it. */
+type Declared<T, K extends keyof T> = Property<
+  T,
+  K,
+  T[K] | (T extends Has<K> ? IfPattern<K, undefined, never> : undefined)
 >;
+
+/** Gives the `Read` of a property. The `size` of a Map or Set is not their content, so no key. */
+type Property<T, K, Value> = Read<
+  Value,
+  K extends 'size' ? (T extends Collection ? 'method' : KindIn<T, Value>) : KindIn<T, Value>
+>;
+
+/** Gives the kind of a member of `T`, also where its `Value` is a type parameter. */
+type KindIn<T, Value> = MemberKind<Known<Value, T>>;
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
@@ -35,33 +58,28 @@ type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 // eslint-disable-next-line @typescript-eslint/consistent-indexed-object-style -- two `Record`s are compared by their keys alone
 export type Has<K extends PropertyKey> = { [_ in K]: unknown };
 
-/** `string`, `number` and templates stand for many keys, and require none of them. */
+/** Gives `Then` for `string`, `number` or a template, which stand for many keys, or else `Else`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `object` would not fit an index signature
 export type IfPattern<K extends PropertyKey, Then, Else> = {} extends Has<K> ? Then : Else;
 
-/** A path spells every key as a string, also one declared as a number or an enum member. */
-type SpeltKey<T, K> = T extends string | readonly unknown[]
-  ? Element<T, K>
-  : Property<T, Spelling<keyof T, K>>;
-
-type Spelling<Key, K> = Key extends string | number ? (K extends `${Key}` ? Key : never) : never;
-
-/** An index that is no position of a tuple: fine unless it is negative or the length is fixed. */
-type Element<T extends string | readonly unknown[], K> = K extends `-${string}`
-  ? Absent
-  : number extends T['length']
-    ? AnyElement<T[number]>
-    : `${number}` extends K
-      ? AnyElement<T[number]>
+/** Gives the `Read` of a number, which a path spells as a string, from an array or an object. */
+type Indexed<T, K> = T extends string | readonly unknown[]
+  ? Element<T, K, T[number], T['length']>
+  : K extends `${keyof T & number}`
+    ? Declared<T, Spelling<keyof T & number, K>>
+    : // What is known of a generic array is its members, with no index signature.
+      T extends { length: number; [Symbol.iterator](): Iterator<infer Value> }
+      ? Element<T, K, Value, T['length']>
       : Absent;
 
-type AnyElement<Value> = Read<Value | undefined, IsData<Value>>;
+/** Gives the one among `Key` that is spelt `K`. */
+type Spelling<Key, K> = Key extends string | number ? (K extends `${Key}` ? Key : never) : never;
 
-/** A method is the same on every item, so as a key it would leave one survivor. */
-type IsData<Value> = [Value] extends [AnyFunction | null | undefined]
-  ? [Value] extends [null | undefined]
-    ? true
-    : false
-  : true;
-
-export type AnyFunction = (...args: never) => unknown;
+/** Gives the `Read` of an index that is no position of a tuple: fine if the length is open. */
+type Element<T, K, Value, Length> = K extends `-${string}`
+  ? Absent
+  : number extends Length
+    ? Property<T, K, Value | undefined>
+    : `${number}` extends K
+      ? Property<T, K, Value | undefined>
+      : Absent;

@@ -1,5 +1,6 @@
-import type { Children, DeclaredKeys } from './children.ts';
-import type { AsSteps, Join, NextStep, NotAName } from './grammar.ts';
+import type { DeclaredKeys } from './children.ts';
+import type { AsSteps, NextStep, NotAName } from './grammar.ts';
+import type { Known } from './known.ts';
 import type { Absent, Has, Refused, Step } from './step.ts';
 
 /** How a walk ended: with the step `Last`, tried on `At` when the text `Rest` remained. */
@@ -9,23 +10,30 @@ export interface End<out Last, out At, out Rest> {
   rest: Rest;
 }
 
-/** Follows the path `P` through `T`. Only the types on the way are looked at. */
-export type Walk<T, P> = P extends NotAName
+/** What a walk does at a type parameter: go on by its constraint, or wait for its argument. */
+type AtGeneric = 'constraint' | 'wait';
+
+/** Follows the path `P` through `T` and gives its `End`. Only the types on the way are looked at. */
+export type Walk<T, P, How extends AtGeneric> = P extends NotAName
   ? true extends IsWholeKey<T, P>
     ? End<Step<T, P>, T, P>
-    : Follow<T, AsSteps<P>>
+    : Follow<T, AsSteps<P>, How>
   : End<Step<T, P extends number ? `${P}` : P>, T, P>;
 
-type Follow<T, Rest> =
+/** Takes the steps in the text `Rest`, such as `.author[0]`, from `T`, and gives their `End`. */
+type Follow<T, Rest, How> =
   NextStep<Rest> extends [infer K, infer After]
     ? After extends ''
       ? End<Step<T, K>, T, Rest>
       : Step<T, K> extends Refused
         ? End<Absent, T, Rest>
-        : Follow<Step<T, K>['value'], After>
+        : Follow<Entered<Step<T, K>['value'], How>, After, How>
     : End<Absent, T, Rest>;
 
-/** A key of the item that equals the whole path wins over any reading of its dots and brackets. */
+/** Gives what to take the next step from. */
+type Entered<Value, How> = How extends 'wait' ? Value : Known<Value, How, Value>;
+
+/** Gives whether the whole path is one key of the item, which wins over its dots and brackets. */
 type IsWholeKey<T, P extends string> = T extends unknown
   ? P extends keyof T
     ? P extends DeclaredKeys<T>
@@ -35,35 +43,23 @@ type IsWholeKey<T, P extends string> = T extends unknown
   : never;
 
 /**
- * An index signature allows any text as a key. Text counts as one only where it cannot be meant as
- * steps, so that a typo below the signature is still refused.
+ * Gives whether text that an index signature allows counts as one key. It does only where it cannot
+ * be meant as steps, so that a typo below the signature is still refused.
  */
 type IsFlatKey<T, P extends keyof T & string> = P extends
   `${DeclaredKeys<T> & string}${'.' | '['}${string}` | ''
   ? false
-  : true extends Follow<T, AsSteps<P>>['last']['allowed']
-    ? false
-    : string extends keyof T
+  : Follow<T, AsSteps<P>, 'constraint'>['last'] extends Refused
+    ? string extends keyof T
       ? [Extract<T[P], object>] extends [never]
         ? true
         : false
-      : true;
+      : true
+    : false;
 
-/** What the steps of `P` read from an item that lacks an optional key of the same spelling. */
+/** Gives what the steps of `P` read from an item that lacks an optional key of the same spelling. */
 export type Unshadowed<T, P> = P extends NotAName & keyof T
   ? T extends Has<P>
     ? never
-    : Follow<T, AsSteps<P>>['last']['value']
+    : Follow<T, AsSteps<P>, 'wait'>['last']['value']
   : never;
-
-/**
- * What could have been meant by a path that got stuck: the children of its longest valid prefix,
- * or that prefix if it has none. They are both the completions and the error message.
- */
-export type Offers<P, At, Rest> = P extends `${infer Prefix}${Rest & string}`
-  ? Prefix extends ''
-    ? Children<At>
-    : [Children<At>] extends [never]
-      ? Prefix
-      : Join<Prefix, Children<At>>
-  : Children<At>;

@@ -44,6 +44,7 @@ const CALLS = {
   unionOf: 'unionOf([posts, posts], …)',
   intersectionOf: 'intersectionOf([posts, posts], …)',
   differenceOf: 'differenceOf([posts, posts], …)',
+  symmetricDifferenceOf: 'symmetricDifferenceOf([posts, posts], …)',
   lazyUniqueBy: 'lazyUniqueBy(posts, …)',
   UniqueSet: 'new UniqueSet(posts, …)',
   deepEqualExcept: 'uniqueBy(posts, { equals: deepEqualExcept(…) })',

@@ -22,20 +22,12 @@ test("a user's declaration file can name the results", () => {
     export const united = <T>(list: T[], set: Set<T>) => unique.unionOf([list, set]);
     export const wrapper = <T, P extends string = never>(list: T[], path: unique.Path<T, P>) =>
       unique.uniqueBy(list, path);
-    export const alias: typeof unique.uniqueBy = unique.uniqueBy;
+    export const alias = unique.uniqueBy;
     `,
     EMIT,
   );
   expect(output).toBe('');
   expect(read('out/main.d.ts')).not.toMatch(/\bany\b/);
-});
-
-test('a declaration file that would have to spell out a signature fails at once', () => {
-  const source = `
-    import { uniqueBy } from 'typed-unique';
-    export const alias = uniqueBy;
-  `;
-  expect(build(source, EMIT).output).toMatch(/'alias' .* cannot be named/);
 });
 
 // Up to 5.9, the DOM's `ReadableStream` is not async iterable by default.
@@ -52,7 +44,7 @@ test("the DOM's streams and lists keep their item types", () => {
 test('paths are accepted and refused without strict mode too', () => {
   const source = `
     import { uniqueBy } from 'typed-unique';
-    declare const posts: { id: number; author?: { name: string }; meta: any; save(): void }[];
+    declare const posts: { id: number; author?: { name: string }; meta: any; title(): string }[];
     uniqueBy(posts).length;
     uniqueBy(posts, 'author.name', { equals: (a, b) => a.trim() === b.trim() });
     uniqueBy(posts, ['meta.a.b', 'meta', (post) => post.id]);
@@ -61,7 +53,7 @@ test('paths are accepted and refused without strict mode too', () => {
     // @ts-expect-error
     uniqueBy(posts, 'author.nmae');
     // @ts-expect-error
-    uniqueBy(posts, 'save');
+    uniqueBy(posts, 'title');
     // @ts-expect-error
     uniqueBy(posts, { kepe: 'last' });
   `;

@@ -1,4 +1,4 @@
-import type { NotInferred } from '../../types/key-arguments.ts';
+import type { NotInferred } from '../../types/key.ts';
 import type { NodupsOptions } from './internal/signature.ts';
 import { polyfill } from './nodups.ts';
 

@@ -1,7 +1,7 @@
 import type { Children } from '../../../types/children.ts';
 import type { Path } from '../../../types/index.ts';
 import type { InferOnly, Untyped } from '../../../types/inference.ts';
-import type { NotInferred } from '../../../types/key-arguments.ts';
+import type { NotInferred } from '../../../types/key.ts';
 import type { ListedPath } from '../../../types/listed-path.ts';
 import type { Refused, Step } from '../../../types/step.ts';
 
