@@ -18,7 +18,8 @@ test.each(globSync(['*.md', 'docs/**/*.md'], { cwd: ROOT }))(
   'links in %s lead somewhere',
   (page) => {
     const path = join(ROOT, page);
-    const links = [...prose(path).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+    const outsideCode = prose(path).replace(/`[^`\n]*`/g, '');
+    const links = [...outsideCode.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
     const broken = links.filter(([, file, anchor]) => {
       const target = file ? join(dirname(path), file) : path;
       return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
