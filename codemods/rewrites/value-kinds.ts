@@ -14,6 +14,7 @@ import {
   unwrap,
 } from '../syntax/expressions.ts';
 import { kindsOfType, type Kind } from './type-kinds.ts';
+import { isUsedAsRecord } from './used-as-record.ts';
 import { isDefinedByCast, visibleValuesOf } from './visible-values.ts';
 
 /** All that is known about a script. */
@@ -77,14 +78,17 @@ function combineKinds(node: Node, of: (part: Node) => Kind[], evidence: Evidence
     return [...kept, ...of(node.getRight())];
   }
 
-  const { types } = evidence;
+  const { script, types } = evidence;
   const typed = kindsOfType(types.typeOf(node));
   // Without `strictNullChecks` any type admits `null`, and that of `isOn && list` omits `false`.
   const isProof =
     types.tracksNull && !typed.includes('unknown') && !isDefinedByCast(node, evidence);
   if (isProof || isSelfEvident(node, evidence)) return typed;
   const { values, isComplete } = visibleValuesOf(node, evidence);
-  return isComplete ? values.flatMap(of) : [...values.flatMap(of), ...typed, 'unknown'];
+  const visible = values.flatMap(of);
+  const kinds: Kind[] = isComplete ? visible : [...visible, ...typed, 'unknown'];
+  const mayBeRecord = kinds.includes('unknown') && isUsedAsRecord(node, script, types);
+  return mayBeRecord ? [...kinds, 'object'] : kinds;
 }
 
 /** The kinds of the value that a chain holds after its last step. */
