@@ -34,10 +34,11 @@ export function createMatcher({ caller, by }: Plan, equals: Equals | undefined):
 /** Keys that match hash alike. `willStore` is false for a key that is only looked up. */
 export function hashOf({ isCompound, hashers }: Matcher, key: unknown, willStore: boolean): number {
   if (!isCompound) return hashValue(hashers[0], key, willStore);
-  return hashers.reduce(
-    (hash, hasher, part) => mix(hash, hashValue(hasher, (key as Parts)[part], willStore)),
-    0,
-  );
+  let hash = 0;
+  for (let part = 0; part < hashers.length; part++) {
+    hash = mix(hash, hashValue(hashers[part] ?? hashers[0], (key as Parts)[part], willStore));
+  }
+  return hash;
 }
 
 export function matches(matcher: Matcher, candidate: unknown, kept: unknown): boolean {
