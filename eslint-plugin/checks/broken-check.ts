@@ -9,6 +9,7 @@ export interface BrokenCheck {
     | 'alwaysTruthy'
     | 'otherValue'
     | 'alwaysEmpty'
+    | 'addedFirst'
     | 'findsItself'
     | 'noVerdict'
     | 'unsorted';

@@ -2,14 +2,22 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { callsOf } from '../collections/uses.ts';
-import { destinationsOf, localValue, type Source } from '../syntax/bindings.ts';
+import {
+  dependsOn,
+  destinationsOf,
+  localValue,
+  soleDefinition,
+  valueOf,
+  variableOf,
+  type Source,
+} from '../syntax/bindings.ts';
 import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
-import { soleResult } from '../syntax/functions.ts';
+import { resultsOf, soleResult } from '../syntax/functions.ts';
 import { isGlobal } from '../syntax/globals.ts';
 import { guardsOf } from '../syntax/guards.ts';
-import { runOf } from '../syntax/loops.ts';
-import { precedes } from '../syntax/ranges.ts';
-import { isSameCode } from '../syntax/references.ts';
+import { loopAround, runOf } from '../syntax/loops.ts';
+import { contains, precedes } from '../syntax/ranges.ts';
+import { isSameCode, isSameReference, rootOf } from '../syntax/references.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
 const NORMALISERS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim|normalize)$/;
@@ -42,14 +50,42 @@ export function brokenSeenSet(
   const runsOnce = [lookup, addition].every((call) => runOf(source, call.node) === run);
   if (runsOnce && precedes(lookup.node, addition.node))
     return { kind: 'alwaysEmpty', node: lookup.node };
-  const isGuarded = guardsOf(source, addition.node).some(
-    ({ test, holds }) => test === lookup.node && !holds,
-  );
+  if (isAddedFirst(source, addition, lookup)) return { kind: 'addedFirst', node: lookup.node };
+  const callback = runOf(source, addition.node);
+  if (keepsNothing(callback)) return { kind: 'noVerdict', node: callback };
+  const guard = guardsOf(source, addition.node).find(({ test }) => test === lookup.node);
+  if (guard?.holds) return { kind: 'alwaysEmpty', node: lookup.node };
   const isMismatch =
     isNormalisedFrom(source, lookup, addition) || isNormalisedFrom(source, addition, lookup);
-  return isGuarded && isMismatch
-    ? { kind: 'otherValue', node: lookup.node, name: 'has' }
-    : undefined;
+  return guard && isMismatch ? { kind: 'otherValue', node: lookup.node, name: 'has' } : undefined;
+}
+
+/** Whether each run of a loop adds its key, and only then asks for it. */
+function isAddedFirst(source: Source, addition: MethodCall, lookup: MethodCall): boolean {
+  const [key] = addition.args;
+  const [sought] = lookup.args;
+  const statement = addition.node.parent;
+  const loop = loopAround(source, addition.node);
+  if (!key || !sought || !loop || statement.type !== 'ExpressionStatement') return false;
+  return (
+    runOf(source, lookup.node) === runOf(source, statement) &&
+    contains(statement.parent, lookup.node) &&
+    precedes(statement, lookup.node) &&
+    isSameReference(source, key, sought) &&
+    soleDefinition(variableOf(source, rootOf(key))) !== undefined &&
+    dependsOn(source, valueOf(source, key), [loop.item])
+  );
+}
+
+/** Whether `node` is the callback of a `filter`, and returns `false` or nothing. */
+function keepsNothing(node: TSESTree.Node): boolean {
+  return (
+    isFunction(node) &&
+    asMethodCall(node.parent)?.name === 'filter' &&
+    // A `filter` that stands alone is a loop, whose result nobody wants.
+    node.parent.parent?.type !== 'ExpressionStatement' &&
+    resultsOf(node).every((result) => result.type === 'Literal' && result.value === false)
+  );
 }
 
 /** Whether one call is given `name.toLowerCase()` or the like, and the other the bare `name`. */

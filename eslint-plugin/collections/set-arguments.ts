@@ -34,6 +34,9 @@ function hasSeveralArguments(source: Source, [first, second]: readonly TSESTree.
   return !isForwarded && !types?.checker.isTupleType(types.at(first.argument));
 }
 
+/** Names that suggest a list, where nothing shows what a value is: `tags`, but not `address` or `status`. */
+const LIST_NAME = /(?:[^su]s|[lL]ist|[aA]rr(?:ay)?)$/;
+
 /** The `list` in `[...new Set([list])]`, which becomes the Set's only item for want of a spread. */
 export function unspreadList(
   source: Source,
@@ -44,11 +47,10 @@ export function unspreadList(
   if (!only || other || !isGlobal(source, node.callee, 'Set')) return undefined;
   const uses = destinationsOf(source, node) ?? [];
   const isOnlyCopied = uses.length > 0 && uses.every((use) => arrayCopyOf(source, use));
-  return isOnlyCopied &&
-    (collectionKindOf(source, only) ?? 'Array') === 'Array' &&
-    only.type !== 'Literal'
-    ? only
-    : undefined;
+  if (!isOnlyCopied) return undefined;
+  const kind = collectionKindOf(source, only);
+  const isList = kind ? kind === 'Array' : LIST_NAME.test(calledName(only) ?? '');
+  return isList ? only : undefined;
 }
 
 /** Names of strings that stand for one thing, and whose characters nobody wants a Set of. */

@@ -65,7 +65,7 @@ export interface SearchDedupe extends AnyDedupe {
   /** Whether one call can do all that it does, and its keys mean the same as arguments of that. */
   readonly isMovable: boolean;
   readonly keepsLast: boolean;
-  /** Whether it lists the duplicates, rather than removes them. */
+  /** Whether it lists or detects the duplicates, rather than removes them. */
   readonly keepsRepeats: boolean;
   /** Whether it compares with `==`, which calls more things equal. */
   readonly isLoose: boolean;

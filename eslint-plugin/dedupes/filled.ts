@@ -1,19 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { arrayCopyOf } from '../collections/iteration.ts';
-import { collectionKindOf, valuesIn } from '../collections/kinds.ts';
+import { collectionKindOf, kindCreatedBy, valuesIn } from '../collections/kinds.ts';
 import { placeOf, type Place } from '../collections/places.ts';
 import { callsOf, pushesAmong, roleOf } from '../collections/uses.ts';
 import { accessPath } from '../syntax/access-path.ts';
 import {
   dependsOn,
   localValue,
+  readsOf,
   refersTo,
   valueOf,
   variableOf,
   type Source,
 } from '../syntax/bindings.ts';
-import { asMethodCall, memberRead, type MethodCall } from '../syntax/calls.ts';
-import { loopAround } from '../syntax/loops.ts';
+import { asMethodCall, callTaking, memberRead, type MethodCall } from '../syntax/calls.ts';
+import { loopAround, runOf } from '../syntax/loops.ts';
 import { contains } from '../syntax/ranges.ts';
 import { rootOf } from '../syntax/references.ts';
 import { nodesIn } from '../syntax/tree.ts';
@@ -37,8 +38,12 @@ export function asFilledDedupe(source: Source, node: TSESTree.Node): Dedupe | un
     ({ args }) => args[0]?.type !== 'Literal',
   );
   if (additions[0]?.node !== node || callsOf(place.reads, ['delete']).length > 0) return undefined;
+  if (isDeletedLater(source, first)) return undefined;
   const name = isSet ? 'Set' : 'Map';
-  if (collectionKindOf(source, call.receiver) !== name) return undefined;
+  // A place may hold a Set while it is filled, and an array of its items afterwards.
+  const isMadeHere = valuesIn(place).some((value) => kindCreatedBy(source, value) === name);
+  const kind = collectionKindOf(source, call.receiver);
+  if (kind ? kind !== name : !isMadeHere) return undefined;
 
   const filled: FilledDedupe = {
     form: 'filled',
@@ -52,6 +57,15 @@ export function asFilledDedupe(source: Source, node: TSESTree.Node): Dedupe | un
     doubt: doubtAbout(source, place),
   };
   return isSet ? asSet(source, filled) : asMap(source, filled, additions);
+}
+
+/** Whether a variable is given to some `delete`, which may reach the collection under another name. */
+function isDeletedLater(source: Source, value: TSESTree.Node): boolean {
+  const variable = variableOf(source, value);
+  const calls = (variable ? readsOf(variable) : []).flatMap((read) => callTaking(read) ?? []);
+  return calls.some(
+    (call) => asMethodCall(call)?.name === 'delete' && runOf(source, call) !== runOf(source, value),
+  );
 }
 
 function asSet(source: Source, filled: FilledDedupe): Dedupe {

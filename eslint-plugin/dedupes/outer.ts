@@ -19,7 +19,9 @@ function flowsIntoKeyedDedupe(file: File, list: TSESTree.Node): boolean {
       if (consumer.type !== 'CallExpression' || consumer === list) return false;
       const outer = asDedupe(file, consumer);
       if (outer) return outer.comparison.by !== 'item';
-      if (asLibraryCall(file, consumer)?.criterion) return true;
+      const call = asLibraryCall(file, consumer);
+      // A key that the outer call ignores is the one fault, and is reported there.
+      if (call?.criterion ?? call?.misuse) return true;
       const does = asListStep(file.sourceCode, consumer)?.does;
       return (does === 'select' || does === 'join') && flowsIntoKeyedDedupe(file, consumer);
     })

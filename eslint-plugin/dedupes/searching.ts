@@ -10,9 +10,12 @@ import { searchOfFilter } from './filter.ts';
 import { searchOfReduce } from './reduce.ts';
 import type { Search } from './search.ts';
 
+/** These ask whether a list has duplicates, or for the first one, with the callback of a `filter`. */
+const REPEAT_TESTS = ['some', 'every', 'find', 'findIndex'];
+
 const MENTIONS_SEARCH = /[iI]ndex|includes|find|some/;
 
-/** Recognises a `filter` or `reduce` that searches a list once for each of its items. */
+/** Recognises a `filter` or `reduce`, or a test for repeats, that searches a list once for each of its items. */
 export function asSearchingDedupe(file: File, node: TSESTree.CallExpression): Dedupe | undefined {
   const source = file.sourceCode;
   const call = asMethodCall(node);
@@ -45,6 +48,10 @@ export function asSearchingDedupe(file: File, node: TSESTree.CallExpression): De
 
 function searchOf(file: File, call: MethodCall, callback: TSESTree.Node): Search | undefined {
   if (call.name === 'reduce') return searchOfReduce(file.sourceCode, call);
+  if (REPEAT_TESTS.includes(call.name) && isFunction(callback)) {
+    const search = searchOfFilter(file.sourceCode, callback, call.receiver);
+    return search && { ...search, keepsRepeats: true, doesMore: true };
+  }
   const defined =
     call.name === 'filter' && definitionOf(file, callback, (text) => MENTIONS_SEARCH.test(text));
   if (!defined) return undefined;

@@ -22,6 +22,7 @@ import { loopAround, loopYielding, runOf } from '../syntax/loops.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { isSameReference } from '../syntax/references.ts';
 import { branchesOf, unwrap } from '../syntax/wrappers.ts';
+import { freshArguments } from './arguments.ts';
 import { holdersOfItems } from './holders.ts';
 import { isLoaded } from './loaded.ts';
 import {
@@ -51,6 +52,9 @@ export class ListTracer {
   /** The first parameters of reducers, whose items are traced with the `reduce` as a whole. */
   private readonly accumulators = new Set<Variable | undefined>();
 
+  /** The code that the dedupe takes its items from. */
+  private inputs: readonly TSESTree.Node[] = [];
+
   constructor(private readonly file: File) {
     this.source = file.sourceCode;
     this.values = new ValueTracer(file);
@@ -58,6 +62,7 @@ export class ListTracer {
 
   /** The origins of the items of `lists`, and of values that are `added` to them one by one. */
   ofItems(lists: readonly TSESTree.Node[], added: readonly TSESTree.Node[]): Origin[] {
+    this.inputs = [...lists, ...added];
     const origins = [
       ...lists.flatMap((list) => this.ofList(list, this.source.ast)),
       ...added.flatMap((value) => this.ofAdded(value)),
@@ -78,8 +83,14 @@ export class ListTracer {
     if (loop) return this.ofList(loop.list, runOf(source, loop.node));
     const taken = asMethodCall(localValue(source, value, runOf(source, value)));
     if (taken && /^(?:pop|shift)$/.test(taken.name)) return this.ofList(taken.receiver, source.ast);
+    return this.ofItem(value);
+  }
+
+  private ofItem(value: TSESTree.Node): Origin[] {
+    const passed = freshArguments(this.file, value, this.inputs);
+    if (passed.length > 0) return [...passed, ...UNKNOWN];
     if (value.type === 'Identifier') this.meet(value);
-    return this.values.ofValue(value, runOf(source, value));
+    return this.values.ofValue(value, runOf(this.source, value));
   }
 
   /** The origins of a list's items. A constant from outside `scope` may be added again and again. */
@@ -124,8 +135,7 @@ export class ListTracer {
       const isAddition = unwrap(element).type === 'NewExpression';
       if (isAddition && elements.some((other) => unwrap(other).type !== 'NewExpression'))
         return UNKNOWN;
-      if (element.type === 'Identifier') this.meet(element);
-      return this.values.ofValue(element, runOf(this.source, element));
+      return this.ofItem(element);
     });
   }
 

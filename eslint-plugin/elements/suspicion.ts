@@ -155,7 +155,8 @@ function byUsage(
   }
   // A named type that is out of sight may have methods, or be one that the options allow.
   const isNamed =
-    annotation?.type === 'TSTypeReference' && !origins.some(({ kind }) => kind === 'loaded');
+    /^TS(?:TypeReference|ImportType)$/.test(annotation?.type ?? '') &&
+    !origins.some(({ kind }) => kind === 'loaded');
   const kind =
     traceUsage && !isNamed && !origins.some(isFresh) ? kindOfUsage(traceUsage(), origins) : 'other';
   if (kind === 'other') return undefined;

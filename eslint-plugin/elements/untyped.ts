@@ -12,7 +12,7 @@ const VALUE_METHOD =
   /^(?:get(?:Time|FullYear|Month|Date)|to(?:ISO|Date|LocaleDate|Hex|B58)String|isSame|isBefore|isAfter|equals)$/;
 
 /** Fields that mark a row of data, rather than a node of some graph. */
-const ROW_FIELD = /^(?:_?id|uuid|slug|title|email|label|username|(?:created|updated)(?:At|_at))$/;
+const ROW_FIELD = /^(?:_id|uuid|slug|title|email|label|username|(?:created|updated)(?:At|_at))$/;
 const GRAPH_FIELD = /^(?:parent|children|nodeType|dependencies|importers|imports|current)$/;
 
 /** What an annotation shows on its own: a well-known value class, an array, or fields declared here. */
@@ -51,12 +51,18 @@ function isPlainField(source: Source, member: TSESTree.TypeElement): boolean {
 }
 
 /** Any field marks data that was just loaded. Otherwise it takes one that is typical of a row. */
-export function kindOfUsage({ fields, methods, isMixed }: Usage, origins: readonly Origin[]): Kind {
+export function kindOfUsage(
+  { fields, methods, isMixed, isGathered }: Usage,
+  origins: readonly Origin[],
+): Kind {
   if (isMixed) return 'other';
   if (methods.length > 0)
     return methods.some((name) => VALUE_METHOD.test(name)) ? 'value' : 'other';
   if (fields.length > 0 && origins.some(({ kind }) => kind === 'loaded')) return 'data';
-  const isRow =
-    fields.some((name) => ROW_FIELD.test(name)) && !fields.some((name) => GRAPH_FIELD.test(name));
+  // What is picked from a table is the very object that the table holds.
+  if (origins.some(({ kind }) => kind === 'looked-up')) return 'other';
+  // The shared entities of a store or a graph have an `id` too, so that field alone says less.
+  const marksRow = (name: string) => ROW_FIELD.test(name) || (name === 'id' && isGathered);
+  const isRow = fields.some(marksRow) && !fields.some((name) => GRAPH_FIELD.test(name));
   return isRow ? 'data' : 'other';
 }

@@ -5,7 +5,7 @@ import { placeOf, placeTaking, spelledAs } from '../collections/places.ts';
 import { asListStep, joinedLists } from '../libraries/list-steps.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { readsOfState } from '../libraries/state.ts';
-import { readsOf, variableOf, type Source } from '../syntax/bindings.ts';
+import { readsOf, valueOf, variableOf, type Source } from '../syntax/bindings.ts';
 import {
   asMapping,
   asMethodCall,
@@ -24,6 +24,8 @@ export interface Usage {
   readonly methods: readonly string[];
   /** Whether code asks what kind an item is, so that the list may hold primitives too. */
   readonly isMixed: boolean;
+  /** Whether they were brought together from several lists or owners, each with copies of its own. */
+  readonly isGathered: boolean;
 }
 
 const VISITING =
@@ -35,7 +37,8 @@ export function usageOf(
   result: TSESTree.Node,
   inputs: readonly TSESTree.Node[],
 ): Usage {
-  const siblings = inputs.flatMap(joinedLists).flatMap((list) => readsLike(source, list));
+  const parts = inputs.flatMap(joinedLists);
+  const siblings = parts.flatMap((list) => readsLike(source, list));
   const lists = new Set([result, ...siblings]);
   for (const list of lists) {
     for (const next of listsMadeOf(source, list)) lists.add(next);
@@ -56,7 +59,14 @@ export function usageOf(
       ({ parent }) =>
         !!parent && 'operator' in parent && ['typeof', 'instanceof'].includes(parent.operator),
     ),
+    isGathered:
+      parts.length > 1 || parts.some((list) => isGathering(source, valueOf(source, list))),
   };
+}
+
+function isGathering(source: Source, list: TSESTree.Node): boolean {
+  const step = list.type === 'CallExpression' ? asListStep(source, list) : undefined;
+  return joinedLists(list).length > 1 || (!!step && step.does !== 'select');
 }
 
 /** The reads of the same variable or field. The entries of a table may each hold another kind. */

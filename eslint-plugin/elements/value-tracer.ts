@@ -3,14 +3,16 @@ import { writesBefore } from '../collections/flow.ts';
 import { placeOf } from '../collections/places.ts';
 import { initialValue, variableOf, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, calledName } from '../syntax/calls.ts';
+import { destructuredField, fieldValue } from '../syntax/fields.ts';
 import type { File } from '../syntax/file.ts';
 import { functionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
 import { isGlobal } from '../syntax/globals.ts';
 import { isNullish } from '../syntax/literals.ts';
+import { runOf } from '../syntax/loops.ts';
 import { contains, precedes } from '../syntax/ranges.ts';
 import { rootOf } from '../syntax/references.ts';
 import { branchesOf, unwrap } from '../syntax/wrappers.ts';
-import { definitionOf } from '../types/definitions.ts';
+import { anyDefinitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { asBuilt } from './built.ts';
 import { holdersOfValue } from './holders.ts';
@@ -37,6 +39,7 @@ const MENTIONS_BUILDING = /(?:return|=>|=)\s*\(?\s*(?:[{[]|new\b)/;
 export class ValueTracer {
   /** Functions call each other, often in circles, so each is traced once. */
   private readonly results = new Map<FunctionNode, Origin[]>();
+  private readonly followedFields = new Set<TSESTree.Node>();
   private readonly source: Source;
 
   constructor(private readonly file: File) {
@@ -52,7 +55,7 @@ export class ValueTracer {
   ofResults(callee: TSESTree.Node, isAwaited = false): Origin[] {
     if (isGlobal(this.source, callee, 'JSON.parse')) return LOADED;
     const fn = functionOf(this.source, callee);
-    if (!fn) return this.ofImportedResults(callee);
+    if (!fn) return this.ofImportedResults(callee, isAwaited);
     if (fn.generator || (fn.async && !isAwaited)) return UNKNOWN;
     const known = this.results.get(fn);
     if (known) return known;
@@ -62,14 +65,14 @@ export class ValueTracer {
     return origins;
   }
 
-  private ofImportedResults(callee: TSESTree.Node): Origin[] {
+  private ofImportedResults(callee: TSESTree.Node, isAwaited: boolean): Origin[] {
     const mayBuild = (text: string) => {
       const types = MENTIONS_BUILDING.test(text) ? typesOf(this.source) : undefined;
       const result = types?.resultOf(types.at(callee));
       return !!result && !types?.isPrimitive(result);
     };
-    const defined = definitionOf(this.file, callee, mayBuild);
-    return defined ? new ValueTracer(defined.file).ofResults(defined.fn) : UNKNOWN;
+    const defined = anyDefinitionOf(this.file, callee, mayBuild);
+    return defined ? new ValueTracer(defined.file).ofResults(defined.fn, isAwaited) : UNKNOWN;
   }
 
   private ofBranch(node: TSESTree.Node, scope: TSESTree.Node): Origin[] {
@@ -94,6 +97,13 @@ export class ValueTracer {
   private ofVariable(node: TSESTree.Identifier, scope: TSESTree.Node): Origin[] {
     const { source } = this;
     const variable = variableOf(source, node);
+    const field = destructuredField(variable);
+    if (variable && field && contains(scope, field.owner) && precedes(field.owner, node)) {
+      const origins = this.ofValue(field.owner, scope).flatMap((one) =>
+        this.ofField(one, field.name),
+      );
+      return heldBy(ifAlike(origins), holdersOfValue(source, variable, node, true));
+    }
     const { certain, possible } = writesBefore(placeOf(source, node), node);
     const constant = initialValue(variable);
     const value = constant ?? certain?.value;
@@ -104,6 +114,18 @@ export class ValueTracer {
     const origins = this.ofValue(value, scope);
     const hasMethods = origins.some((one) => isFresh(one) && one.built.kind === 'behaviour');
     return heldBy(origins, holdersOfValue(source, variable, node, hasMethods));
+  }
+
+  /** The origins of a field of a literal that no other code has seen, such as a function's result. */
+  private ofField(owner: Origin, name: string): Origin[] {
+    if (!isFresh(owner) || owner.holders.length > 0) return UNKNOWN;
+    const value = fieldValue(owner.built.node, name);
+    if (!value || this.followedFields.has(value)) return UNKNOWN;
+    this.followedFields.add(value);
+    const tracer = owner.file === this.file ? this : new ValueTracer(owner.file);
+    const origins = tracer.ofValue(value, runOf(owner.file.sourceCode, value));
+    this.followedFields.delete(value);
+    return origins;
   }
 }
 

@@ -5,7 +5,7 @@ import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
 import { variableOf, type Source } from '../syntax/bindings.ts';
 import type { File } from '../syntax/file.ts';
-import { plainFunctionOf, type FunctionNode } from '../syntax/functions.ts';
+import { functionOf, type FunctionNode } from '../syntax/functions.ts';
 import { rootOf } from '../syntax/references.ts';
 import { childrenOf, nodesIn } from '../syntax/tree.ts';
 import { unwrap } from '../syntax/wrappers.ts';
@@ -20,17 +20,27 @@ export interface Definition {
 /** The compiler makes a new `SourceFile` whenever a file changes, so an entry is never stale. */
 const parsedFiles = new WeakMap<ts.SourceFile, File | undefined>();
 
-/**
- * The function that `node` is or names, unless it is async or a generator. Parsing another file is
- * slow, so `isPromising` first gets to refuse a function by its text.
- */
+/** The same as `anyDefinitionOf`, unless the function is async or a generator. */
 export function definitionOf(
   file: File,
   node: TSESTree.Node,
   isPromising: (text: string) => boolean,
 ): Definition | undefined {
+  const defined = anyDefinitionOf(file, node, isPromising);
+  return defined?.fn.async || defined?.fn.generator ? undefined : defined;
+}
+
+/**
+ * The function that `node` is or names. Parsing another file is slow, so `isPromising` first gets
+ * to refuse a function by its text.
+ */
+export function anyDefinitionOf(
+  file: File,
+  node: TSESTree.Node,
+  isPromising: (text: string) => boolean,
+): Definition | undefined {
   const source = file.sourceCode;
-  const local = plainFunctionOf(source, node);
+  const local = functionOf(source, node);
   if (local) return isPromising(source.getText(local)) ? { file, fn: local } : undefined;
 
   const declaration = isImported(source, node) && typesOf(source)?.declarationOf(unwrap(node));
@@ -59,7 +69,7 @@ function functionEndingAt(source: Source, declaration: ts.Node): FunctionNode | 
   while (node && !(isFunction(node) && node.range[1] === end)) {
     node = childrenOf(source, node).find(({ range }) => range[0] < end && end <= range[1]);
   }
-  return plainFunctionOf(source, node);
+  return functionOf(source, node);
 }
 
 /** Reads another file with the parser that ESLint was given, without types. */

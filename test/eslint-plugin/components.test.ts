@@ -1,10 +1,13 @@
+import { join } from 'node:path';
 import parser from '@typescript-eslint/parser';
 import * as svelteParser from 'svelte-eslint-parser';
 import { describe, expect, it } from 'vitest';
 import vueParser from 'vue-eslint-parser';
-import { faults, sound } from './cases/faults.ts';
+import { faults } from './cases/faults.ts';
+import { sound } from './cases/sound.ts';
 import { ONE_OF_EACH } from './cases/one-of-each.ts';
 import { applyFix, lint } from './lint.ts';
+import { PROJECT, typedParser } from './project.ts';
 
 const vue = { filename: 'Case.vue', parser: vueParser, parserOptions: { parser } };
 const svelte = { filename: 'Case.svelte', parser: svelteParser, parserOptions: { parser } };
@@ -16,14 +19,16 @@ const outcomes = (code, options) =>
     suggestions.map(({ fix }) => applyFix(code, fix)),
   ]);
 
-describe.each([
+const FRAMEWORKS = [
   [
     'Vue',
     vue,
     (script) => `<template><p /></template>\n<script lang="ts">\n${script}\n</script>\n`,
   ],
   ['Svelte', svelte, (script) => `<script module lang="ts">\n${script}\n</script>\n<p>Text</p>\n`],
-])('the script of a %s component', (_, options, component) => {
+];
+
+describe.each(FRAMEWORKS)('the script of a %s component', (_, options, component) => {
   const scripts = [
     ONE_OF_EACH,
     ...Object.values(faults).flatMap(({ always }) => always),
@@ -36,6 +41,25 @@ describe.each([
       outputs.map(component),
     ]);
     expect(outcomes(component(script), options)).toEqual(expected);
+  });
+});
+
+/** A component's parser hands on only its script, which the compiler must take for TypeScript. */
+const typedScriptParser = {
+  parseForESLint: (code, options) =>
+    typedParser.parseForESLint(code, { ...options, filePath: join(PROJECT, 'case.ts') }),
+};
+
+describe.each(FRAMEWORKS)('with types, the script of a %s component', (_, options, component) => {
+  const scripts = [...Object.values(faults).flatMap(({ typed }) => typed), ...sound.typed];
+
+  it.each(scripts)('gets the reports and suggestions of a plain file: %s', (script) => {
+    const expected = outcomes(script, { parser: typedParser }).map(([rule, outputs]) => [
+      rule,
+      outputs.map(component),
+    ]);
+    const typed = { ...options, parserOptions: { parser: typedScriptParser } };
+    expect(outcomes(component(script), typed)).toEqual(expected);
   });
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import plugin from '../../eslint-plugin/index.ts';
-import { faults, sound, suspects } from './cases/faults.ts';
+import { faults, suspects } from './cases/faults.ts';
+import { sound } from './cases/sound.ts';
 import { lint } from './lint.ts';
 import { typedParser } from './project.ts';
 

@@ -18,6 +18,7 @@ describe('one fault gets one report', () => {
     ],
     [`_.uniq(users, 'id')`, 'no-misused-uniq'],
     [`_.uniqBy(users, ['createdAt', 'id'])`, 'no-misused-uniq'],
+    [`_.uniq(_.union(users, page), 'id')`, 'no-misused-uniq'],
     ['_.uniqBy(users, _.isEqual)', 'no-misused-uniq'],
     ['[...new Set(_.uniq(users))]', 'no-object-set-dedupe'],
     [

@@ -3,11 +3,9 @@
  * `always` are plain JavaScript, which has to be reported with types and without.
  */
 import { from, lodash, own } from './case.ts';
+import { byKey, inSet, pushingIf } from './programs.ts';
 
 const helpers = (names, code) => from('./helpers', `{ ${names} }`, code);
-const byKey = (list, key) => lodash('uniqBy', `use(uniqBy(${list}, ${key}));`);
-const inSet = (add, end = 'use([...all]);') => `const all = new Set();\n${add}\n${end}`;
-const pushingIf = (test) => `const kept = []; for (const n of names) if (${test}) kept.push(n);`;
 
 export const faults = {
   'no-object-set-dedupe': {
@@ -34,8 +32,18 @@ export const faults = {
       'export async function f(all) { for (const row of await fetchRows()) if (!all.includes(row)) all.push(row); return all.map((row) => row.name); }',
       'const queue = [[0, 0]]; const seen = new Set(); while (queue.length) { const at = queue.pop(); if (seen.has(at)) continue; seen.add(at); queue.push([at[0] + 1, at[1]]); }',
       'export const select = (id) => use((chosen) => new Set(chosen).add({ id }));',
+      inSet('const note = (row) => { all.add(row); };\nfor (const id of names) note({ id });'),
+      'class Log { all = new Set(); note(row) { this.all.add(row); } run() { names.forEach((id) => this.note({ id })); return this.all; } }',
+      `const by = {};
+      function link(page, to) { if (page in by) by[page].add(to); else by[page] = new Set([to]); }
+      for (const { slug, title } of posts) link(slug, { title });
+      for (const page in by) by[page] = [...by[page]];`,
+      inSet(`async function open(id) { const row = { id }; return { row, ok: true }; }
+      for (const id of names) { const { row } = await open(id); all.add(row); }`),
+      'const rows = names.map((id) => ({ id })); use(rows.some((row, i) => rows.indexOf(row) !== i));',
       // Nothing but their use shows that these are objects.
       'export const merge = (a, b) => [...new Set([...a, ...b])].sort((x, y) => x.createdAt - y.createdAt);',
+      'export const ids = (a, b) => [...new Set(a.concat(b))].map((row) => row.id);',
       'export const days = (all) => [...new Set(all)].map((day) => day.toISOString());',
       `const [rows, setRows] = useState([]);
       fetch('/rows').then((r) => r.json()).then((more) => setRows((old) => [...new Set([...old, ...more])]));
@@ -60,6 +68,8 @@ export const faults = {
       helpers('distinct', 'use(distinct(users.map((u) => ({ id: u.id }))));'),
       helpers('firstOnly', 'use(users.map((u) => ({ id: u.id })).filter(firstOnly));'),
       helpers('makeSize', inSet('for (const code of names) all.add(makeSize(code));')),
+      helpers('loadSize', inSet('for (const code of names) all.add(await loadSize(code));')),
+      'use(dates.every((day, i) => dates.indexOf(day) === i));',
       'const kept: User[] = []; for (const u of users) if (!kept.includes(u)) kept.push(u); use(kept);',
       from('typed-unique/lodash', '{ uniq }', 'use(uniq(users));'),
     ],
@@ -163,6 +173,21 @@ export const faults = {
       ...['kept.includes(n)', '!(n in kept)', '!kept[n]', '!kept.filter((k) => k === n)'].map(
         pushingIf,
       ),
+      ...[
+        'kept.find((k) => k === n) === null',
+        'kept.find((k) => k === n) === -1',
+        'kept.indexOf(n) === undefined',
+      ].map(pushingIf),
+      'use(names.reduce((kept, n) => (kept.indexOf(n) > 0 ? kept : [...kept, n]), []));',
+      'use(names.reduce((kept, n) => (kept.indexOf(n) ? kept.concat(n) : kept), []));',
+      'const teams = []; for (const u of users) { const at = teams.findIndex((t) => t.age === u.age); if (at) teams.push({ age: u.age }); }',
+      'export function receive(log, entry) { if (log.some((old) => old.id === entry.id)) use([...log, entry]); }',
+      'const seen = new Set(); use(users.filter((u) => { seen.add(u.id); return !seen.has(u.id); }));',
+      'const seen = new Set(); use(users.filter((u) => { if (seen.has(u.id)) return false; seen.add(u.id); }));',
+      'const seen = new Set(); for (const n of names) if (seen.has(n)) { seen.add(n); use(n); }',
+      'const seen = new Map(); use(users.filter((u) => !seen.has(u.id)));',
+      'const seen = {}; use(users.filter((u) => !seen[u.id]));',
+      'const visited = []; for (const n of names) if (!visited.includes(n)) use(n);',
       'const kept = []; for (const id of names) if (!kept.includes(id)) kept.push({ id });',
       'use(users.filter((u) => { const seen = new Set(); return !seen.has(u.id) && seen.add(u.id); }));',
       'export function f() { const seen = new Set(); return users.filter((u) => !seen.has(u.id)); }',
@@ -198,70 +223,4 @@ export const suspects = {
     ],
     typed: [byKey('posts', '(p) => JSON.stringify([p.slug, p.author])')],
   },
-};
-
-/** Programs that look like those above, and which the recommended preset must leave alone. */
-export const sound = {
-  always: [
-    'const seen = new Set(); function walk(n) { if (seen.has(n)) return; seen.add(n); n.next.forEach(walk); }',
-    'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
-    'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
-    'use(new Set(users).has(user));',
-    'use(users.filter((u) => !users.some((o) => o.id === u.email)));',
-    'const out = []; for (let i = 0; i < 3; i++) if (!out[i]) out.push(i);',
-    'const odd = { n: 1 }, even = { n: 2 }; use([...new Set(numbers.map((n) => (n % 2 ? odd : even)))]);',
-    'const cache = new Map(); function get(id) { let row = cache.get(id); if (!row) cache.set(id, (row = { id })); return row; } use([...new Set(names.map(get))]);',
-    'const groups = [new Set(names)]; use(groups.concat(new Set(names)));',
-    'const tags = new Set(); export const toggle = (how, tag) => tags[how](tag);',
-    'const steps = new Set([{ at: 1 }, { at: 2 }]); for (const step of steps) use(step);',
-    'const all = new Set(); export function start(by) { const state = { n: 0 }; by.set(1, state); all.add(state); all.forEach(use); }',
-    'export function f(by, key) { by[key] = [...new Set(by[key])]; return by[user.id].map((one) => one.id); }',
-    lodash('uniq', 'use(uniq(names, void 0));'),
-    ...[
-      '!~kept.indexOf(n)',
-      '-1 === kept.indexOf(n)',
-      '!(kept.indexOf(n) >= 0)',
-      '!kept.filter((k) => k === n).length',
-    ].map(pushingIf),
-    'export function touch(list, n) { const at = list.indexOf(n); if (at > 0) { list.splice(at, 1); list.push(n); } }',
-    'const kept = []; for (const n of names) if (!kept[n]) { kept[n] = true; kept.push(n); }',
-    lodash('sortedUniq', 'use(sortedUniq(posts.flatMap((p) => p.tags).sort()));'),
-    'export const run = (hooks) => [...new Set(hooks)].forEach((hook) => hook.call(hook.id));',
-    'export const widths = (words) => [...new Set(words)].map((word) => word.length);',
-    `export const ids = (all) => [...new Set(all)].map((one) => (typeof one === 'string' ? one : one.id));`,
-    'const days = names.map((n) => new Date(n)); const late = days.slice(1); use(days.filter((d) => !late.includes(d)));',
-    lodash(
-      'union, uniqBy',
-      `use(uniqBy(union(names.map((day) => ({ day })), numbers.map((n) => ({ day: String(n) }))), 'day'));`,
-    ),
-    'use([...new Set([...users.filter((u) => u.age > 1), ...users.filter((u) => u.id)])]);',
-    byKey('users', '(p) => p.id || p.email'),
-    byKey('posts', '(p) => p.author && p.author.id'),
-    byKey('points', '(p) => `${p.x}:${p.y}`'),
-    byKey('users', '(p) => JSON.stringify([p.email, p.id])'),
-    'const seen = new Set(); const k = { x: 1 }; seen.add(k); use(seen.has(k));',
-    'use(anything.get({ id: 1 }), anything.delete({ id: 1 }));',
-    'let tags = new Set(names); tags = [...tags]; use(tags.length);',
-    'const tags = new Set(names); use(tags.length ?? tags.size);',
-    'use(JSON.stringify({ tags: new Set(names) }, anything));',
-    'export const setOf = (...args) => new Set(...args);',
-    own('uniqueInPlace', `uniqueInPlace(users, 'id');`),
-    own('uniqueBy', `anything.throws(() => { uniqueBy(anything); });`),
-  ],
-  typed: [
-    `interface Task { name: string; needs: Task[] }
-    export function reach(root: Task) {
-      const seen = new Set<Task>();
-      const queue = [root];
-      for (const task of queue) { if (seen.has(task)) continue; seen.add(task); queue.push(...task.needs); }
-      return [...seen];
-    }`,
-    'declare const byId: Map<string, User>; const found = new Set<User>(); for (const id of names) found.add(byId.get(id)!); use([...found]);',
-    byKey('users', '(p) => `${p.createdAt}-${p.id}`'),
-    'export const jobs = new Set<[Socket, string]>(); for (const socket of sockets) jobs.add([socket, user.id]);',
-    'export const ignored = (patterns: (string | RegExp)[]) => [...new Set(patterns)];',
-    'declare const aliases: Map<string, User>; use(new Set(aliases.values()).size);',
-    'declare const nodes: { type: "Name"; loc: number[] }[]; use([...new Set(nodes)]);',
-    'const ids = new Map<unknown, number>(); export function f(day: Date, s: Socket) { if (!ids.has(day)) ids.set(day, 1); ids.set(s, 2); }',
-  ],
 };

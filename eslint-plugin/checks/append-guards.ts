@@ -1,30 +1,33 @@
-/** Conditions that are meant to keep a value from being pushed twice. */
+/** Conditions that are meant to keep a value from being appended twice. */
 import type { TSESTree } from '@typescript-eslint/utils';
+import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { placeOf } from '../collections/places.ts';
 import { callsOf, isOverwritten, pushesAmong } from '../collections/uses.ts';
+import { asSearch } from '../dedupes/search.ts';
 import { localValue, valueOf, variableOf, type Source } from '../syntax/bindings.ts';
 import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
 import { guardsOf, type Guard } from '../syntax/guards.ts';
-import { integerValue } from '../syntax/literals.ts';
 import { runOf } from '../syntax/loops.ts';
 import { isSameCode, isSameReference } from '../syntax/references.ts';
 import { nodesIn } from '../syntax/tree.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import { asAppend, type Append } from './appends.ts';
 import type { BrokenCheck } from './broken-check.ts';
+import { evaluate, expectsOtherResult, operandOf, RESULTS } from './search-results.ts';
 
-interface Push {
-  readonly call: MethodCall;
-  readonly value: TSESTree.Node;
-}
+/** A key that names one item, unlike `groupId`, which many may share. */
+const ID_KEY = /\.(?:_?id|uuid|key)$|\[(?:id|key)(?:[A-Z]\w*)?\]$/;
 
-export function brokenPushGuard(source: Source, node: TSESTree.Node): BrokenCheck | undefined {
-  const call = asMethodCall(node);
-  const [value, surplus] = call?.name === 'push' ? call.args : [];
-  if (!call || !value || surplus || /Literal$|^Spread/.test(value.type)) return undefined;
-  const push = { call, value };
+export function brokenAppendGuard(source: Source, node: TSESTree.Node): BrokenCheck | undefined {
+  const append = asAppend(node);
+  if (!append) return undefined;
   return guardsOf(source, node)
     .flatMap(
-      (guard) => indexedByValue(source, push, guard) ?? wrongSearchTest(source, push, guard) ?? [],
+      (guard) =>
+        indexedByValue(source, append, guard) ??
+        impossibleResult(source, append, guard) ??
+        wrongSearchTest(source, append, guard) ??
+        [],
     )
     .at(0);
 }
@@ -32,7 +35,7 @@ export function brokenPushGuard(source: Source, node: TSESTree.Node): BrokenChec
 /** Finds `!list[value]` and `!(value in list)`, which ask about positions. */
 function indexedByValue(
   source: Source,
-  { call, value }: Push,
+  append: Append,
   { test, holds }: Guard,
 ): BrokenCheck | undefined {
   const node = unwrap(test);
@@ -43,8 +46,8 @@ function indexedByValue(
     holds ||
     !list ||
     !key ||
-    !isSameCode(source, key, value) ||
-    !isSameReference(source, list, call.receiver)
+    !isSameCode(source, key, append.value) ||
+    !isSameReference(source, list, append.list)
   ) {
     return undefined;
   }
@@ -64,16 +67,32 @@ function indexedByValue(
   };
 }
 
+/** Finds `list.find(same) === -1` and `list.indexOf(value) === undefined`. */
+function impossibleResult(
+  source: Source,
+  { node, list }: Append,
+  { test }: Guard,
+): BrokenCheck | undefined {
+  if (test.type !== 'BinaryExpression') return undefined;
+  const search = asMethodCall(localValue(source, test.left, runOf(source, node)));
+  // With `?.`, any search may give `undefined`.
+  if (!search || source.getText(search.node.callee).includes('?.')) return undefined;
+  return isSameReference(source, search.receiver, list) &&
+    expectsOtherResult(source, test, search.name)
+    ? { kind: 'wrongIndexTest', node: test, name: search.name }
+    : undefined;
+}
+
 function wrongSearchTest(
   source: Source,
-  push: Push,
+  append: Append,
   { test, holds }: Guard,
 ): BrokenCheck | undefined {
-  const run = runOf(source, push.call.node);
+  const run = runOf(source, append.node);
   const operand = operandOf(test);
   const search = asMethodCall(localValue(source, operand, run));
   const [sought] = search?.args ?? [];
-  if (!search || !sought || !isSameReference(source, search.receiver, push.call.receiver))
+  if (!search || !sought || !isSameReference(source, search.receiver, append.list))
     return undefined;
   const { name } = search;
   if (name === 'filter')
@@ -85,13 +104,15 @@ function wrongSearchTest(
     (result) => Boolean(evaluate(test, operand, result)) === holds,
   );
   const isRight = ifAbsent && !ifFound.includes(true);
-  if (isRight) return soughtAmongObjects(source, push, search);
+  if (isRight) return soughtAmongObjects(source, append, search);
   // Code that moves an item, or replaces it, has every reason to ask where it is.
   const removes = callsOf(nodesIn(source, run), ['splice', 'pop', 'shift', 'filter']).length > 0;
-  if (removes || !seeksPushed(source, search, push.value)) return undefined;
+  if (removes || !seeksAppended(source, search, append.value)) return undefined;
   const isInverted = !ifAbsent && !ifFound.includes(false);
-  if (isInverted)
-    return startsEmpty(source, push.call) ? { kind: 'inverted', node: test } : undefined;
+  if (isInverted) {
+    const isSlip = startsEmpty(source, append) || admitsOnlyRepeats(source, append, search, test);
+    return isSlip ? { kind: 'inverted', node: test } : undefined;
+  }
   const whole = withNegations(test);
   const pushesIfTrue = holds === (evaluate(whole, test, 1) === 1);
   const meant = `${source.getText(operand)} ${pushesIfTrue ? '===' : '!=='} -1`;
@@ -103,51 +124,6 @@ function wrongSearchTest(
   };
 }
 
-/** What each search gives for an absent value, and then for values at the first few places. */
-const RESULTS = new Map([
-  ['indexOf', [-1, 0, 1, 2]],
-  ['lastIndexOf', [-1, 0, 1, 2]],
-  ['findIndex', [-1, 0, 1, 2]],
-  ['includes', [0, 1]],
-  ['some', [0, 1]],
-]);
-
-const OPERATORS: Partial<Record<string, (a: number, b: number) => boolean>> = {
-  '==': (a, b) => a === b,
-  '===': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '!==': (a, b) => a !== b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-};
-
-/** What is left of a test without `!`, `~` and comparisons with a number. */
-function operandOf(test: TSESTree.Node): TSESTree.Node {
-  const node = unwrap(test);
-  if (node.type === 'UnaryExpression' && '!~'.includes(node.operator))
-    return operandOf(node.argument);
-  if (node.type !== 'BinaryExpression' || !OPERATORS[node.operator]) return node;
-  if (integerValue(node.right) !== undefined) return operandOf(node.left);
-  return integerValue(node.left) === undefined ? node : operandOf(node.right);
-}
-
-/** What such a test comes to for one result of its operand, with 1 and 0 for true and false. */
-function evaluate(test: TSESTree.Node, operand: TSESTree.Node, result: number): number {
-  const node = unwrap(test);
-  if (node === operand) return result;
-  const constant = integerValue(node);
-  if (constant !== undefined) return constant;
-  const valueAt = (part: TSESTree.Node) => evaluate(part, operand, result);
-  if (node.type === 'UnaryExpression') {
-    return node.operator === '~' ? ~valueAt(node.argument) : Number(!valueAt(node.argument));
-  }
-  return node.type === 'BinaryExpression'
-    ? Number(OPERATORS[node.operator]?.(valueAt(node.left), valueAt(node.right)))
-    : NaN;
-}
-
 function withNegations(test: TSESTree.Node): TSESTree.Node {
   const { parent } = test;
   return parent?.type === 'UnaryExpression' && parent.operator === '!'
@@ -155,7 +131,7 @@ function withNegations(test: TSESTree.Node): TSESTree.Node {
     : test;
 }
 
-function seeksPushed(
+function seeksAppended(
   source: Source,
   { name, args: [sought] }: MethodCall,
   value: TSESTree.Node,
@@ -163,24 +139,59 @@ function seeksPushed(
   if (!sought) return false;
   if (name !== 'findIndex' && name !== 'some') return isSameCode(source, sought, value);
   const variable = variableOf(source, value);
-  return (
-    !!variable && nodesIn(source, sought).some((part) => variableOf(source, part) === variable)
+  return nodesIn(source, sought).some(
+    (part) =>
+      (!!variable && variableOf(source, part) === variable) ||
+      comparesFieldOf(source, part, valueOf(source, value)),
+  );
+}
+
+/** Whether `test` is `other.id === code`, where `literal` is `{ id: code }`. */
+function comparesFieldOf(source: Source, test: TSESTree.Node, literal: TSESTree.Node): boolean {
+  if (test.type !== 'BinaryExpression' || !/^===?$/.test(test.operator)) return false;
+  const sides = [test.left, test.right];
+  const properties = literal.type === 'ObjectExpression' ? literal.properties : [];
+  return properties.some(
+    (part) =>
+      part.type === 'Property' &&
+      sides.some((side) => isSameCode(source, side, part.value)) &&
+      sides.some(
+        (side) =>
+          side.type === 'MemberExpression' && getPropertyName(side) === getPropertyName(part),
+      ),
   );
 }
 
 /** Whether a local list begins with no items, and gets none but from this push. */
-function startsEmpty(source: Source, push: MethodCall): boolean {
-  const { reads, writes, isLocal } = placeOf(source, push.receiver);
+function startsEmpty(source: Source, { node, list }: Append): boolean {
+  const { reads, writes, isLocal } = placeOf(source, list);
   const isEmpty = writes.every(
     ({ value }) => value?.type === 'ArrayExpression' && value.elements.length === 0,
   );
-  return isLocal && isEmpty && pushesAmong(reads).length === 1;
+  const [push, otherPush] = pushesAmong(reads);
+  return isLocal && isEmpty && push?.node === node && !otherPush;
+}
+
+/** Whether an `if` with no `else` appends an item when the list holds one with the same id. */
+function admitsOnlyRepeats(
+  source: Source,
+  { value }: Append,
+  search: MethodCall,
+  { parent }: TSESTree.Node,
+): boolean {
+  const [item] = variableOf(source, value)?.identifiers ?? [];
+  if (!item || parent?.type !== 'IfStatement' || parent.alternate) return false;
+  const comparison = asSearch(source, search.node, { item, others: [] })?.comparison;
+  return (
+    comparison?.by === 'keys' &&
+    comparison.keys.some(({ node }) => ID_KEY.test(source.getText(node)))
+  );
 }
 
 /** Finds `if (!list.includes(id)) list.push({ id })`. */
 function soughtAmongObjects(
   source: Source,
-  { value }: Push,
+  { value }: Append,
   search: MethodCall,
 ): BrokenCheck | undefined {
   const [sought] = /^(?:includes|indexOf)$/.test(search.name) ? search.args : [];

@@ -1,0 +1,99 @@
+import { lodash, own } from './case.ts';
+import { byKey, inSet, pushingIf } from './programs.ts';
+
+/** Programs that look like faulty ones, and which the recommended preset must leave alone. */
+export const sound = {
+  always: [
+    'const seen = new Set(); function walk(n) { if (seen.has(n)) return; seen.add(n); n.next.forEach(walk); }',
+    'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
+    'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
+    'use(new Set(users).has(user));',
+    'use(users.filter((u) => !users.some((o) => o.id === u.email)));',
+    'const out = []; for (let i = 0; i < 3; i++) if (!out[i]) out.push(i);',
+    'const odd = { n: 1 }, even = { n: 2 }; use([...new Set(numbers.map((n) => (n % 2 ? odd : even)))]);',
+    'const cache = new Map(); function get(id) { let row = cache.get(id); if (!row) cache.set(id, (row = { id })); return row; } use([...new Set(names.map(get))]);',
+    'const groups = [new Set(names)]; use(groups.concat(new Set(names)));',
+    'const tags = new Set(); export const toggle = (how, tag) => tags[how](tag);',
+    'const steps = new Set([{ at: 1 }, { at: 2 }]); for (const step of steps) use(step);',
+    'const all = new Set(); export function start(by) { const state = { n: 0 }; by.set(1, state); all.add(state); all.forEach(use); }',
+    'export function f(by, key) { by[key] = [...new Set(by[key])]; return by[user.id].map((one) => one.id); }',
+    lodash('uniq', 'use(uniq(names, void 0));'),
+    'export const tagsOf = (defaultTag) => [...new Set([defaultTag])];',
+    'export const corners = (graph, way) => [...new Set(graph.nodesOf(way))].map((node) => node.id);',
+    `export function menu(all) {
+      const first = names.map((code) => all.find((one) => one.code === code));
+      return [...new Set([...first, ...anything])].map((one) => one.label);
+    }`,
+    inSet('const note = (row) => { all.add(row); };\nnote({ id: 0 }); users.forEach(note);'),
+    inSet(
+      'const note = (row) => { use(row); all.add(row); };\nfor (const id of names) note({ id });',
+    ),
+    inSet(
+      'const shared = { id: 1 }; const open = () => ({ row: shared });\nfor (const n of names) { const { row } = open(); all.add(row); }',
+    ),
+    inSet(
+      'function open() { const { row } = open(); return { row }; }\nfor (const n of names) { const { row } = open(); all.add(row); }',
+    ),
+    `export function enter(path, name) { if (path.includes(name)) throw new Error([...path, name].join()); }`,
+    'export function join(team, u) { if (team.some((one) => one.clubId === u.clubId)) team.push(u); }',
+    'export function add(list, n) { const at = list?.indexOf(n); if (at === undefined) use([...list, n]); }',
+    'const seen = new Set(); for (let node of anything) { seen.add(node); node = node.next; if (seen.has(node)) use(node); }',
+    `const topics = new Map();
+    export function listen(topic, send) {
+      const entry = { topic, send };
+      let entries = topics.get(topic);
+      if (!entries) { entries = new Set(); topics.set(topic, entries); }
+      entries.add(entry);
+      return () => { const current = topics.get(topic); current.delete(entry); };
+    }`,
+    'const skipped = []; use(names.filter((n) => !skipped.includes(n)));',
+    'const seen = {}; use(names.filter((n) => !seen[n] && (seen[n] = true)));',
+    ...[
+      '!~kept.indexOf(n)',
+      '-1 === kept.indexOf(n)',
+      '!(kept.indexOf(n) >= 0)',
+      '!kept.filter((k) => k === n).length',
+    ].map(pushingIf),
+    'export function touch(list, n) { const at = list.indexOf(n); if (at > 0) { list.splice(at, 1); list.push(n); } }',
+    'const kept = []; for (const n of names) if (!kept[n]) { kept[n] = true; kept.push(n); }',
+    lodash('sortedUniq', 'use(sortedUniq(posts.flatMap((p) => p.tags).sort()));'),
+    'export const run = (hooks) => [...new Set(hooks)].forEach((hook) => hook.call(hook.id));',
+    'export const widths = (words) => [...new Set(words)].map((word) => word.length);',
+    `export const ids = (all) => [...new Set(all)].map((one) => (typeof one === 'string' ? one : one.id));`,
+    'const days = names.map((n) => new Date(n)); const late = days.slice(1); use(days.filter((d) => !late.includes(d)));',
+    lodash(
+      'union, uniqBy',
+      `use(uniqBy(union(names.map((day) => ({ day })), numbers.map((n) => ({ day: String(n) }))), 'day'));`,
+    ),
+    'use([...new Set([...users.filter((u) => u.age > 1), ...users.filter((u) => u.id)])]);',
+    byKey('users', '(p) => p.id || p.email'),
+    byKey('posts', '(p) => p.author && p.author.id'),
+    byKey('points', '(p) => `${p.x}:${p.y}`'),
+    byKey('users', '(p) => JSON.stringify([p.email, p.id])'),
+    'const seen = new Set(); const k = { x: 1 }; seen.add(k); use(seen.has(k));',
+    'use(anything.get({ id: 1 }), anything.delete({ id: 1 }));',
+    'let tags = new Set(names); tags = [...tags]; use(tags.length);',
+    'const tags = new Set(names); use(tags.length ?? tags.size);',
+    'use(JSON.stringify({ tags: new Set(names) }, anything));',
+    'export const setOf = (...args) => new Set(...args);',
+    own('uniqueInPlace', `uniqueInPlace(users, 'id');`),
+    own('uniqueBy', `anything.throws(() => { uniqueBy(anything); });`),
+  ],
+  typed: [
+    `const blocks = new Set<import('editor').Block>(); for (const n of anything) { const top = n.top(); blocks.add(top); } use([...blocks].sort((a, b) => (a.isBefore(b) ? -1 : 1)));`,
+    `interface Task { name: string; needs: Task[] }
+    export function reach(root: Task) {
+      const seen = new Set<Task>();
+      const queue = [root];
+      for (const task of queue) { if (seen.has(task)) continue; seen.add(task); queue.push(...task.needs); }
+      return [...seen];
+    }`,
+    'declare const byId: Map<string, User>; const found = new Set<User>(); for (const id of names) found.add(byId.get(id)!); use([...found]);',
+    byKey('users', '(p) => `${p.createdAt}-${p.id}`'),
+    'export const jobs = new Set<[Socket, string]>(); for (const socket of sockets) jobs.add([socket, user.id]);',
+    'export const ignored = (patterns: (string | RegExp)[]) => [...new Set(patterns)];',
+    'declare const aliases: Map<string, User>; use(new Set(aliases.values()).size);',
+    'declare const nodes: { type: "Name"; loc: number[] }[]; use([...new Set(nodes)]);',
+    'const ids = new Map<unknown, number>(); export function f(day: Date, s: Socket) { if (!ids.has(day)) ids.set(day, 1); ids.set(s, 2); }',
+  ],
+};
