@@ -134,3 +134,21 @@ expectType<Post[]>(uniqueBy(posts, atPath(column)));
 
 // An empty list
 uniqueBy([], 'id');
+
+// One of several lists, and one of several keys
+declare const flag: boolean;
+declare const usersOrPosts: User[] | Post[];
+expectType<(User | Post)[]>(uniqueBy(usersOrPosts, 'id'));
+uniqueBy(posts, flag ? 'id' : ['id', 'author.name']);
+uniqueBy(posts, flag ? ['id', 'author.name'] : 'slug');
+uniqueBy(posts, flag ? ['id', 'author.name'] : ['author.id']);
+uniqueBy(posts, flag ? (post) => post.id : ['id', 'author.name']);
+
+// A field that holds a function
+declare const listeners: { event: string; handler: (code: number) => boolean; done?: () => void }[];
+uniqueBy(listeners, ['event', 'handler']);
+uniqueBy(listeners, 'done');
+
+// A branded primitive
+declare const branded: { id: string & { __brand: 'id' } }[];
+uniqueBy(branded, ['id', 'id.length']);

@@ -33,3 +33,10 @@ uniqueBy<Post>(posts, ['id', 'author.nmae']);
 uniqueBy<User>(users, 'greet');
 // @ts-expect-error: items of another type
 uniqueBy<User>(posts);
+
+// Each further type argument may be given too
+expectType<Post[]>(uniqueBy<Post, 'author.name'>(posts, 'author.name'));
+expectType<Post[]>(uniqueBy<Post, 'id', Post[]>(posts, 'id'));
+expectType<Post[]>(uniqueBy<Post, 'id', Post[], never>(posts, 'id'));
+expectType<Post[]>(unionOf<Post, 'id', Post[][], never>([posts], 'id'));
+export const set: UniqueSet<Post> = new UniqueSet<Post, 'id', Post[], never>(posts, 'id');

@@ -140,3 +140,23 @@ function distinctUsers<P extends string = never>(...paths: Path<User, P>[]) {
 expectType<User[]>(distinctUsers('id', 'manager.name'));
 // @ts-expect-error: a misspelt path
 distinctUsers('id', 'manager.nmae');
+
+dedupe<Post>(posts, 'author.name');
+// @ts-expect-error: a typo after an explicit type argument
+dedupe<Post>(posts, 'author.nmae');
+
+export function mapped<T extends Post>(
+  frozen: Readonly<T>[],
+  partial: Partial<T>[],
+  omitted: Omit<T, 'slug'>[],
+) {
+  expectType<Readonly<T>[]>(uniqueBy(frozen, 'author.name'));
+  expectType<Partial<T>[]>(uniqueBy(partial, ['id', 'author.name']));
+  expectType<Omit<T, 'slug'>[]>(uniqueBy(omitted, 'author.name'));
+  // @ts-expect-error: a misspelt path
+  uniqueBy(frozen, 'author.nmae');
+  // @ts-expect-error: a misspelt path
+  uniqueBy(partial, 'author.nmae');
+  // @ts-expect-error: an omitted key
+  uniqueBy(omitted, 'slug');
+}

@@ -119,3 +119,18 @@ uniqueBy(posts, [['author', 'id']]);
 uniqueBy(posts, true);
 // @ts-expect-error: a comparison where a key function belongs
 uniqueBy(users, (a: User, b: User) => a.id === b.id);
+
+declare const flag: boolean;
+declare const usersOrNumbers: User[] | number[];
+declare const branded: { id: string & { __brand: 'id' } }[];
+declare const services: { handle(code: number): void }[];
+// @ts-expect-error: a typo in the array of a choice
+uniqueBy(posts, flag ? 'id' : ['id', 'author.nmae']);
+// @ts-expect-error: a typo beside the array of a choice
+uniqueBy(posts, flag ? ['id', 'slug'] : 'slgu');
+// @ts-expect-error: a key of neither list
+uniqueBy(usersOrNumbers, 'slug');
+// @ts-expect-error: a brand exists only in the types
+uniqueBy(branded, 'id.__brand');
+// @ts-expect-error: a method that takes arguments
+uniqueBy(services, 'handle');

@@ -1,69 +1,27 @@
-/** What a checked path costs the compiler, beside other path types. It reads the build. */
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { CALLS, DECLARATIONS, programOf } from './programs.ts';
+/** What a checked path costs the compiler. It reads the build, and fails if a limit is passed. */
+import { CALLS, LIMIT, SUBJECTS, UNION_CALLS, USUAL_CALL, USUAL_LIMIT } from './calls.ts';
+import { firstCost, laterCost } from './instantiations.ts';
+import { compareWithPeers } from './peers.ts';
 
-const SCHEMA_SIZES = [4, 12, 200];
-const MAX_SECONDS = 60;
-const BUDGET_PER_CALL = 1000;
-
-const REPOSITORY = join(import.meta.dirname, '../..');
-const TSC = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
-const FLAGS = '--noEmit --strict --skipLibCheck --module preserve --extendedDiagnostics'.split(' ');
-
-interface Check {
-  readonly instantiations: number;
-  readonly seconds: number;
-  readonly errors: number;
+function demand(isMet: boolean, complaint: string): void {
+  if (isMet) return;
+  console.error(complaint);
+  process.exitCode = 1;
 }
 
-/** Gives `undefined` if the compiler runs out of time or memory. */
-function check(folder: string, program: string): Check | undefined {
-  writeFileSync(join(folder, 'main.ts'), program);
-  const { stdout, signal } = spawnSync(process.execPath, [TSC, ...FLAGS, 'main.ts'], {
-    cwd: folder,
-    encoding: 'utf8',
-    timeout: MAX_SECONDS * 1000,
-  });
-  if (signal) return undefined;
-  const figure = (name: string): number => parseFloat(stdout.split(`\n${name}:`)[1] ?? '');
-  return {
-    instantiations: figure('Instantiations'),
-    seconds: figure('Check time'),
-    errors: stdout.match(/error TS/g)?.length ?? 0,
-  };
-}
-
-function measure(folder: string, type: string, declaration: string, interfaces: number): object {
-  const bare = check(folder, programOf(declaration, interfaces, 0));
-  const called = check(folder, programOf(declaration, interfaces, CALLS));
-  const perCall = ((called?.instantiations ?? NaN) - (bare?.instantiations ?? NaN)) / CALLS;
-  const isWithinBudget = perCall <= BUDGET_PER_CALL && called?.errors === 0;
-  if (type === 'typed-unique' && !isWithinBudget) process.exitCode = 1;
-  if (!called) return { type, interfaces, 'check (s)': `out of memory, or over ${MAX_SECONDS}` };
-  return {
-    type,
-    interfaces,
-    'instantiations a call': Math.round(perCall),
-    'check (s)': called.seconds,
-    errors: called.errors,
-  };
-}
-
-const folder = mkdtempSync(join(tmpdir(), 'typed-unique-'));
-try {
-  mkdirSync(join(folder, 'node_modules'));
-  for (const name of Object.keys(DECLARATIONS)) {
-    const target = name === 'typed-unique' ? REPOSITORY : join(REPOSITORY, 'node_modules', name);
-    symlinkSync(target, join(folder, 'node_modules', name), 'junction');
+function rowOf(call: string): Record<string, string> {
+  const row: Record<string, string> = {};
+  for (const [name, subject] of Object.entries(SUBJECTS)) {
+    const first = firstCost(call, subject);
+    demand(first <= LIMIT || UNION_CALLS.includes(call), `${call} on ${name} is over ${LIMIT}`);
+    row[name] = `${laterCost(call, subject)} (${first})`;
   }
-  console.table(
-    Object.entries(DECLARATIONS).flatMap(([type, declaration]) =>
-      SCHEMA_SIZES.map((interfaces) => measure(folder, type, declaration, interfaces)),
-    ),
-  );
-} finally {
-  rmSync(folder, { recursive: true });
+  return row;
 }
+
+console.log('Instantiations a call, and in brackets as the first call of a project');
+console.table(Object.fromEntries([...CALLS, ...UNION_CALLS].map((call) => [call, rowOf(call)])));
+demand(laterCost(USUAL_CALL, SUBJECTS.small) < USUAL_LIMIT, `${USUAL_CALL} is over ${USUAL_LIMIT}`);
+
+console.log('Beside path types that list every path');
+console.table(compareWithPeers());

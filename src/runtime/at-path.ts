@@ -5,6 +5,7 @@ import { pathReader } from './internal/keys/path-reader.ts';
  * Makes a key function from a path that is known only at run time, and so cannot be checked.
  * A wrong path reads `undefined` from every item: `{ missing: 'throw' }` catches that.
  *
+ * @param path Such as `'author.id'` or `'tags[0]'`.
  * @example
  * ```ts
  * const column: string = 'author.id';

@@ -7,6 +7,7 @@ import { parsePath } from './internal/keys/parse-path.ts';
 /**
  * Makes a `deepEqual` that ignores the given paths, whether they differ or are absent.
  *
+ * @param paths The paths to ignore. In an `equals` option they are checked against the key.
  * @example
  * ```ts
  * const rows = [{ id: 1, text: 'hi' }, { id: 2, text: 'hi' }];

@@ -1,4 +1,4 @@
-import { deepEquality, type Equality } from './internal/deep/deep-equality.ts';
+import { deepEquality } from './internal/deep/deep-equality.ts';
 
 /**
  * Compares by value, at any depth and through cycles. As `equals`, it deduplicates in linear time.
@@ -10,4 +10,19 @@ import { deepEquality, type Equality } from './internal/deep/deep-equality.ts';
  * uniqueBy([{ tags: ['a'] }, { tags: ['a'] }], { equals: deepEqual }); // => [{ tags: ['a'] }]
  * ```
  */
-export const deepEqual: Equality = /* @__PURE__ */ deepEquality();
+// The type is written out, because a user's declaration file could not name an interface of ours.
+export const deepEqual: {
+  /**
+   * Compares by value, at any depth and through cycles.
+   *
+   * @param a Any value.
+   * @param b The value to compare it with.
+   * @example
+   * ```ts
+   * deepEqual({ tags: new Set(['a']) }, { tags: new Set(['a']) }); // => true
+   * ```
+   */
+  (a: unknown, b: unknown): boolean;
+  /** Gives a number on which equal values agree. It differs from one process to the next. */
+  readonly hash: (value: unknown) => number;
+} = /* @__PURE__ */ deepEquality();

@@ -16,6 +16,9 @@ import { difference } from './internal/survivors/set-operations.ts';
 /**
  * Gives the unique items of the first list whose key is in no other list.
  *
+ * @param lists An array of iterables or array-likes. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * differenceOf([[1, 2, 2], [2, 3]]); // => [1]

@@ -15,6 +15,9 @@ import { duplicates } from './internal/survivors/duplicates.ts';
 /**
  * Finds the keys that repeat: one group for each, in first-seen order, with all of its items.
  *
+ * @param items An iterable or array-like. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * duplicatesBy(['a', 'b', 'a']); // => [{ items: ['a', 'a'], indices: [0, 2] }]

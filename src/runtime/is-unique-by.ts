@@ -15,6 +15,9 @@ import { hasNoDuplicates } from './internal/survivors/duplicates.ts';
 /**
  * Tells whether no key repeats. Stops reading at the first repeat.
  *
+ * @param items An iterable or array-like. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * isUniqueBy([{ id: 1 }, { id: 1 }], 'id'); // => false

@@ -25,6 +25,9 @@ import { newItemTest } from './internal/survivors/new-items.ts';
  * Removes duplicates as items are pulled, from an iterable, an async iterable or a stream, and
  * closes the source when you stop. On an endless source, bound its memory with `window` or `ttl`.
  *
+ * @param items An iterable or array-like. An async source gives an async iterator instead.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `window`, `ttl`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * [...lazyUniqueBy([1, 1, 2, 1], { window: 1 })]; // => [1, 2, 1]
@@ -35,16 +38,52 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
   by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
   options?: LazyOptions<Key<Item<T, List>, By>>,
 ): IterableIterator<Item<T, List>>;
+/**
+ * Removes duplicates from an async iterable as its items are pulled.
+ *
+ * @param items An async iterable, which is closed when you stop.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `window`, `ttl`, `missing`, `equals` and `hash`.
+ * @example
+ * ```ts
+ * declare const events: AsyncIterable<{ id: number }>;
+ * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
+ * ```
+ */
 export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
   items: AsyncItems<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
   options?: LazyOptions<Key<Item<T, List>, By>>,
 ): AsyncIterableIterator<Item<T, List>>;
+/**
+ * Removes duplicates from a web stream as its items are pulled.
+ *
+ * @param items A `ReadableStream`, which is cancelled when you stop.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `window`, `ttl`, `missing`, `equals` and `hash`.
+ * @example
+ * ```ts
+ * declare const events: ReadableStream<{ id: number }>;
+ * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
+ * ```
+ */
 export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
   items: StreamedItems<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
   options?: LazyOptions<Key<Item<T, List>, By>>,
 ): AsyncIterableIterator<Item<T, List>>;
+/**
+ * Removes duplicates from a source that may be async as its items are pulled.
+ *
+ * @param items An iterable, an async iterable or a stream.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `window`, `ttl`, `missing`, `equals` and `hash`.
+ * @example
+ * ```ts
+ * declare const events: { id: number }[] | AsyncIterable<{ id: number }>;
+ * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
+ * ```
+ */
 export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
   items: AnyItems<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,

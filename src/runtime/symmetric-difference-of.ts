@@ -15,6 +15,9 @@ import { symmetricDifference } from './internal/survivors/set-operations.ts';
 /**
  * Gives the unique items whose key is in exactly one of the lists, in first-seen order.
  *
+ * @param lists An array of iterables or array-likes. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * symmetricDifferenceOf([[1, 2, 2], [2, 3]]); // => [1, 3]

@@ -16,6 +16,9 @@ import { runSurvivors } from './internal/survivors/runs.ts';
  * Keeps one item of each run of neighbours with the same key, in constant extra memory.
  * A key that comes back later starts a new run.
  *
+ * @param items An iterable or array-like. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `keep`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * uniqueAdjacent([1, 1, 2, 1]); // => [1, 2, 1]

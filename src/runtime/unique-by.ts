@@ -16,6 +16,9 @@ import { survivorsOf } from './internal/survivors/groups.ts';
  * Removes duplicates by a key path, a function or several of those, keeping the first of each.
  * Objects compare by identity unless you pass `{ equals: deepEqual }`.
  *
+ * @param items An iterable or array-like. `null` and `undefined` count as empty.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * const posts = [{ author: { id: 1 } }, { author: { id: 1 } }];

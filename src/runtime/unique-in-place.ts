@@ -16,6 +16,9 @@ import { overwrite } from './internal/survivors/overwrite.ts';
 /**
  * Removes duplicates from the array itself and returns it. If a callback throws, it is untouched.
  *
+ * @param items The array to change. `null` and `undefined` give a new, empty one.
+ * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * const ids = [1, 2, 1];

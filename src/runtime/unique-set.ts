@@ -1,12 +1,12 @@
 import type {
-  InitialItems,
-  Item,
-  WholeKey,
+  Items,
   Key,
   KeyOrOptions,
   NotInferred,
+  SetItem,
   SetOptions,
   Untyped,
+  WholeKey,
 } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { toList } from './internal/arguments/lists.ts';
@@ -15,7 +15,16 @@ import { toPlan } from './internal/arguments/plan.ts';
 import { NONE } from './internal/key-index/key-index.ts';
 import { Members } from './internal/survivors/members.ts';
 
-/** A collection that holds one item for each key, in insertion order. */
+/**
+ * A collection that holds one item for each key, in insertion order. `ItemKey` is what `hasKey`,
+ * `getByKey` and `deleteByKey` take.
+ *
+ * @example
+ * ```ts
+ * const users: UniqueSet<{ id: number }, number> = new UniqueSet([{ id: 1 }], 'id');
+ * users.hasKey(1); // => true
+ * ```
+ */
 export interface UniqueSet<T, ItemKey = unknown> {
   /** The number of items. */
   readonly size: number;
@@ -48,15 +57,32 @@ export interface UniqueSet<T, ItemKey = unknown> {
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-/** The type of the `UniqueSet` class. */
+/**
+ * The type of the `UniqueSet` class, which a declaration file needs in order to name it.
+ *
+ * @example
+ * ```ts
+ * const Seen: UniqueSetConstructor = UniqueSet;
+ * ```
+ */
 export interface UniqueSetConstructor {
   readonly prototype: UniqueSet<Untyped>;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `_` lets a call give four type arguments
-  new <T = Untyped, const By = NotInferred, List = never, _ = never>(
-    items?: InitialItems<T, List>,
-    by?: KeyOrOptions<Item<T, List>, By, List, SetOptions<Item<T, List>>>,
-    options?: SetOptions<Item<T, List>, Key<Item<T, List>, By>>,
-  ): UniqueSet<Item<T, List>, WholeKey<Item<T, List>, By, List>>;
+  /**
+   * Makes a Set that tells items apart by a key. `has`, `get` and `delete` take an item, not a key.
+   *
+   * @param items An iterable or array-like. `null` and `undefined` count as empty.
+   * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+   * @param options `keep`, `missing`, `equals` and `hash`.
+   * @example
+   * ```ts
+   * new UniqueSet([{ id: 1 }, { id: 1 }], 'id').size; // => 1
+   * ```
+   */
+  new <T = Untyped, const By = NotInferred, List = never, Expected = never>(
+    items?: Items<T, List>,
+    by?: KeyOrOptions<SetItem<T, List, Expected>, By, List, SetOptions<SetItem<T, List, Expected>>>,
+    options?: SetOptions<SetItem<T, List, Expected>, Key<SetItem<T, List, Expected>, By>>,
+  ): UniqueSet<SetItem<T, List, Expected>, WholeKey<SetItem<T, List, Expected>, By, List>>;
 }
 
 /** Stands in for a `#private` field, which ES2020 lacks. */

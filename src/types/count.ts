@@ -1,22 +1,24 @@
 /**
- * Gives whether a union has at most 24 strings, without visiting them: the compiler tries a
- * discriminant's values one by one only up to 25.
+ * Gives whether a union has at most 24 members, without visiting them. The compiler tries the
+ * values of a discriminant one by one, which this test needs, only if there are at most 25.
  */
-export type AreFew<Names> = [Names] extends [never]
+export type AreFew<Members> = [Members] extends [never]
   ? true
-  : { name: Names | 0 } extends { name: 0 } | { name: string | object }
+  : { name: Members | 0 } extends { name: 0 } | { name: string | object }
     ? true
     : false;
 
-/** Gives whether a union has at most 8 strings, which is about what an error message shows. */
+/** Gives whether there are at most 8 `Names`, which is about what an error message shows. */
 export type FitInMessage<Names extends string> = AreFew<`${1 | 2 | 3}${Names}`>;
 
-/** Gives whether over 24 names start with one letter, as among a DOM element's hundreds of keys. */
+/** Gives whether over 24 `Names` start with one letter, as among a DOM element's hundreds. */
 export type AreCountless<Names extends string> =
-  false extends ByInitial<Names, Initials<Names>> ? true : false;
+  false extends FewPerInitial<Names, Initials<Names>> ? true : false;
 
+/** Gives the first letters of the `Names`. */
 type Initials<Names> = [Names] extends [`${infer Initial}${string}` | ''] ? Initial : never;
 
-type ByInitial<Names, Initial> = Initial extends string
+/** Gives, for each `Initial`, whether few of the `Names` start with it. */
+type FewPerInitial<Names, Initial> = Initial extends string
   ? AreFew<Names & `${Initial}${string}`>
   : never;

@@ -5,13 +5,14 @@ export type NextStep<Text> = Text extends `.${infer Rest}`
     : NameStep<Rest, ''>
   : BracketStep<Text>;
 
-/** A name ends at the next dot, unless a bracket comes first. */
+/** Gives the key and the rest for the `Text` before a dot. A bracket in it ends the name sooner. */
 type NameStep<Text, After extends string> = Text extends NotAName
   ? Text extends `${infer Name}[${infer Rest}`
     ? NameStep<Name, `[${Rest}${After}`>
     : []
   : [key: Text, rest: After];
 
+/** Gives the key and the rest for `[0]…` or `["key"]…`, and otherwise `[]`. */
 type BracketStep<Text> = Text extends
   `["${infer Key}"]${infer After}` | `['${infer Key}']${infer After}`
   ? Key extends NeedsEscapes
@@ -21,16 +22,16 @@ type BracketStep<Text> = Text extends
     ? [key: Index, rest: After]
     : [];
 
-/** Keys that cannot follow a dot. */
+/** Matches the keys that cannot follow a dot. */
 export type NotAName = '' | `${string}${'.' | '[' | ']'}${string}`;
 
-/** Keys that cannot stand between quotes as they are. The types do not read escapes. */
+/** Matches the keys that cannot stand between quotes as they are. The types read no escapes. */
 type NeedsEscapes = `${string}${'\\' | '"' | "'"}${string}`;
 
 /** Gives a path's first name the dot that every later one has. */
 export type AsSteps<P extends string> = P extends `[${string}` ? P : `.${P}`;
 
-/** The path to the key `K` below `Parent`, in a form that further steps can follow. */
+/** Gives the path to the key `K` below `Parent`, in a form that further steps can follow. */
 export type Join<Parent extends string, K extends string> = K extends NotAName
   ? K extends NeedsEscapes
     ? never

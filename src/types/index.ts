@@ -5,11 +5,11 @@ export type {
   AnyItems,
   AsyncItems,
   FirstItem,
-  InitialItems,
   Item,
   ItemLists,
   Items,
   MutableItems,
+  SetItem,
   StreamedItems,
   SyncItems,
 } from './items.ts';

@@ -37,7 +37,7 @@ export type Lookup<Table, Name> = (Table & Record<string, never>)[Sealed<Name>];
 export type Once<Subject, Box> = Lookup<Box, 'value' | Pending<Subject>>;
 
 /** Gives `never`, but not before `Subject` is resolved. It holds back any union that it is in. */
-type Pending<Subject> = [Subject] extends [unknown] ? never : never;
+export type Pending<Subject> = [Subject] extends [unknown] ? never : never;
 
 /** Gives a type that accepts the same `Keys`, but that editors do not offer as completions. */
 export type Unoffered<Keys> = Keys & { valueOf(): unknown };

@@ -22,12 +22,6 @@ type Capturing<List, Accepted> = [List] extends [unknown] ? Accepted : List & ob
 /** Accepts an iterable or an array-like of `T`, and has its own type inferred as `List`. */
 export type Items<T, List> = Capturing<List, Collection<Item<T, List>>>;
 
-/** Accepts `Items`, but infers nothing from `[]`, so that the type that the caller expects holds. */
-export type InitialItems<T, List> = Capturing<
-  List,
-  Collection<Item<T, List>> | InferOnly<List, never[]>
->;
-
 /** Accepts an array of `T` that may be changed. */
 export type MutableItems<T, List> = Capturing<List, Item<T, List>[] | null | undefined>;
 
@@ -54,6 +48,14 @@ export type AnyItems<T, List> = Capturing<
  * hovers wherever `T` is a union.
  */
 export type Item<T, List> = [T | OtherItem<T, List>][0];
+
+/** Gives the `Item` of a new set, or if it starts from `[]`, the one that the caller `Expected`. */
+export type SetItem<T, List, Expected> = [
+  Item<T, List> | (IsResolved<T, AtCall<List>> extends true ? IfNever<T, Expected> : never),
+][0];
+
+/** Gives `Then` if `T` is `never`, and otherwise nothing. */
+type IfNever<T, Then> = [T] extends [never] ? Then : never;
 
 /** Gives the items that `T` misses: for `A[] | B[]` the compiler infers just `A`, so this gives `B`. */
 type OtherItem<T, List> = Uncovered<

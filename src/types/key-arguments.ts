@@ -1,5 +1,5 @@
 import type { NameOfAnyMember } from './children.ts';
-import type { Copy, Lookup, Unoffered, WhileGeneric } from './inference.ts';
+import type { Copy, Lookup, Pending, Unoffered, WhileGeneric } from './inference.ts';
 import type { Known } from './known.ts';
 import type { ExplicitPath } from './listed-path.ts';
 import type { AnyFunction } from './member-kind.ts';
@@ -64,10 +64,9 @@ type FormOfEach<By> = By extends PropertyKey
  * Without `in out` it would work out the variances at every completion, at ten times the cost.
  */
 interface Forms<in out T, in out By, in out List, in out Options> {
-  path: BesidePath<Known<T, By>, By, OtherKey<T>>;
-  notInferred:
-    ([List] extends [never] ? PathOrFunction<T, ExplicitPath<T, By>> : AnyKey<T>) | Options;
-  function: OtherKey<T>;
+  path: BesidePath<Known<T, By>, By, OtherKey<T, By>>;
+  notInferred: ([List] extends [never] ? ExplicitKey<T, By> : AnyKey<T>) | Options;
+  function: OtherKey<T, By>;
   noParts: readonly [keyof T | KeyFunction<T>];
   parts: BesideParts<T, By>;
   options: Options;
@@ -82,8 +81,9 @@ type BesidePath<T, P, Others = never> = P extends PropertyKey
       : never
   : never;
 
+/** Gives the `Parts` of the array `By`, and if they are valid, what may stand beside it. */
 type BesideParts<T, By> = By extends readonly unknown[]
-  ? Parts<T, By> | (By extends Parts<T, By> ? KeyFunction<T> : never)
+  ? Parts<T, By> | (By extends Parts<T, By> ? KeyFunction<T> | Unoffered<keyof T> : never)
   : never;
 
 /** Gives an array of keys in which each slot is checked and completed by itself. */
@@ -95,8 +95,13 @@ type Parts<T, By> = {
     | (By[I] extends PropertyKey ? never : KeyFunction<T>);
 };
 
-/** Accepts a key whose paths are among `P`. The tuple drops this name, so that errors show the paths. */
-type PathOrFunction<T, P> = [P | KeyFunction<T> | KeyParts<T, P> | null][0];
+/** Accepts a key after an explicit type argument. Being conditional, it shows in errors as its paths. */
+type ExplicitKey<T, Until> = [Until] extends [unknown]
+  ? ExplicitPath<T, Until> | KeyFunction<T> | ListedParts<T, Until> | null
+  : never;
+
+/** Accepts an array of listed paths and functions. They are listed only if an array is passed. */
+type ListedParts<T, Until> = readonly (ExplicitPath<T, Until> | KeyFunction<T>)[];
 
 /** Accepts a key of several parts, whose paths are among `P`. */
 type KeyParts<T, P> = readonly (P | KeyFunction<T>)[];
@@ -104,14 +109,21 @@ type KeyParts<T, P> = readonly (P | KeyFunction<T>)[];
 /** Accepts any key, while the argument has yet to be typed. */
 type AnyKey<T> = PropertyKey | KeyFunction<T> | KeyParts<T, PropertyKey> | null;
 
-/** Accepts what may stand beside the inferred key, as the function does in `flag ? 'id' : (x) => x`. */
-type OtherKey<T> = Unoffered<keyof T> | KeyFunction<T> | KeyParts<T, Unoffered<keyof T>> | null;
+/** Accepts the other half of `flag ? 'id' : ['id', 'name']`, of which only one is inferred as `By`. */
+type OtherKey<T, By> =
+  Unoffered<keyof T> | KeyFunction<T> | KeyParts<T, Unoffered<keyof T>> | ListedParts<T, By> | null;
 
 /** Accepts what is a key for any `T`, where the key is typed by a type parameter. */
 type GenericKey<T, By, Options = never> = WhileGeneric<
-  By,
+  // Given `By` itself, TypeScript 5.0 would infer it from the inside of a wrapper's `Path`.
+  Pending<By>,
   {
     accepts:
-      keyof T | KeyFunction<T> | Paths<T> | NameOfAnyMember<T> | KeyParts<T, keyof T> | Options;
+      | keyof T
+      | KeyFunction<T>
+      | WhileGeneric<T, { accepts: Paths<T> }>
+      | NameOfAnyMember<T>
+      | KeyParts<T, keyof T>
+      | Options;
   }
 >;

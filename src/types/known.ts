@@ -27,6 +27,7 @@ type Heard<Subject, Until> = [Subject[], Until] extends [[infer Answer][], unkno
 /** Gives `Known` at a higher cost, but waits for `Until` only if `T` shows no members at all. */
 type ByMembers<T, Until> = Evidence<T> extends Reading<infer Found, Until> ? Found : never;
 
+/** Holds two views of `T`, from which a `Reading` infers the better. */
 interface Evidence<T> {
   /** Says nothing while `T` is generic. Otherwise it outranks `members`. */
   itself: [T] extends [unknown] ? [T] : never;
@@ -35,7 +36,7 @@ interface Evidence<T> {
   ready: 0;
 }
 
-/** Each second alternative lets the evidence fit, whatever was inferred from the first. */
+/** Infers `Found` from `Evidence`. Each second alternative lets it fit, whatever was inferred. */
 interface Reading<Found, Until> {
   itself: [Found] | [unknown];
   members: Copy<Found> | Blank;
@@ -46,5 +47,6 @@ interface Reading<Found, Until> {
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a test that infers is sure to wait
 type Waits<Until> = [Until] extends [infer Resolved] ? 0 : never;
 
+/** Adds no member to an intersection. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `T & {}` may be reduced to `T`
 interface Blank {}

@@ -1,10 +1,9 @@
-import type { Spelt } from './children.ts';
+import type { NameOfAnyMember, Spelt } from './children.ts';
 import type { AreCountless, AreFew } from './count.ts';
 import type { Once, WhileGeneric } from './inference.ts';
-import type { NameOfAnyMember } from './children.ts';
-import type { Paths } from './paths.ts';
 import type { Known } from './known.ts';
 import type { AnyFunction, MemberKind } from './member-kind.ts';
+import type { Paths } from './paths.ts';
 
 /**
  * Gives the paths of `T` for a call with an explicit type argument. The compiler then infers
@@ -19,7 +18,9 @@ export type ListedPath<T> = 0 extends 1 & T
     | UncheckedPath;
 
 /** Gives `ListedPath` once `Until` is resolved, and accepts too what is a path of a generic `T`. */
-export type ExplicitPath<T, Until> = [ListedPath<Known<T, Until>> | PathOfGeneric<T>][0];
+export type ExplicitPath<T, Until> = [Until] extends [unknown]
+  ? ListedPath<Known<T, Until>> | PathOfGeneric<T>
+  : never;
 
 /** Accepts the paths of a type parameter: its keys, its `Paths`, and the paths of its constraint. */
 type PathOfGeneric<T> = WhileGeneric<
@@ -30,89 +31,101 @@ type PathOfGeneric<T> = WhileGeneric<
 /** Gives `ListedPath` in a box. To open it while `T` is generic, the compiler takes the constraint. */
 type EachListed<T> = T extends unknown ? { accepts: Once<T, { value: ListedPath<T> }> } : never;
 
-/** Forms that are never listed. Refusing them would refuse valid paths. */
+/** Accepts the forms that are never listed. Refusing them would refuse valid paths. */
 type UncheckedPath =
   `${string}.${string}.${string}.${string}` | `${string}[${string}` | `${string}.length`;
 
-/** An object whose keys are to be listed, and the text that leads to it, such as `'author.'`. */
+/** Holds an object whose keys are to be listed, and the text that leads to it, such as `'author.'`. */
 interface At<out Parent extends string, out T> {
   parent: Parent;
   fields: T;
 }
+
+/** Matches every `At`. */
+type AnyPlace = At<string, unknown>;
 
 /** Gives an `At` for each member of `T` that has keys. */
 type Place<Parent extends string, T> = 0 extends 1 & T
   ? At<Parent, Record<string, 0>>
   : T extends Leaf
     ? never
-    : At<
-        Parent,
-        T extends readonly unknown[] ? ArrayFields<T> : T extends Date ? Omit<T, keyof Date> : T
-      >;
+    : At<Parent, Fields<T>>;
 
+/** Matches the values below which nothing is listed. */
 type Leaf = string | number | bigint | boolean | symbol | null | undefined;
 
-/** Gives an array's length and elements as a plain object, without its methods. */
-type ArrayFields<T extends readonly unknown[]> = {
-  [
-    K in
-      Exclude<keyof T, keyof unknown[]> | 'length' | (number extends T['length'] ? number : never)
-  ]: T[K];
-};
+/** Gives the object `T` without the methods that every array or date has. */
+type Fields<T> = T extends readonly unknown[]
+  ? { [K in ArrayKey<T>]: T[K] }
+  : T extends Date
+    ? Omit<T, keyof Date>
+    : T;
 
-/** Gives the paths that start at `Places`. Only the item itself may have more than a few keys. */
+/** Gives the keys of an array's length and elements. */
+type ArrayKey<T extends readonly unknown[]> =
+  Exclude<keyof T, keyof unknown[]> | 'length' | (number extends T['length'] ? number : never);
+
+/**
+ * Gives the paths that start at `Places`, which lie `Above['length']` steps down. A level with many
+ * keys is the last to be checked, unless it is the item's own.
+ */
 type Levels<Places, Above extends 0[] = []> = [Places] extends [never]
   ? never
-  : AreFew<Places> | AreFew<Named<Places>> extends true
-    ? Sifted<Places> | Deeper<Places, Above>
+  : AreFew<Places> | AreFew<NamedPaths<Places>> extends true
+    ? DataPaths<Places> | Deeper<Places, Above>
     : IsModestItem<Places, Above> extends true
-      ? Unsifted<Places> | Deeper<Places, Above>
-      : Unsifted<Places> | `${(Places & At<string, unknown>)['parent']}${string}.${string}`;
+      ? AllPaths<Places> | Deeper<Places, Above>
+      : AllPaths<Places> | `${(Places & AnyPlace)['parent']}${string}.${string}`;
 
-/** Gives `Unsifted` but for the places with an index signature, whose pattern would hide the rest. */
-type Named<Places> =
-  Places extends At<string, unknown>
-    ? string extends keyof Places['fields']
-      ? never
-      : Unsifted<Places>
-    : never;
-
+/** Gives whether `Places` are the item itself, with dozens of keys rather than hundreds. */
 type IsModestItem<Places, Above> = Above extends []
-  ? AreCountless<Named<Places>> extends true
+  ? AreCountless<NamedPaths<Places>> extends true
     ? false
     : AreFew<Places>
   : false;
 
+/** Gives the paths of the level below `Places`, down to the third. */
 type Deeper<Places, Above extends 0[]> = Above extends [0, 0]
   ? never
-  : Levels<Below<Places>, [0, ...Above]>;
+  : Levels<PlacesBelow<Places>, [0, ...Above]>;
 
 /** Gives the path to each key at `Places`, at a cost that does not grow with the keys. */
-type Unsifted<Places> =
-  Places extends At<string, unknown>
-    ? `${Places['parent']}${Spelt<keyof Places['fields']>}`
-    : never;
+type AllPaths<Places> = Places extends AnyPlace
+  ? `${Places['parent']}${Spelt<keyof Places['fields']>}`
+  : never;
+
+/** Gives `AllPaths` but for the places with an index signature, whose pattern would hide the rest. */
+type NamedPaths<Places> = Places extends AnyPlace
+  ? string extends keyof Places['fields']
+    ? never
+    : AllPaths<Places>
+  : never;
 
 /** Gives the path to each key at `Places` that is no method. */
-type Sifted<Places> =
-  Places extends At<string, unknown>
-    ? `${Places['parent']}${Spelt<NoMethods<Places['fields']>>}`
-    : never;
+type DataPaths<Places> = Places extends AnyPlace
+  ? `${Places['parent']}${Spelt<DataKeys<Places['fields']>>}`
+  : never;
 
-type NoMethods<T> = { [K in keyof T]-?: K & UnlessMethod<T[K], T> }[keyof T];
-type UnlessMethod<Value, T> = MemberKind<Known<Value, T>> extends 'method' ? never : unknown;
+/** Gives the keys of `T` that are no methods. */
+type DataKeys<T> = { [K in keyof T]-?: K & UnlessMethod<Known<T[K], T>> }[keyof T];
+
+/** Gives `never` for a method, and otherwise `unknown`. */
+type UnlessMethod<Value> = MemberKind<Value> extends 'method' ? never : unknown;
 
 /** Gives the places that lie one step below `Places`. */
-type Below<Places> =
-  Places extends At<string, unknown>
-    ? PlacesIn<Places['parent'], Places['fields'], Objects<Places['fields']>>
-    : never;
+type PlacesBelow<Places> = Places extends AnyPlace
+  ? PlacesIn<Places['parent'], Places['fields'], ObjectKeys<Places['fields']>>
+  : never;
 
+/** Gives the places that the keys `K` of `T` lead to. */
 type PlacesIn<Parent extends string, T, K> = K extends keyof T
   ? Place<`${Parent}${Spelt<K>}.`, Known<T[K], T>>
   : never;
 
-type Objects<T> = { [K in keyof T]-?: K & IfObject<Known<T[K], T>> }[keyof T];
+/** Gives the keys of `T` that may hold an object. */
+type ObjectKeys<T> = { [K in keyof T]-?: K & IfObject<Known<T[K], T>> }[keyof T];
+
+/** Gives `unknown` for a value that may be an object, and otherwise `never`. */
 type IfObject<Value> = 0 extends 1 & Value
   ? unknown
   : [Value] extends [Leaf | AnyFunction]

@@ -8,25 +8,25 @@ import type { End } from './walk.ts';
  * there, or the path so far if there are none. They are both the completions and the error message.
  * `'user.nme'` gives `'user.name'`.
  */
-export type Offers<P, Stop extends AnyEnd> = Under<
-  Parent<P, Stop['rest']>,
-  Nearest<Stop['at'], Names<Stop['at']>, Word<Stop['rest']>>
->;
-
-/** Gives the paths that only add letters to the valid path `P`: `'user'` gives `'userId'`. */
-export type LongerPaths<P, Stop extends AnyEnd> =
-  LongerNames<Stop['at'], Word<Stop['rest']>> extends infer K extends string
-    ? K extends unknown
-      ? Join<Parent<P, Stop['rest']>, K>
-      : never
+export type Offers<P, Stop> =
+  Stop extends End<unknown, infer At, infer Rest>
+    ? Under<Parent<P, Rest>, Nearest<At, Names<At>, Word<Rest>>>
     : never;
 
+/** Gives the paths that only add letters to the valid path `P`: `'user'` gives `'userId'`. */
+export type LongerPaths<P, Stop> =
+  Stop extends End<unknown, infer At, infer Rest>
+    ? EachUnder<P, Rest, LongerNames<At, Word<Rest>>>
+    : never;
+
+/** Gives the names in `At` that start with `Typed` and go on. */
 type LongerNames<At, Typed extends string> = Offered<
   At,
   Exclude<Names<At> & `${Typed}${string}`, Typed>
 >;
 
-type AnyEnd = End<unknown, unknown, unknown>;
+/** Gives `P` with each key `K` in place of its last step `Rest`. With no key it costs nothing. */
+type EachUnder<P, Rest, K> = K extends string ? Join<Parent<P, Rest>, K> : never;
 
 /** Gives the part of `P` that stands before `Rest`. */
 type Parent<P, Rest> = P extends `${infer Before}${Rest & string}` ? Before : '';
@@ -47,28 +47,29 @@ type Under<Path extends string, K extends string> = [K] extends [never]
 /** Gives those of the names `K` that are surely no method of `At`. */
 type Offered<At, K> = OfKind<At, K, 'data' | 'callback'>;
 
-/** Gives all keys if a message can show them, and otherwise those most like `Typed`. */
+/** Gives all keys `K` if a message can show them, and otherwise those most like `Typed`. */
 type Nearest<At, K extends string, Typed extends string> = Typed extends ''
   ? Offered<At, K>
   : FitInMessage<K> extends true
     ? Offered<At, K>
     : Offered<At, K & OneSlipFrom<Typed>> extends infer Near extends string
       ? [Near] extends [never]
-        ? Unlike<At, K, Typed>
+        ? StartingAlike<At, K, Typed>
         : Near
       : never;
 
-/** Gives the keys that start as `Typed` does. Sifting hundreds for methods would cost too much. */
-type Unlike<At, K extends string, Typed> =
+/** Gives the keys that start as `Typed` does, or else all. Hundreds are not sifted for methods. */
+type StartingAlike<At, K extends string, Typed> =
   Offered<At, SameStart<K, Typed>> extends infer Alike extends string
     ? [Alike] extends [never]
       ? AreFew<K> extends true
         ? Offered<At, K>
-        : K & NotTyped<Typed, K>
+        : K & UnlessAmong<Typed, K>
       : Alike
     : never;
 
-type NotTyped<Typed, K> = Typed extends K ? never : unknown;
+/** Gives `never` if `Typed` is among `K`, so that a refused method is not offered back. */
+type UnlessAmong<Typed, K> = Typed extends K ? never : unknown;
 
 /** Gives patterns for the words that `Typed` could be, but for one slip: `hrf` gives `h${string}f`. */
 type OneSlipFrom<Typed, Before extends string = ''> = Typed extends `${infer Letter}${infer After}`

@@ -73,10 +73,11 @@ export type IsPath<T, P> = 0 extends 1 & P
  * Gives `never` once `T` and `P` are resolved. Until then it accepts `P` if their constraints allow
  * it, which `Known` cannot tell where a constraint is a union.
  */
-// `PropertyKey` tells the compiler what this is at most. Anywhere but first, it is simplified away.
-type PathOfConstraint<T, P> = PropertyKey &
-  P &
-  WhileGeneric<T | P, { accepts: keyof T | EachChecked<T, P>['accepts'] }>;
+type PathOfConstraint<T, P> = WhileGeneric<
+  T | P,
+  // `PropertyKey` tells the compiler what this is at most. Anywhere but first, it is simplified away.
+  { accepts: PropertyKey & P & (keyof T | EachChecked<T, P>['accepts']) }
+>;
 
 /** Gives `Checked` in a box. To open it while `T` or `P` is generic, the compiler takes the constraint. */
 type EachChecked<T, P> = T extends unknown

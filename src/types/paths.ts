@@ -16,7 +16,7 @@ export type Paths<T, Depth extends number = 3> = Sealed<
   Once<T | Depth, { value: 0 extends 1 & T ? string : Children<T> | Below<T, Depth, []> }>
 >;
 
-/** The paths are relative to `T`, so that the compiler lists a type once for all that lead to it. */
+/** Gives the paths below `T`. They are relative, so a type is listed once for all that lead to it. */
 type Below<T, Depth, Levels extends 0[]> = Levels['length'] extends Depth
   ? never
   : 0 extends 1 & T
@@ -27,13 +27,15 @@ type Below<T, Depth, Levels extends 0[]> = Levels['length'] extends Depth
         ? Branch<T, Children<T> | OpenNames<T, Spelt<OpenKeys<T>>>, Depth, [...Levels, 0]>
         : never;
 
+/** Gives the path to each key `K` of `T`, and the paths that go on from it. */
 type Branch<T, K, Depth, Levels extends 0[]> = K extends string
   ? Join<'', K> | Prefixed<Join<'', K>, Below<Step<T, K>['value'], Depth, Levels>>
   : never;
 
+/** Gives each path `P` below `Parent`: `'a'` and `'b'` give `'a.b'`. */
 type Prefixed<Parent extends string, P> = P extends string ? `${Parent}${AsSteps<P>}` : never;
 
-/** The keys that an index signature or an array allows. */
+/** Gives the keys that an index signature of `T`, or an array, allows: `string` or `number`. */
 type OpenKeys<T> = string extends keyof T
   ? string
   : T extends readonly unknown[]

@@ -52,6 +52,7 @@ type Property<T, K, Value> = Read<
 /** Gives the kind of a member of `T`, also where its `Value` is a type parameter. */
 type KindIn<T, Value> = MemberKind<Known<Value, T>>;
 
+/** Matches a Map or a Set. */
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
 /** An item that is sure to have the key `K`, which an index signature does not make it. */

@@ -52,6 +52,7 @@ beforeAll(() => {
       trial: `${sourceOf(path)} of ${type} read ${keys}`,
       exists,
       accepted: ask(`uniqueBy([] as T${n}[], ${sourceOf(path)});`),
+      listed: ask(`uniqueBy<T${n}>([], ${sourceOf(path)});`),
       fits: ask(`${keys} satisfies V${n}[];`),
       fitsAnything: ask(`Symbol() satisfies V${n};`),
     };
@@ -64,6 +65,7 @@ beforeAll(() => {
   verdicts = questions.map((question) => ({
     ...question,
     accepted: !failed.has(question.accepted),
+    listed: !failed.has(question.listed),
     fits: !failed.has(question.fits),
     fitsAnything: !failed.has(question.fitsAnything),
   }));
@@ -81,6 +83,10 @@ test('PathValue does not get there by admitting everything', () => {
 
 test('every path into a type is accepted', () => {
   expect(trialsWhere(({ exists, accepted }) => exists && !accepted)).toEqual([]);
+});
+
+test('every path into a type is accepted after an explicit type argument too', () => {
+  expect(trialsWhere(({ exists, listed }) => exists && !listed)).toEqual([]);
 });
 
 test('the guessed paths include many accepted and many refused ones', () => {

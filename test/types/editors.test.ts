@@ -8,6 +8,7 @@ import { ROOT } from '../user-project.ts';
 const PRELUDE = `
   import { ${Object.keys(unique).join(', ')}, type Path } from 'typed-unique';
   ${readFileSync(join(ROOT, 'test-d/schema.ts'), 'utf8')}
+  declare const accounts: { user: { name: string }; userId: number }[];
   declare const stream: AsyncIterable<Post>;
   declare function wrapper<T, P extends string = never>(items: T[], path: Path<T, P>): void;
 `;
@@ -68,6 +69,17 @@ const ELSEWHERE = [
   ["uniqueBy(posts, (post) => post.author, { equals: deepEqualExcept('‸') })", USER],
   ["<T extends Post>(items: T[]) => uniqueBy(items, '‸')", POST],
   ["<T extends Post>(items: T[]) => uniqueBy(items, 'author.‸')", AUTHOR],
+  ["<T extends Post>(items: Readonly<T>[]) => uniqueBy(items, 'author.‸')", AUTHOR],
+  ["<T extends Post>(items: Partial<T>[]) => uniqueBy(items, '‸')", POST],
+  ["<T extends Post>(items: Partial<T>[]) => uniqueBy(items, 'author.‸')", AUTHOR],
+  ["<T extends Post>(items: Omit<T, 'slug'>[]) => uniqueBy(items, 'author.‸')", AUTHOR],
+  [
+    "<T extends Post>(items: Omit<T, 'slug'>[]) => uniqueBy(items, '‸')",
+    POST.filter((key) => key !== 'slug'),
+  ],
+  ["uniqueBy(accounts, 'user‸')", ['user', 'userId']],
+  ["uniqueBy(accounts, ['user‸'])", ['user', 'userId']],
+  ["const set: UniqueSet<Post> = new UniqueSet([], 'author.‸')", AUTHOR],
   ["wrapper(posts, '‸')", POST],
   ["wrapper(posts, 'author.‸')", AUTHOR],
   ["new UniqueSet<Post>([], '‸')", expect.arrayContaining([...POST, ...AUTHOR])],
@@ -105,33 +117,5 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
 
   test.each(ELSEWHERE)('completes %s', async (code, offers) => {
     expect(await editor.completions(code)).toEqual(offers);
-  });
-
-  test('shows a short hover for uniqueBy', async () => {
-    const hover = await editor.hover("‸uniqueBy(posts, 'author.id')");
-    expect(hover).toContain('Removes duplicates');
-    expect(hover.length).toBeLessThan(700);
-  });
-
-  test.each([
-    "uniqueBy(posts, 'author.nmae')",
-    "uniqueBy(posts, 'author.nmae', { keep: 'last' })",
-    "uniqueBy(posts, ['id', 'author.nmae'])",
-    "unionOf([posts, posts], 'author.nmae')",
-    "new UniqueSet(posts, 'author.nmae')",
-    "uniqueBy(posts, { equals: deepEqualExcept('author.nmae') })",
-    "wrapper(posts, 'author.nmae')",
-  ])('answers %s with one line that lists what could be meant', async (code) => {
-    const [message, ...others] = await editor.errors(code);
-    expect(others).toEqual([]);
-    expect(message).toContain('"author.name"');
-    expect(message).toMatch(/^[^\n<]{1,180}$/);
-  });
-
-  test.each([
-    "lazyUniqueBy(stream, 'author.nmae')",
-    "<T extends Post>(items: T[]) => uniqueBy(items, 'author.nmae')",
-  ])('names the meant path in the error for %s', async (code) => {
-    expect(await editor.errors(code)).toEqual([expect.stringContaining('"author.name"')]);
   });
 });

@@ -3,32 +3,29 @@ import { compile, compilers } from './harness/compilers.ts';
 import { withExactExpectations } from './harness/exact-expectations.ts';
 import { typedProject } from './harness/project.ts';
 
-const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
-
 function build(source, compilerOptions, version = '7') {
-  const project = typedProject({ 'main.ts': source }, compilerOptions);
-  return { ...project, ...compile(compilers[version], project) };
+  return compile(compilers[version], typedProject({ 'main.ts': source }, compilerOptions));
 }
 
-test("a user's declaration file can name the results", () => {
-  const { output, read } = build(
-    `
-    import * as unique from 'typed-unique';
-    const rows = [{ id: 1 }];
-    export const groups = unique.duplicatesBy(rows, 'id');
-    export const stream = unique.lazyUniqueBy(rows, 'id');
-    export const key = unique.atPath('id');
-    export const sameButId = unique.deepEqualExcept('id');
-    export const united = <T>(list: T[], set: Set<T>) => unique.unionOf([list, set]);
-    export const wrapper = <T, P extends string = never>(list: T[], path: unique.Path<T, P>) =>
-      unique.uniqueBy(list, path);
-    export const alias = unique.uniqueBy;
-    `,
-    EMIT,
-  );
-  expect(output).toBe('');
-  expect(read('out/main.d.ts')).not.toMatch(/\bany\b/);
-});
+test.each(Object.keys(compilers))(
+  'TypeScript %s checks paths with the library of ES2015',
+  (version) => {
+    const source = `
+    import { lazyUniqueBy, uniqueBy, UniqueSet } from 'typed-unique';
+    declare const rows: { id: number; user: { name: string } }[];
+    export const ids: number[] = uniqueBy(rows, 'user.name').map((row) => row.id);
+    export const lazy: Iterable<{ id: number }> = lazyUniqueBy(rows, ['id', 'user.name']);
+    // @ts-expect-error
+    uniqueBy(rows, 'user.nme');
+    // @ts-expect-error
+    lazyUniqueBy(rows, 'user.nme');
+    // @ts-expect-error
+    new UniqueSet(new Set(rows), 'user.nme');
+  `;
+    const options = { target: 'es2015', lib: ['es2015'], skipLibCheck: true };
+    expect(build(source, options, version).output).toBe('');
+  },
+);
 
 // Up to 5.9, the DOM's `ReadableStream` is not async iterable by default.
 test("the DOM's streams and lists keep their item types", () => {

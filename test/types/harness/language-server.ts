@@ -48,6 +48,15 @@ export async function startLanguageServer(compiler: string, file: string): Promi
     async hover(offset) {
       return (await request('textDocument/hover', at(offset)))?.contents.value ?? '';
     },
+    async signature(offset) {
+      const help = await request('textDocument/signatureHelp', at(offset));
+      const { label, documentation, parameters } = help.signatures[help.activeSignature ?? 0];
+      return {
+        label,
+        documentation: documentation?.value,
+        parameters: parameters.map((parameter) => parameter.documentation?.value),
+      };
+    },
     async errors() {
       const { items } = await request('textDocument/diagnostic', { textDocument });
       return items.filter((item) => item.severity === ERROR_SEVERITY).map((item) => item.message);

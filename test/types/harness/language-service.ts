@@ -43,6 +43,18 @@ export function startLanguageService(compiler: string, file: string): Backend {
         .map((parts) => ts.displayPartsToString(parts))
         .join('\n');
     },
+    async signature(offset) {
+      const { items, selectedItemIndex } = service.getSignatureHelpItems(file, offset, {});
+      const item = items[selectedItemIndex];
+      const textOf = ts.displayPartsToString;
+      const parameters = item.parameters.map(({ displayParts }) => textOf(displayParts));
+      return {
+        label:
+          textOf(item.prefixDisplayParts) + parameters.join(', ') + textOf(item.suffixDisplayParts),
+        documentation: textOf(item.documentation),
+        parameters: item.parameters.map(({ documentation }) => textOf(documentation)),
+      };
+    },
     async errors() {
       return service
         .getSemanticDiagnostics(file)

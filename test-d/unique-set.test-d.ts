@@ -1,0 +1,27 @@
+import { expectType } from 'tsd';
+import { UniqueSet } from 'typed-unique';
+import { posts, users, type Post, type User } from './schema.js';
+
+// A set that starts empty takes its items' type from where it is put
+export const byFunction: UniqueSet<User> = new UniqueSet([], (user) => expectType<User>(user));
+export const byPath: UniqueSet<User> = new UniqueSet([], 'manager.name', { keep: (kept) => kept });
+// @ts-expect-error: a misspelt path
+export const misspelt: UniqueSet<User> = new UniqueSet([], 'manager.nmae');
+export const generic = <T extends User>(): UniqueSet<T> => new UniqueSet([], 'manager.name');
+// @ts-expect-error: items of another type
+export const mistaken: UniqueSet<User> = new UniqueSet(posts, 'id');
+
+// Lookups take the key's type
+const byId = new UniqueSet(posts, 'id');
+const byParts = new UniqueSet(posts, ['id', 'author.name']);
+expectType<boolean>(byId.hasKey(1));
+expectType<Post | undefined>(byParts.getByKey([1, 'a']));
+expectType<boolean>(new UniqueSet(users, (user) => user.name).deleteByKey('a'));
+expectType<boolean>(new UniqueSet<Post>([], 'id').hasKey(1));
+// @ts-expect-error: the key is a number
+byId.hasKey('1');
+// @ts-expect-error: a part is missing
+byParts.getByKey([1]);
+
+// The key does not make sets of the same items incompatible
+export const sets: (typeof byId)[] = [byParts, new UniqueSet<Post>()];
