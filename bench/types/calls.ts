@@ -43,7 +43,7 @@ export const SUBJECTS = {
   small: { type: 'Post', field: 'id', path: 'author.name', typo: 'author.nmae' },
   DOM: { type: 'HTMLAnchorElement', field: 'href', path: 'parentElement.style.color', typo: 'hrf' },
   JSON: { type: 'Message', field: 'id', path: 'payload.a[0].b', typo: 'paylod.a' },
-  ORM: { type: 'Model0', field: 'id', path: 'one0.many1.0.id', typo: 'one0.m1x12' },
+  ORM: { type: 'Model0', field: 'id', path: 'one0.many1.0.id', typo: 'm0x12' },
 } satisfies Record<string, Subject>;
 
 /** Shares nothing with the others. A call on it pays what a project pays only once. */
@@ -66,7 +66,6 @@ export const CALLS = [
   "lazyUniqueBy(items, 'path')",
   "new UniqueSet(items, 'path')",
   "<U extends T>(list: U[]) => uniqueBy(list, 'path')",
-  '<K extends keyof T>(key: K) => uniqueBy(items, key)',
   "uniqueBy<T>(items, 'path')",
   "uniqueBy<T>(items, 'typo')",
   'new UniqueSet<T>([], (item) => item.field)',
@@ -77,6 +76,7 @@ export const CALLS = [
 
 /** Each member of a union of keys is checked, so these cost more on a wider type. */
 export const UNION_CALLS = [
+  '<K extends keyof T>(key: K) => uniqueBy(items, key)',
   '(key: keyof T) => uniqueBy(items, key)',
   "(key: keyof T) => uniqueBy(items, key, { keep: 'last' })",
   '(key: keyof T) => new UniqueSet(items, key)',

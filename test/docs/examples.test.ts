@@ -8,7 +8,7 @@ const namesOf = async (entry) => Object.keys(await import(entry));
 const examples = findExamples({
   'typed-unique': [
     ...(await namesOf('typed-unique')),
-    ...['Path', 'Paths', 'PathValue', 'UniqueOptions'],
+    ...['Path', 'Paths', 'PathValue', 'UniqueOptions', 'UniqueSetConstructor'],
   ],
   'typed-unique/lodash': await namesOf('typed-unique/lodash'),
   'typed-unique/nodups': ['nodups', 'polyfill'],

@@ -63,7 +63,7 @@ const OF_LISTS = ['lists', 'by', 'options'];
 const CALLS = {
   atPath: ['atPath(', ['path']],
   deepEqual: ['deepEqual(', ['a', 'b']],
-  deepEqualExcept: ['deepEqualExcept(', ['paths']],
+  deepEqualExcept: ["deepEqualExcept('id'", ['paths']],
   differenceOf: ['differenceOf([rows], ', OF_LISTS],
   duplicatesBy: ['duplicatesBy(rows, ', KEYED],
   intersectionOf: ['intersectionOf([rows], ', OF_LISTS],

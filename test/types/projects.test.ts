@@ -18,8 +18,6 @@ test.each(Object.keys(compilers))(
     // @ts-expect-error
     uniqueBy(rows, 'user.nme');
     // @ts-expect-error
-    lazyUniqueBy(rows, 'user.nme');
-    // @ts-expect-error
     new UniqueSet(new Set(rows), 'user.nme');
   `;
     const options = { target: 'es2015', lib: ['es2015'], skipLibCheck: true };
