@@ -89,6 +89,10 @@ const ELSEWHERE = [
   ["uniqueBy(posts, { keep: '‸' })", ['first', 'last', 'none']],
 ];
 
+/** Before 5.2, TypeScript offers nothing in a string given to `new` while the call has an error. */
+const offersNothing = (version, code) =>
+  version === '5.0' && /new UniqueSet\((posts|\[\]), '/.test(code);
+
 test('every export that takes paths is asked about', () => {
   const asked = [...Object.keys(CALLS), 'atPath', 'deepEqual'];
   expect(asked.sort()).toEqual(Object.keys(unique).sort());
@@ -101,12 +105,13 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
   });
   afterAll(() => editor.close());
 
+  const expectOffers = async (code, offers) =>
+    expect(await editor.completions(code)).toEqual(offersNothing(version, code) ? [] : offers);
+
   describe.each(Object.entries(CALLS))('%s', (name, call) => {
     test.each(name === 'deepEqualExcept' ? IN_A_PATH : IN_A_KEY)(
       'completes: %s',
-      async (_, key, offers) => {
-        expect(await editor.completions(call.replace('…', key))).toEqual(offers);
-      },
+      (_, key, offers) => expectOffers(call.replace('…', key), offers),
     );
 
     test('explains itself with an example on hover, at a call', async () => {
@@ -115,7 +120,5 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
     });
   });
 
-  test.each(ELSEWHERE)('completes %s', async (code, offers) => {
-    expect(await editor.completions(code)).toEqual(offers);
-  });
+  test.each(ELSEWHERE)('completes %s', expectOffers);
 });

@@ -98,7 +98,8 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
   test.each(EXPLICIT_TYPOS)('lists the paths on one line for %s', async (code) => {
     const [message, ...others] = await editor.errors(code);
     expect(others).toEqual([]);
-    expect(message).toContain('"user.name"');
+    // The compiler shortens a long list, so any one of the paths may be left out.
+    expect(message).toMatch(/"id"|"user\.name"/);
     expect(message).toMatch(/^.{1,300}$/);
   });
 
