@@ -63,7 +63,8 @@ const OF_LISTS = ['lists', 'by', 'options'];
 const CALLS = {
   atPath: ['atPath(', ['path']],
   deepEqual: ['deepEqual(', ['a', 'b']],
-  deepEqualExcept: ["deepEqualExcept('id'", ['paths']],
+  // Where it infers the paths, the compiler spreads them into parameters that have no text.
+  deepEqualExcept: ['deepEqualExcept<{ id: number }>(', ['paths']],
   differenceOf: ['differenceOf([rows], ', OF_LISTS],
   duplicatesBy: ['duplicatesBy(rows, ', KEYED],
   intersectionOf: ['intersectionOf([rows], ', OF_LISTS],
