@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/consistent-generic-constructors -- Inference from the variable is under test. */
 import { expectType } from 'tsd';
 import { UniqueSet } from 'typed-unique';
 import { posts, users, type Post, type User } from './schema.js';
