@@ -56,7 +56,11 @@ test('installs alone, loads every entry, and says how to get ts-morph', () => {
 
   const loadAll = `for (const entry of ${JSON.stringify(ENTRIES)}) { require(entry); import(entry); }`;
   expect(project.run('node', '-e', loadAll)).toEqual({ status: 0, stdout: '', stderr: '' });
-  expect(project.run('npx', '--offline', 'typed-unique', 'migrate')).toMatchObject({
+  // This machine's own cache may hold a ts-morph that the command fetched earlier.
+  const emptyCache = `XDG_CACHE_HOME=${userProject().cwd}`;
+  expect(
+    project.run('env', emptyCache, 'npx', '--offline', 'typed-unique', 'migrate'),
+  ).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/npm install .*ts-morph/),
   });
