@@ -20,6 +20,8 @@ export function isSet(source: Source, node: TSESTree.Node, asksTypes: boolean): 
 }
 
 function isSetBySyntax(source: Source, expression: TSESTree.Node): boolean {
+  // This is asked of every `list.length` and `list.map`, and most files have no Set at all.
+  if (!source.text.includes('Set')) return false;
   const node = unwrap(expression);
   const makesSet = (value: TSESTree.Node | undefined) =>
     !!value && branchesOf(value).every((branch) => kindCreatedBy(source, branch) === 'Set');

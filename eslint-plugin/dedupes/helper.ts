@@ -47,7 +47,10 @@ export function asHelperCall(
   const mayBeList = first && !isFunction(first) && !/Literal$|^Object|^JSX/.test(first.type);
   if (!mayBeList || args.some(({ type }) => type === 'SpreadElement')) return undefined;
   if (resolveBinding(file.sourceCode, node.callee)) return undefined;
-  const isPromising = (text: string) => text.length < LONGEST_HELPER && MENTIONS_DEDUPE.test(text);
+  const isPromising = (text: string) =>
+    text.length < LONGEST_HELPER &&
+    MENTIONS_DEDUPE.test(text) &&
+    !givesBoolean(file.sourceCode, node);
   const defined = definitionOf(file, node.callee, isPromising);
   if (!defined) return undefined;
   if (!helpers.has(defined.fn)) helpers.set(defined.fn, readHelper(defined, asDedupe));
@@ -63,6 +66,12 @@ export function asHelperCall(
     comparison: comparisonOf(helper, key && givenKey(key)),
     isPlain: helper.isPlain && args.length === 1,
   };
+}
+
+/** Most functions that mention `includes` are predicates, whose file is not worth parsing. */
+function givesBoolean(source: Source, call: TSESTree.CallExpression): boolean {
+  const types = typesOf(source);
+  return types?.primitiveName(types.at(call)) === 'Boolean';
 }
 
 function comparisonOf({ isByText }: Helper, key: Key | undefined): Comparison {
