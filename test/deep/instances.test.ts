@@ -122,3 +122,45 @@ test('what toJSON stores elsewhere works afterwards as the field it was read fro
   meta.seen = true;
   expect([at.getTime(), row.at.getTime(), row.meta]).toEqual([5, 5, { seen: true }]);
 });
+
+test.each([
+  ['get', ({ byId }) => [byId.get(1)]],
+  ['values', ({ byId }) => byId.values()],
+  ['entries', ({ byId }) => [...byId].map(([, user]) => user)],
+  ['a key that is an object', ({ byKey }) => [...byKey.keys()].map((key) => byKey.get(key))],
+  ['a Set', ({ all }) => all],
+  [
+    'forEach',
+    ({ all }) => {
+      const users = [];
+      all.forEach((user) => users.push(user));
+      return users;
+    },
+  ],
+])('a toJSON does not get to change the members that it reaches by %s', (_, usersOf) => {
+  class Team {
+    byId = new Map([[1, { password: 'x' }]]);
+    byKey = new Map([[{}, { password: 'x' }]]);
+    all = new Set([{ password: 'x' }]);
+    toJSON() {
+      for (const user of usersOf(this)) delete user.password;
+      return {};
+    }
+  }
+  const teams = [new Team(), new Team()];
+  expect(deepEqual(...teams)).toBe(true);
+  expect(teams).toEqual([new Team(), new Team()]);
+});
+
+test("deepEqualExcept ignores an error's message, or a part of its cause", () => {
+  const failure = (message, id) => new Error(message, { cause: { id, code: 404 } });
+  expect(deepEqualExcept('message')(failure('a', 1), failure('b', 1))).toBe(true);
+  expect(deepEqualExcept('message')(failure('a', 1), failure('b', 2))).toBe(false);
+  expect(deepEqualExcept('cause.id')(failure('a', 1), failure('a', 2))).toBe(true);
+  expect(deepEqualExcept('cause.id')(failure('a', 1), failure('b', 2))).toBe(false);
+});
+
+test('a long chain of causes is not taken for an endless value', () => {
+  const chain = () => _.range(3000).reduce((cause) => new Error('failed', { cause }), undefined);
+  expect(deepEqual(chain(), chain())).toBe(true);
+});

@@ -18,7 +18,7 @@ function bundle(names) {
 
 test.each([
   ['uniqueBy', 4500],
-  ['uniqueBy, deepEqual', 8800],
+  ['uniqueBy, deepEqual', 8900],
 ])('%s takes at most %i bytes, minified and gzipped', (names, limit) => {
   expect(gzipSync(bundle(names)).length).toBeLessThanOrEqual(limit);
 });

@@ -1,6 +1,6 @@
 import { tagOf } from '../values/kind-of-value.ts';
 
-/** Names a value without running any of its code. Text is quoted, so that it stays text. */
+/** Names a value without calling its `toString`. Text is quoted, so that it stays text. */
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   return Object(value) === value ? tagOf(value) : String(value);

@@ -7,8 +7,11 @@ export interface Equals {
   (candidate: unknown, kept: unknown): unknown;
   /** The hash to use where the options give none. */
   readonly hash?: Hash;
-  /** Gives a twin that may remember what it has seen, for use while no key can change. */
-  readonly memoized?: (hashes?: 'call' | 'lasting') => Equals;
+  /**
+   * Gives a twin that may remember what it has seen, for use while no key can change. Ask for
+   * `'lasting'` hashes if they are to stay in an index after the twin is dropped.
+   */
+  readonly memoized?: (hashes?: 'lasting') => Equals;
 }
 
 export type Merge = (kept: unknown, next: unknown) => unknown;

@@ -1,10 +1,10 @@
 import { hashKey } from '../values/hash-key.ts';
 import { sameValueZero } from '../values/same-value-zero.ts';
 import { comparePlainData, hashPlainData, type Hash } from './plain-data.ts';
-import { createBreakTie, type BreakTie } from './read/hidden-state.ts';
+import { cachedHiddenState, type ReadHiddenState } from './read/hidden-state.ts';
 import { Comparer } from './walk/compare.ts';
 import { Hasher } from './walk/hash.ts';
-import { createKeyHash } from './walk/key-hash.ts';
+import { createOneCallHash } from './walk/one-call-hash.ts';
 
 /** A comparison that carries a hash under which equal values agree. */
 export interface Equality {
@@ -14,11 +14,11 @@ export interface Equality {
 
 /**
  * Used directly, an equality remembers nothing between calls, since objects may change. Its
- * `memoized` twin does, so that what many rows share is walked once. The twin's hashes hold among
- * themselves only, unless it is asked for `'lasting'` ones: those are the equality's own.
+ * `memoized` twin does, so that what many rows share is walked once. By default its hashes can be
+ * compared only with each other. With `'lasting'` they equal those of `equals.hash`.
  */
 export interface MemoizableEquality extends Equality {
-  readonly memoized: (hashes?: 'call' | 'lasting') => Equality;
+  readonly memoized: (hashes?: 'lasting') => Equality;
 }
 
 export function memoizable(memoized: MemoizableEquality['memoized']): MemoizableEquality {
@@ -32,20 +32,23 @@ export function memoizable(memoized: MemoizableEquality['memoized']): Memoizable
 export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): MemoizableEquality {
   return memoizable((hashes) => {
     // These are made when first needed, which for a list of plain rows is never.
-    let breakTie: BreakTie | undefined;
+    let readHiddenState: ReadHiddenState | undefined;
     let hasher: Hasher | undefined;
     let comparer: Comparer | undefined;
-    let keyHash: Hash | undefined;
-    /** Whether all keys so far were small, plain data. Only hashed keys are compared. */
+    let oneCallHash: Hash | undefined;
+    /**
+     * `true` while every hashed key was small, plain data, which spares comparisons a check for
+     * hidden state. `undefined` until a key is hashed or a quick comparison gives up. `false` is final.
+     */
     let allPlain: boolean | undefined;
 
     const equals = (a: unknown, b: unknown): boolean => {
       const quick = allPlain === false ? undefined : comparePlainData(a, b, sameLeaf, allPlain);
       if (quick !== undefined) return quick;
       allPlain ??= false;
-      breakTie ??= createBreakTie();
+      readHiddenState ??= cachedHiddenState();
       hasher ??= new Hasher(hashLeaf);
-      comparer ??= new Comparer(sameLeaf, hasher, breakTie);
+      comparer ??= new Comparer(sameLeaf, hasher, readHiddenState);
       return comparer.equals(a, b);
     };
     equals.hash = (key: unknown): number => {
@@ -56,9 +59,9 @@ export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): Memo
         hasher ??= new Hasher(hashLeaf);
         return hasher.hash(key);
       }
-      breakTie ??= createBreakTie();
-      keyHash ??= createKeyHash(hashLeaf, breakTie);
-      return keyHash(key);
+      readHiddenState ??= cachedHiddenState();
+      oneCallHash ??= createOneCallHash(hashLeaf, readHiddenState);
+      return oneCallHash(key);
     };
     return equals;
   });

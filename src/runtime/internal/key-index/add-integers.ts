@@ -3,7 +3,7 @@ import { hashInt32, isInt32 } from '../values/hash-key.ts';
 import type { ItemHandler } from './item-handler.ts';
 import { FREE, type KeyIndex } from './key-index.ts';
 
-/** In place of a place: a callback has stopped the loop. */
+/** Returned instead of an item's position when a callback has stopped the loop. */
 export const STOPPED = -1;
 
 /**

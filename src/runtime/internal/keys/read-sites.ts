@@ -1,8 +1,8 @@
 /**
- * Engines tune each `item[key]` in the source for the keys that have passed through it. One shared
- * by the whole program meets every key, and ends up several times slower than a user's arrow
- * function. Code cannot be generated under a content security policy, so the lines below are
- * identical on purpose: the first keys to arrive each take one for themselves, and the rest share.
+ * A read site is one `item[key]` in the source. Engines tune each for the keys that have passed
+ * through it. One shared by the whole program meets every key, and ends up several times slower than
+ * a user's arrow function. Code cannot be generated under a content security policy, so the lines
+ * below are identical on purpose: the first keys to arrive each take one, and the rest share.
  */
 import { isObject } from '../values/kind-of-value.ts';
 

@@ -94,7 +94,10 @@ export class Members {
     this.offered = 0;
   }
 
-  /** Like a Set's iterator, it sees later additions and skips what is deleted before its turn. */
+  /**
+   * Like a Set's iterator, it sees later additions and skips what is deleted before its turn. Unlike
+   * that, it ends for good when a loop leaves it early.
+   */
   *values(): Generator<unknown, undefined> {
     const { survivors } = this.groups;
     let { generation } = this;

@@ -12,8 +12,7 @@ export interface State {
 }
 
 /** Has the members of every kind, so that one cast serves them all. */
-type AnyKind = Date & DataView & ArrayBuffer & AnyError & Map<unknown, unknown> & Values;
-type AnyError = Error & { readonly cause?: unknown; readonly errors?: unknown };
+type AnyKind = Date & DataView & ArrayBuffer & Map<unknown, unknown> & Values;
 
 const BOXES = /^(Number|String|Boolean|BigInt|Symbol)$/;
 
@@ -27,7 +26,8 @@ export function builtInState(value: object, kind: string): State | undefined {
     case 'Date':
       return { values: [object.getTime()] };
     case 'Error':
-      return { values: [object.name, object.message, object.cause, object.errors] };
+      // What it holds has names, so `contents.ts` reads that among its fields.
+      return { values: [] };
     case 'RegExp':
       return { values: [String(object)] };
     case 'URL':

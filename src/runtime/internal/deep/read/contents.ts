@@ -22,6 +22,9 @@ interface Fields {
 const BUILT_IN_STATE = Symbol();
 export const HIDDEN_STATE = Symbol();
 
+/** An error's other non-enumerable fields say where it was thrown, not what it is. */
+const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'];
+
 /**
  * Gives `undefined` for what is compared whole: a primitive, boxed or not, and an object whose
  * state cannot be seen, which equals only itself.
@@ -47,10 +50,9 @@ function read(object: object): Contents | undefined {
 
   const shown = enumerableKeys(object);
   const hides = hidesState(object, type, state);
+  // Hidden state beside visible state: it equals only itself.
   if (hides && (state || shown.length > 0)) return undefined;
-  const { keys, values } =
-    // An error's other fields say where it was thrown, not what it is.
-    type === PLAIN || type.kind === 'Error' ? fieldsAt(object, shown) : allFields(object, shown);
+  const { keys, values } = fieldsOf(object, type, shown);
   if (type === PLAIN && !hides) return { classId, keys, values };
 
   if (state) {
@@ -62,6 +64,7 @@ function read(object: object): Contents | undefined {
   const serializable = isSerializable(object) ? object : undefined;
   if (!hides && keys.length > 0) return { classId, keys, values, tieBreaker: serializable };
 
+  // No field tells it apart, so `toJSON` is all there is to compare.
   const hidden = serializable && hiddenStateOf(serializable);
   if (isEmpty(hidden)) return undefined;
   return { classId, keys: [...keys, HIDDEN_STATE], values: [...values, hidden] };
@@ -82,6 +85,11 @@ function enumerableKeys(object: object): PropertyKey[] {
     if (ownProperty(object, symbol)?.enumerable) keys.push(symbol);
   }
   return keys;
+}
+
+function fieldsOf(object: object, type: Class, shown: PropertyKey[]): Fields {
+  if (type.kind === 'Error') return fieldsAt(object, [...new Set([...shown, ...ERROR_FIELDS])]);
+  return type === PLAIN ? fieldsAt(object, shown) : allFields(object, shown);
 }
 
 function fieldsAt(object: object, keys: PropertyKey[]): Fields {

@@ -35,10 +35,10 @@ function callAndRestore(object: Serializable): unknown {
   }
 }
 
-export type BreakTie = (object: Serializable) => unknown;
+export type ReadHiddenState = (object: Serializable) => unknown;
 
 /** Makes a `hiddenStateOf` that asks each object once. State that cannot be read equals nothing. */
-export function createBreakTie(): BreakTie {
+export function cachedHiddenState(): ReadHiddenState {
   const states = new Map<object, unknown>();
   return (object) => {
     try {

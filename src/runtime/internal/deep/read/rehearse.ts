@@ -1,5 +1,6 @@
 import { isObject } from '../../values/kind-of-value.ts';
 import { classOf } from './class-of.ts';
+import { viewingMethod, type Method } from './collection-view.ts';
 
 export interface Serializable {
   toJSON(): unknown;
@@ -51,25 +52,34 @@ export function rehearse(object: Serializable): Rehearsal {
     get(target, key): unknown {
       const member: unknown = Reflect.get(target, key);
       if (typeof member !== 'function' || key === 'constructor') return member;
-      const isWrite = /^(set|add|delete|clear)/.test(String(key));
-      return isWrite && !isOver ? dropWrite : member.bind(target);
+      if (isOver) return member.bind(target);
+      if (/^(set|add|delete|clear)/.test(String(key))) return dropWrite;
+      // `typeof` narrows only to `Function`.
+      return viewingMethod(target, key, member as Method, { viewOf, originalOf });
     },
   };
 
-  const views = new Map<object, object>([[object, new Proxy(object, fieldHandler)]]);
+  const views = new Map<object, object>();
+  const originals = new Map<unknown, object>();
+  const originalOf = (value: unknown): unknown => originals.get(value) ?? value;
+
+  function addView(original: object, handler: ProxyHandler<object>): object {
+    const view = new Proxy(original, handler);
+    views.set(original, view);
+    originals.set(view, original);
+    return view;
+  }
 
   function viewOf(value: unknown): unknown {
     if (!isObject(value)) return value;
     const { id, kind } = classOf(value);
     const hasFields = /^(Object|Array|Error)$/.test(kind);
     if (!hasFields && id !== 'Date' && id !== 'Map' && id !== 'Set') return value;
-    const view = views.get(value) ?? new Proxy(value, hasFields ? fieldHandler : methodHandler);
-    views.set(value, view);
-    return view;
+    return views.get(value) ?? addView(value, hasFields ? fieldHandler : methodHandler);
   }
 
   try {
-    rehearsal.json = object.toJSON.call(views.get(object));
+    rehearsal.json = object.toJSON.call(addView(object, fieldHandler));
   } catch (error) {
     rehearsal.failure = String(error);
   }

@@ -2,7 +2,7 @@ import { isObject } from '../../values/kind-of-value.ts';
 import type { Compare } from '../plain-data.ts';
 import { unbox, type Values } from '../read/built-in-state.ts';
 import { contentsOf, type Contents } from '../read/contents.ts';
-import type { BreakTie } from '../read/hidden-state.ts';
+import type { ReadHiddenState } from '../read/hidden-state.ts';
 import type { Hasher } from './hash.ts';
 import { checkDepth, COMPUTED_LEVEL, depthOf, ENDLESS_MEMBER_LEVEL, FEW_STEPS } from './limits.ts';
 import { run, type Recursion } from './recursion.ts';
@@ -20,7 +20,7 @@ export class Comparer {
   constructor(
     private readonly sameLeaf: Compare,
     private readonly hasher: Hasher,
-    private readonly breakTie: BreakTie,
+    private readonly readHiddenState: ReadHiddenState,
   ) {}
 
   equals(a: unknown, b: unknown): boolean {
@@ -63,8 +63,12 @@ export class Comparer {
       }
     }
     if (equal && left.tieBreaker && right.tieBreaker) {
-      const hidden = this.breakTie(left.tieBreaker);
-      equal = yield this.compare(hidden, this.breakTie(right.tieBreaker), depth + COMPUTED_LEVEL);
+      const hidden = this.readHiddenState(left.tieBreaker);
+      equal = yield this.compare(
+        hidden,
+        this.readHiddenState(right.tieBreaker),
+        depth + COMPUTED_LEVEL,
+      );
     }
 
     const isSmall = this.steps - stepsBefore <= FEW_STEPS;

@@ -10,17 +10,18 @@ export const FEW_STEPS = 64;
 const MAX_DEPTH = 500_000;
 
 /*
- * Only code, such as a getter, can make a value endless. So levels that code gives count as several
- * each, which ends such a walk in a moment and in little memory.
+ * A value is endless if reading it keeps making new objects. A cycle is not endless. Only code, such
+ * as a getter, can do that, so levels that code gives count as several each, which ends such a walk
+ * in a moment and in little memory.
  */
 
 /** Made anew on each read: 2,500 of these reach the limit. */
 export const COMPUTED_LEVEL = 200;
 
-/** Read through a getter that keeps its answer, as in an observable or a lazy list: 25,000. */
+/** Read through a getter that keeps its answer, as an observable's does: 25,000 reach the limit. */
 const GETTER_LEVEL = 20;
 
-/** An endless member of a Set or a Map, which has to be walked to the limit at every level: 10. */
+/** An endless member of a Set or a Map, which is walked anew at every level: 10 reach the limit. */
 export const ENDLESS_MEMBER_LEVEL = 50_000;
 
 export function checkDepth(depth: number): void {

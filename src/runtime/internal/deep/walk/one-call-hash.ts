@@ -1,9 +1,9 @@
 import type { Hash } from '../plain-data.ts';
 import { contentsOf, HIDDEN_STATE, type Contents } from '../read/contents.ts';
-import type { BreakTie } from '../read/hidden-state.ts';
+import type { ReadHiddenState } from '../read/hidden-state.ts';
 import { Hasher } from './hash.ts';
 
-/** The first keys to have one hash by their fields. */
+/** The first few keys whose fields gave the same hash. */
 interface Crowd {
   readonly keys: unknown[];
   /** Their hashes with hidden state included, once those are needed. */
@@ -15,11 +15,12 @@ const CROWD_SIZE = 4;
 /**
  * Hashing goes by fields, so that no `toJSON` runs on values that their fields tell apart. But then
  * amounts with a public currency and a private sum would all collide. So once a few keys share a
- * hash, a later one keeps that hash only if its hidden state matches one of theirs.
+ * hash, a later one keeps that hash only if its hidden state matches one of theirs. Otherwise it gets
+ * a hash that includes that state.
  *
  * The result depends on which keys came before, so it holds among the keys of one call only.
  */
-export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
+export function createOneCallHash(hashLeaf: Hash, readHiddenState: ReadHiddenState): Hash {
   const crowds = new Map<number, Crowd>();
   let metTieBreaker = false;
 
@@ -32,7 +33,11 @@ export function createKeyHash(hashLeaf: Hash, breakTie: BreakTie): Hash {
     const contents = contentsOf(value);
     if (!contents?.tieBreaker) return contents;
     const { classId, keys = [], values, tieBreaker } = contents;
-    return { classId, keys: [...keys, HIDDEN_STATE], values: [...values, breakTie(tieBreaker)] };
+    return {
+      classId,
+      keys: [...keys, HIDDEN_STATE],
+      values: [...values, readHiddenState(tieBreaker)],
+    };
   });
 
   return (key) => {
