@@ -60,7 +60,8 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
       return call({ text: inOrder() })(indent);
     case 'partial-call': {
       const isBare = TAKES_AN_ARROW.has(node.getParentOrThrow().getKind());
-      return (isBare ? arrow() : inOrder('(', arrow(), ')'))(indent);
+      const opening = followsOpenStatement(node) ? ';(' : '(';
+      return (isBare ? arrow() : inOrder(opening, arrow(), ')'))(indent);
     }
     case 'only-step':
       return call(listThatStarts(shape.start, writer))(indent);
@@ -81,6 +82,16 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
     default:
       return inOrder(comments, referenceInPlace(node, names.ofDropIn(site)))(indent);
   }
+}
+
+/** Whether a `(` in the place of `node` would be read as a call of the statement before it. */
+function followsOpenStatement(node: Node): boolean {
+  const statement = node.getFirstAncestorByKind(SyntaxKind.ExpressionStatement);
+  const block = statement?.getParent();
+  if (statement?.getStart() !== node.getStart() || !Node.isStatemented(block)) return false;
+  const statements = block.getStatements();
+  const previous = statements[statements.indexOf(statement) - 1];
+  return previous !== undefined && !previous.getText().endsWith(';');
 }
 
 function calleeOf(writer: Writer): Fragment {

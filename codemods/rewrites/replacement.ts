@@ -67,7 +67,9 @@ function asKey({ node, kinds, lists }: Candidate, evidence: Evidence): Criterion
   const needsAtPath = types.isChecked && areAll(kinds, ['string']) && types.typeOf(node).isString();
   if (!needsAtPath) return { node, as: 'key' };
   // A lookup such as `keys[name]` may be `undefined` whatever its type, which `atPath` refuses.
-  return Node.isIdentifier(definitionOf(node, evidence)) ? { node, as: 'path' } : undefined;
+  // A caller may pass such a lookup on, so to be exact no string is trusted.
+  const isTrusted = !evidence.exact && Node.isIdentifier(definitionOf(node, evidence));
+  return isTrusted ? { node, as: 'path' } : undefined;
 }
 
 /** A list that is keyed holds objects, unless something shows that it holds numbers. */

@@ -46,6 +46,19 @@ test('it takes dryRun and exact', async () => {
   expect(textOf(project, 'a.js')).toBe(source);
 });
 
+test('with exact, a key of type string is repointed, since it may yet be undefined', async () => {
+  const source = `import { uniqBy } from 'lodash';
+    export const by = (rows: { id: number }[], key: string) => uniqBy(rows, key).length;`;
+  const sitesOf = async (exact) => {
+    const project = inMemory({ 'a.ts': source });
+    project.compilerOptions.set({ strict: true });
+    return (await migrateProject(project, { exact })).sites;
+  };
+  expect((await sitesOf(false))[0]).toMatchObject({ status: 'migrated' });
+  expect((await sitesOf(false))[0].repointed).toBeFalsy();
+  expect(await sitesOf(true)).toMatchObject([{ status: 'migrated', repointed: true }]);
+});
+
 test.each([
   [['src'], 'migrateProject: project takes a ts-morph Project'],
   [[inMemory({}), { dryrun: true }], 'migrateProject: unknown option "dryrun"; it takes dryRun'],
