@@ -172,15 +172,19 @@ function startsEmpty(source: Source, { node, list }: Append): boolean {
   return isLocal && isEmpty && push?.node === node && !otherPush;
 }
 
-/** Whether an `if` with no `else` appends an item when the list holds one with the same id. */
+/** Whether an item is appended when the list holds one with the same id, and nothing happens if not. */
 function admitsOnlyRepeats(
   source: Source,
-  { value }: Append,
+  { list, value }: Append,
   search: MethodCall,
   { parent }: TSESTree.Node,
 ): boolean {
   const [item] = variableOf(source, value)?.identifiers ?? [];
-  if (!item || parent?.type !== 'IfStatement' || parent.alternate) return false;
+  const isIdleOtherwise =
+    parent?.type === 'ConditionalExpression'
+      ? isSameReference(source, parent.alternate, list)
+      : parent?.type === 'IfStatement' && !parent.alternate;
+  if (!item || !isIdleOtherwise) return false;
   const comparison = asSearch(source, search.node, { item, others: [] })?.comparison;
   return (
     comparison?.by === 'keys' &&

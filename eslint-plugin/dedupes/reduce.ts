@@ -29,6 +29,9 @@ export function searchOfReduce(source: Source, call: MethodCall): Search | undef
   if (!added || moreAdded.length > 0 || repeat.valuesAdded()?.length !== 0) return undefined;
   const [search, ...moreSearches] = new Map([...repeat.searches, ...first.searches]).values();
   if (!search || moreSearches.length > 0) return undefined;
+  // Once `concat` has spread a list, `list[0]` can be found among what was kept.
+  const sought = search.soughtKey?.node;
+  if (first.flattens && sought?.type === 'MemberExpression' && sought.computed) return undefined;
   if (refersTo(source, added, item)) return { ...amongItems(search), flattens: first.flattens };
   const addsKey = search.soughtKey && isSameKey(source, search.soughtKey, keyOfItem(added, item));
   return addsKey ? { ...search, doesMore: true } : undefined;

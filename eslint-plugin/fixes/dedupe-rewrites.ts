@@ -1,13 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { arrayCopyOf } from '../collections/iteration.ts';
-import type { Dedupe, LibraryDedupe } from '../dedupes/dedupe.ts';
+import type { Dedupe, LibraryDedupe, SearchDedupe } from '../dedupes/dedupe.ts';
 import type { LibraryCall } from '../libraries/calls.ts';
 import type { Source } from '../syntax/bindings.ts';
-import { methodCallOn } from '../syntax/calls.ts';
+import { asMethodCall, methodCallOn } from '../syntax/calls.ts';
 import type { File } from '../syntax/file.ts';
 import { contains } from '../syntax/ranges.ts';
-import { keepsItsType } from '../types/items.ts';
+import { itemTypes, keepsItsType } from '../types/items.ts';
+import { typesOf } from '../types/type-reader.ts';
 import { arrayCode } from './code.ts';
 import { uniqueByRewrite, type Rewrite } from './rewrite.ts';
 import { rewriteFilledSet, rewriteSet } from './set-rewrites.ts';
@@ -31,7 +33,8 @@ export function rewriteOf(file: File, dedupe: Dedupe): Rewrite | undefined {
       return dedupe.isMovable ? rewriteMap(source, dedupe.node, list) : undefined;
     case 'search': {
       const survivor = dedupe.keepsLast ? 'last-in-place' : undefined;
-      return dedupe.isMovable ? { ...uniqueByRewrite(dedupe.node, list), survivor } : undefined;
+      const canMove = dedupe.isMovable && givesItsItems(source, dedupe);
+      return canMove ? { ...uniqueByRewrite(dedupe.node, list), survivor } : undefined;
     }
     case 'membership':
     case 'table':
@@ -40,6 +43,18 @@ export function rewriteOf(file: File, dedupe: Dedupe): Rewrite | undefined {
       // A helper that does more stays, and is given a list that has no duplicates.
       return uniqueByRewrite(dedupe.isPlain ? dedupe.node : list, list);
   }
+}
+
+/** A `reduce` may collect into a wider type than its items have, or spread those that are lists. */
+function givesItsItems(source: Source, { node, lists, flattens }: SearchDedupe): boolean {
+  const types = typesOf(source);
+  if (!types || asMethodCall(node)?.name !== 'reduce') return true;
+  const items = itemTypes(types, lists);
+  if (flattens && items.some((item) => types.isArray(item))) return false;
+  // An accumulator that starts as a bare `[]` has no item type of its own.
+  const isKnown = (type: ts.Type) => !types.isAny(type) && type !== types.checker.getNeverType();
+  const results = itemTypes(types, [node]).filter(isKnown);
+  return !items.every(isKnown) || results.every((result) => items.includes(result));
 }
 
 /** Spells another library's call with the function of this package that does the same. */

@@ -127,3 +127,14 @@ it('cuts a long type between its members, and closes its brackets', () => {
   const [{ message }] = lintIn(compile([['long.ts', code]]), 'long.ts', code);
   expect(message).toContain('`{ first: string; second: string; nested: { third: number; … } }`');
 });
+
+it.each([
+  ['{ tags: string[] }', 1],
+  ['{ readonly tags: string[] }', 0],
+  ['{ tags: [string, string] }', 0],
+])('offers to assign a discarded result to a field of %s only if that compiles', (type, count) => {
+  const code = `${HEADER}declare const post: ${type}; _.uniq(post.tags);`;
+  const [report] = lintIn(compile([['field.ts', code]]), 'field.ts', code);
+  expect(report.messageId).toBe('discarded');
+  expect(report.suggestions ?? []).toHaveLength(count);
+});

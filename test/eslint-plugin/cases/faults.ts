@@ -181,6 +181,7 @@ export const faults = {
       'use(names.reduce((kept, n) => (kept.indexOf(n) > 0 ? kept : [...kept, n]), []));',
       'use(names.reduce((kept, n) => (kept.indexOf(n) ? kept.concat(n) : kept), []));',
       'const teams = []; for (const u of users) { const at = teams.findIndex((t) => t.age === u.age); if (at) teams.push({ age: u.age }); }',
+      'use(users.reduce((kept, u) => (kept.some((k) => k.id === u.id) ? [...kept, u] : kept), []));',
       'export function receive(log, entry) { if (log.some((old) => old.id === entry.id)) use([...log, entry]); }',
       'const seen = new Set(); use(users.filter((u) => { seen.add(u.id); return !seen.has(u.id); }));',
       'const seen = new Set(); use(users.filter((u) => { if (seen.has(u.id)) return false; seen.add(u.id); }));',

@@ -93,6 +93,8 @@ const typed = {
     ...[
       'names.filter((a, i, all) => a && all.indexOf(a) === i)',
       `names.filter((a, i, all): a is 'x' => all.indexOf(a) === i)`,
+      `(['a', 'b'] as const).reduce<string[]>((kept, a) => (kept.includes(a) ? kept : [...kept, a]), [])`,
+      '[names].reduce<any[]>((kept, a) => (kept.some((b) => b[0] === a[0]) ? kept : kept.concat(a)), [])',
       'users.reduce<string[]>((ids, a) => (ids.includes(a.id) ? ids : [...ids, a.id]), [])',
     ].map((code) => reports(exported(`«${code}»`), 'quadraticSearch')),
     // NaN, loose equality, code in the key and identity of the found item may all differ.

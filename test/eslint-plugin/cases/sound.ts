@@ -8,6 +8,7 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    'export const flat = (groups) => groups.reduce((all, g) => (all.includes(g[0]) ? all : all.concat(g)), []);',
     'use(users.filter((u) => !users.some((o) => o.id === u.email)));',
     'const out = []; for (let i = 0; i < 3; i++) if (!out[i]) out.push(i);',
     'const odd = { n: 1 }, even = { n: 2 }; use([...new Set(numbers.map((n) => (n % 2 ? odd : even)))]);',
