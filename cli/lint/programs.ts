@@ -49,6 +49,8 @@ export class Programs {
     const reusable = this.#lastParsed;
     const parsed = new Map<string, ts.SourceFile | undefined>();
     this.#lastParsed = parsed;
+    // The compiler adds imports to a script's tree by these settings, and crashes if they change.
+    const implicitImports = [options.jsx, options.jsxImportSource, options.importHelpers].join();
     // A file of another package resolves its imports by that package's `paths`.
     const resolverFor = (importer: string): ModuleResolver =>
       this.#resolverOf(
@@ -61,7 +63,8 @@ export class Programs {
     host.getSourceFile = (fileName, parseOptions) => {
       // `createProgram` always passes options, never a bare language version.
       const given = parseOptions as ts.CreateSourceFileOptions;
-      const key = `${given.impliedNodeFormat ?? ''} ${fileName}`;
+      const settings = DECLARATION_FILE.test(fileName) ? '' : implicitImports;
+      const key = `${given.impliedNodeFormat ?? ''} ${settings} ${fileName}`;
       parsed.set(key, reusable.get(key) ?? this.#parse(fileName, given));
       return parsed.get(key);
     };

@@ -55,6 +55,18 @@ test('in a monorepo that is neither installed nor built', () => {
   );
 });
 
+test('in a component that two projects load, each with its own JSX settings', () => {
+  const project = userProject({
+    'app/tsconfig.json': tsconfig({ jsx: 'preserve' }),
+    'app/a.ts': "export * from '../ui/list';",
+    'ui/tsconfig.json': tsconfig({ jsx: 'react-jsx' }),
+    'ui/days.ts': DAYS,
+    'ui/list.tsx': `import { days } from './days';
+      export const distinct = [...new Set(days().map((day) => ({ day, view: <p /> })))];`,
+  });
+  expectFaultsAt(project, ['ui/list.tsx:2']);
+});
+
 test.each([[[]], [['vue', 'svelte']]])('in components, with %j installed', (packages) => {
   const setup = (code) =>
     `<template><p /></template>\n<script setup lang="ts">\n${code}\n</script>`;
