@@ -139,10 +139,11 @@ function seeksAppended(
   if (!sought) return false;
   if (name !== 'findIndex' && name !== 'some') return isSameCode(source, sought, value);
   const variable = variableOf(source, value);
+  const appended = valueOf(source, value);
   return nodesIn(source, sought).some(
     (part) =>
       (!!variable && variableOf(source, part) === variable) ||
-      comparesFieldOf(source, part, valueOf(source, value)),
+      comparesFieldOf(source, part, appended),
   );
 }
 

@@ -56,11 +56,13 @@ export function expectsOtherResult(
   { operator, right }: TSESTree.BinaryExpression,
   search: string,
 ): boolean {
-  const expected = /^[=!]==?$/.test(operator) && getStaticValue(right, source.getScope(right));
+  if (!/^[=!]==?$/.test(operator)) return false;
+  const expected = getStaticValue(right, source.getScope(right));
   if (!expected) return false;
   const { value } = expected;
-  if (search === 'find') return value === -1 || (value === null && operator.length === 3);
-  return (
-    !!RESULTS.get(search)?.includes(-1) && [undefined, null, false].some((one) => one === value)
-  );
+  // `find(...) == null` is right, since a loose comparison takes `undefined` for `null`.
+  const isStrict = operator === '===' || operator === '!==';
+  if (search === 'find') return value === -1 || (value === null && isStrict);
+  const givesIndex = !!RESULTS.get(search)?.includes(-1);
+  return givesIndex && (value === undefined || value === null || value === false);
 }

@@ -41,9 +41,12 @@ export function asFilledDedupe(source: Source, node: TSESTree.Node): Dedupe | un
   if (isDeletedLater(source, first)) return undefined;
   const name = isSet ? 'Set' : 'Map';
   // A place may hold a Set while it is filled, and an array of its items afterwards.
-  const isMadeHere = valuesIn(place).some((value) => kindCreatedBy(source, value) === name);
-  const kind = collectionKindOf(source, call.receiver);
-  if (kind ? kind !== name : !isMadeHere) return undefined;
+  const kind =
+    collectionKindOf(source, call.receiver) ??
+    valuesIn(place)
+      .map((value) => kindCreatedBy(source, value))
+      .find((created) => created === name);
+  if (kind !== name) return undefined;
 
   const filled: FilledDedupe = {
     form: 'filled',

@@ -5,7 +5,7 @@ import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
 import { variableOf, type Source } from '../syntax/bindings.ts';
 import type { File } from '../syntax/file.ts';
-import { functionOf, type FunctionNode } from '../syntax/functions.ts';
+import { functionOf, plainFunctionOf, type FunctionNode } from '../syntax/functions.ts';
 import { rootOf } from '../syntax/references.ts';
 import { childrenOf, nodesIn } from '../syntax/tree.ts';
 import { unwrap } from '../syntax/wrappers.ts';
@@ -27,7 +27,7 @@ export function definitionOf(
   isPromising: (text: string) => boolean,
 ): Definition | undefined {
   const defined = anyDefinitionOf(file, node, isPromising);
-  return defined?.fn.async || defined?.fn.generator ? undefined : defined;
+  return defined && plainFunctionOf(defined.file.sourceCode, defined.fn) ? defined : undefined;
 }
 
 /**

@@ -1,4 +1,8 @@
-/** Reads a Map or a Set for a rehearsal, so that no member gets out but as its view. */
+/**
+ * `rehearse.ts` gives `toJSON` views of objects, which drop writes. The methods of a Map or a Set run
+ * on the real collection, so they would hand out its real members, and `delete users.get(1).password`
+ * would change one. The methods made here hand out views instead.
+ */
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
