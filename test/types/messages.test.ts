@@ -47,9 +47,14 @@ const TYPOS = [
 const EXPLICIT_TYPOS = [
   "uniqueBy<Row>(rows, 'user.nme')",
   "new UniqueSet<Row>([], 'user.nme')",
-  "<T extends Row>(items: T[]) => uniqueBy<T>(items, 'user.nme')",
   "wrapper<Row>(rows, 'user.nme')",
   "deepEqualExcept<Row>('user.nme')",
+].map((code) => [code, /"user\.name"/]);
+
+/** Here the list is longer, and the compiler may cut it short before the path that was meant. */
+const GENERIC_TYPO = [
+  "<T extends Row>(items: T[]) => uniqueBy<T>(items, 'user.nme')",
+  /"id"|"user\.name"/,
 ];
 
 /** The compilers put the members of a union in different orders. */
@@ -96,13 +101,15 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
     expect((await editor.errors(code)).map(withSortedUnions)).toEqual([withSortedUnions(message)]);
   });
 
-  test.each(EXPLICIT_TYPOS)('lists the paths on one line for %s', async (code) => {
-    const [message, ...others] = await editor.errors(code);
-    expect(others).toEqual([]);
-    // The compiler shortens a long list, so any one of the paths may be left out.
-    expect(message).toMatch(/"id"|"user\.name"/);
-    expect(message).toMatch(/^.{1,300}$/);
-  });
+  test.each([...EXPLICIT_TYPOS, GENERIC_TYPO])(
+    'lists the paths on one line for %s',
+    async (code, path) => {
+      const [message, ...others] = await editor.errors(code);
+      expect(others).toEqual([]);
+      expect(message).toMatch(path);
+      expect(message).toMatch(/^.{1,300}$/);
+    },
+  );
 
   test.each(Object.keys(unique))('explains %s on hover', async (name) => {
     expect(await editor.hover(`‸${name}`)).toMatch(SENTENCE_AND_EXAMPLE);
