@@ -1,5 +1,5 @@
-import { describeFailure } from '../codemods/failure.ts';
-import { ownPackage } from '../codemods/own-package.ts';
+import { describeFailure } from '../tooling/failure.ts';
+import { ownPackage } from '../tooling/own-manifest.ts';
 import { OWN_PACKAGE } from '../tooling/own-package.ts';
 import type { Command } from './arguments/commands.ts';
 import { helpFor } from './arguments/help.ts';

@@ -8,8 +8,8 @@ import type { MigrationSite } from './result.ts';
 import type { Decision } from './rewrites/rewrite.ts';
 import type { ScriptSites } from './sites/find-sites.ts';
 import type { LeftSite } from './sites/site.ts';
-import { mayHoldSites } from './source/mentions.ts';
 import { messageOf, parseAlone, syntaxErrorIn } from './syntax/parse-script.ts';
+import { mayHoldSites } from './text/mentions.ts';
 import { locator } from './text/text.ts';
 
 export type FilePlan<S> = { readonly source: S } & (FileEdit | Failure);

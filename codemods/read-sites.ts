@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { editionOf, type LodashModule } from '../tooling/lodash/modules.ts';
+import { extractScripts } from '../tooling/scripts/extract-scripts.ts';
 import { findSites, type ScriptSites } from './sites/find-sites.ts';
-import { extractScripts } from './source/extract-scripts.ts';
 import { parseScript } from './syntax/parse-script.ts';
 
 /** A file's text, from the disk or from the user's own project. */

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { FileSystemHost } from 'ts-morph';
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { describeFailure } from '../tooling/failure.ts';
+import { displayPath } from '../tooling/files/paths.ts';
 import { locateTsMorph } from './compiler/locate.ts';
-import { describeFailure } from './failure.ts';
-import { displayPath } from './files/paths.ts';
 import type { MigrateOptions, MorphProject, MorphSourceFile } from './options.ts';
 import type { Workspace } from './project/workspace.ts';
 import { byFile, type MigrationResult } from './result.ts';
-import { mayUseLodash } from './source/mentions.ts';
+import { mayUseLodash } from './text/mentions.ts';
 
 /**
  * Migrates the files of the user's own ts-morph project. Rewrites are tried out on a copy, so that

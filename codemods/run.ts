@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { namedTsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { describeFailure } from '../tooling/failure.ts';
+import { findFiles, type FoundFile } from '../tooling/files/find-files.ts';
+import { uncommittedFiles } from '../tooling/files/git.ts';
+import { displayPath } from '../tooling/files/paths.ts';
+import { readSource, type Source } from '../tooling/files/read-source.ts';
+import { writeSource } from '../tooling/files/write-source.ts';
 import { locateTsMorph } from './compiler/locate.ts';
-import { describeFailure } from './failure.ts';
-import { findFiles, type FoundFile } from './files/find-files.ts';
-import { uncommittedFiles } from './files/git.ts';
-import { displayPath } from './files/paths.ts';
-import { readSource, type Source } from './files/read-source.ts';
-import { writeSource } from './files/write-source.ts';
 import type { MigrateOptions } from './options.ts';
 import type { FileEdit, FilePlan } from './plan-files.ts';
 import type { OnProgress } from './progress.ts';
 import { byFile, type MigrationResult } from './result.ts';
-import { lodashPackagesIn, mayHoldSites, mayUseLodash } from './source/mentions.ts';
+import { lodashPackagesIn, mayHoldSites, mayUseLodash } from './text/mentions.ts';
 
 export interface Change {
   readonly path: string;
@@ -24,6 +24,8 @@ export interface Change {
 /** The public result, and what else the command prints. */
 export interface Run extends MigrationResult {
   readonly searched: number;
+  /** What the search passed over although it was asked for. None of it is an error. */
+  readonly notes: readonly string[];
   readonly changes: Change[];
   /** The paths among the changes that already differed from their last commit. */
   readonly uncommitted: ReadonlySet<string>;
@@ -50,7 +52,7 @@ export async function run(
   const fail: Fail = (path, error) => {
     errors.push({ file: displayPath(cwd, path), message: describeFailure(error) });
   };
-  const files = findFiles(paths, { cwd, ignore: [options.ignore ?? []].flat(), fail });
+  const { files, notes } = findFiles(paths, { cwd, ignore: [options.ignore ?? []].flat(), fail });
   const sources = readLodashUsers(files, fail, onProgress);
 
   let plans: FilePlan<Source>[] = [];
@@ -70,6 +72,7 @@ export async function run(
     sites: [],
     errors,
     searched: files.length,
+    notes,
     changes: [],
     uncommitted: new Set(uncommittedFiles(plans.filter(isChange).map(({ source }) => source.path))),
     packagesInUse: new Set(),

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { NESTED_TOO_DEEPLY } from '../../codemods/failure.ts';
 import type { Compiler } from '../../tooling/compiler/compiler.ts';
 import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
 import type { ProgressLine } from '../progress.ts';
 import type { Failures } from './failures.ts';
 import { withSafeEdits } from './fixes.ts';

@@ -1,6 +1,6 @@
 /** `typed-unique lint`: read the files, load the tools, check, fix, and report. */
-import { isInside } from '../../codemods/files/paths.ts';
 import { namedTsconfig, Tsconfigs, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { isInside } from '../../tooling/files/paths.ts';
 import { foldersUpFrom } from '../../tooling/manifests.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { EXIT } from '../exit.ts';

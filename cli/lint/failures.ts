@@ -1,5 +1,5 @@
-import { describeFailure } from '../../codemods/failure.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
+import { describeFailure } from '../../tooling/failure.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
 import { counted, printError, printNote } from '../terminal.ts';
 
 /** What went wrong while the run went on. Each is told once, after the report. */

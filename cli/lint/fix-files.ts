@@ -1,4 +1,4 @@
-import { writeSource } from '../../codemods/files/write-source.ts';
+import { writeSource } from '../../tooling/files/write-source.ts';
 import { onInterrupt } from '../exit.ts';
 import { checkFiles, type CheckedFile, type Checker } from './check-files.ts';
 import { applyFixes } from './fixes.ts';

@@ -4,8 +4,8 @@ import type * as eslint from 'eslint';
 import type { Compiler } from '../../tooling/compiler/compiler.ts';
 import { entryOf, type InstalledPackage } from '../../tooling/installed-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { LINT_KIT } from '../tools/kits.ts';
-import { obtainKit } from '../tools/obtain.ts';
+import { obtainToolset } from '../tools/obtain.ts';
+import { LINT_TOOLSET } from '../tools/toolset.ts';
 
 export interface LintTools {
   readonly ESLint: typeof eslint.ESLint;
@@ -14,8 +14,8 @@ export interface LintTools {
 }
 
 export async function loadTools(invocation: Invocation): Promise<LintTools> {
-  const tools = await obtainKit(LINT_KIT, invocation);
-  // `require` is untyped. The kit has checked each package's version.
+  const tools = await obtainToolset(LINT_TOOLSET, invocation);
+  // `require` is untyped. The toolset has checked each package's version.
   return {
     ESLint: (load(tools.eslint) as typeof eslint).ESLint,
     parser: load(tools['@typescript-eslint/parser']) as typeof typescriptParser,

@@ -1,5 +1,5 @@
-import { findFiles } from '../../codemods/files/find-files.ts';
-import { readSource } from '../../codemods/files/read-source.ts';
+import { findFiles } from '../../tooling/files/find-files.ts';
+import { readSource } from '../../tooling/files/read-source.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import type { Checker } from './check-files.ts';
 import { DECLARATION_FILE } from './programs.ts';
@@ -11,7 +11,7 @@ export function readFiles(
   { failures, progress }: Pick<Checker, 'failures' | 'progress'>,
 ): File[] {
   const search = { cwd: process.cwd(), ignore, fail: failures.add.bind(failures) };
-  const found = findFiles(paths, search).filter(({ path }) => !DECLARATION_FILE.test(path));
+  const found = findFiles(paths, search).files.filter(({ path }) => !DECLARATION_FILE.test(path));
   return found.flatMap((file, done) => {
     progress.show({ stage: 'reading', done, total: found.length });
     try {

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
-import { describeFailure } from '../../codemods/failure.ts';
+import { describeFailure } from '../../tooling/failure.ts';
 import { didYouMean } from '../arguments/did-you-mean.ts';
 import { AdvisedError, printable } from '../terminal.ts';
 import type { CheckedFile } from './check-files.ts';

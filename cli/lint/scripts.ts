@@ -1,6 +1,6 @@
-import type { Source } from '../../codemods/files/read-source.ts';
-import { extractScripts } from '../../codemods/source/extract-scripts.ts';
 import { compilerPath } from '../../tooling/compiler/compiler.ts';
+import type { Source } from '../../tooling/files/read-source.ts';
+import { extractScripts } from '../../tooling/scripts/extract-scripts.ts';
 
 /** A module to lint: a whole file, or the code of a component with the rest blanked out. */
 export interface Script {

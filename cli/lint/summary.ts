@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installLine } from '../../codemods/files/package-manager.ts';
 import { installedFolder } from '../../tooling/installed-package.ts';
 import { readManifest } from '../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { installLine } from '../../tooling/package-manager.ts';
 import { counted } from '../terminal.ts';
 import type { CheckedFile } from './check-files.ts';
 import { isFixed } from './scripts.ts';

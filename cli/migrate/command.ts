@@ -5,19 +5,20 @@ import { entryOf } from '../../tooling/installed-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { EXIT, onInterrupt } from '../exit.ts';
 import { ProgressLine } from '../progress.ts';
-import { colorsFor, printError } from '../terminal.ts';
-import { MIGRATE_KIT } from '../tools/kits.ts';
-import { obtainKit } from '../tools/obtain.ts';
+import { colorsFor, printError, printNote } from '../terminal.ts';
+import { obtainToolset } from '../tools/obtain.ts';
 import { formatReport } from './report.ts';
+import { MIGRATE_TOOLSET } from './toolset.ts';
 
 export async function migrate(invocation: Invocation): Promise<number> {
   const { 'dry-run': dryRun, check, exact, ignore, tsconfig, json } = invocation.flags;
   const options = { dryRun, check, exact, ignore, tsconfig };
-  const tools = await obtainKit(MIGRATE_KIT, invocation);
+  const tools = await obtainToolset(MIGRATE_TOOLSET, invocation);
   useTsMorph(entryOf(tools['ts-morph']));
   const result = await runWithProgress(invocation.paths, options);
 
   const { sites, errors, changes } = result;
+  for (const note of result.notes) printNote(note);
   if (json) {
     process.stdout.write(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
   } else {

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
-import { packageFolderOf } from '../../codemods/files/manifests.ts';
-import { installLine } from '../../codemods/files/package-manager.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
 import type { Run } from '../../codemods/run.ts';
-import { lodashPackagesIn } from '../../codemods/source/mentions.ts';
+import { lodashPackagesIn } from '../../codemods/text/mentions.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
 import { dependencyOf, majorVersion } from '../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { installLine } from '../../tooling/package-manager.ts';
+import { packageFolderOf } from './packages.ts';
 
 const OLDEST_TYPESCRIPT = 5;
 

@@ -1,13 +1,9 @@
 import { dirname } from 'node:path';
-import {
-  isOnlyDevDependency,
-  isShippedCode,
-  packageFolderOf,
-} from '../../codemods/files/manifests.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
 import type { Change, Run } from '../../codemods/run.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { counted } from '../terminal.ts';
+import { isOnlyDevDependency, isShippedCode, packageFolderOf } from './packages.ts';
 
 const MOST_FILES_NAMED = 5;
 

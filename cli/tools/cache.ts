@@ -1,50 +1,56 @@
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
-import { describeFailure } from '../../codemods/failure.ts';
+import { describeFailure } from '../../tooling/failure.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { onInterrupt } from '../exit.ts';
 import { AdvisedError } from '../terminal.ts';
-import { inspectKit, type Tools } from './inspect.ts';
-import type { Kit } from './kits.ts';
+import { inspectToolset, type Tools } from './inspect.ts';
 import { npmInstall } from './npm.ts';
+import type { Toolset } from './toolset.ts';
 
 const DRAFT_PREFIX = 'draft-';
 /** No install takes this long, so an older draft is from a run that was killed. */
 const DRAFT_LIFETIME_MS = 24 * 60 * 60 * 1000;
 
 /** The name holds the versions, so that releases with different pins never share a folder. */
-export function cacheFolderOf({ command, tools }: Kit): string {
+export function cacheFolderOf({ command, tools }: Toolset): string {
   return join(userCache(), OWN_PACKAGE, [command, ...tools.map(({ pinned }) => pinned)].join('-'));
 }
 
-export function cachedKit<Name extends string>(kit: Kit<Name>): Tools<Name> | undefined {
-  const folder = cacheFolderOf(kit);
-  return fs.existsSync(folder) ? inspectKit(kit, folder).tools : undefined;
+export function cachedToolset<Name extends string>(
+  toolset: Toolset<Name>,
+): Tools<Name> | undefined {
+  const folder = cacheFolderOf(toolset);
+  return fs.existsSync(folder) ? inspectToolset(toolset, folder).tools : undefined;
 }
 
 /**
- * Installs a kit into a draft folder of its own, and then renames that. So the cache holds a whole
- * kit or none, however this run ends and however many others run beside it.
+ * Installs a toolset into a draft folder of its own, and then renames that. So the cache holds a whole
+ * toolset or none, however this run ends and however many others run beside it.
  */
-export async function fetchKit<Name extends string>(kit: Kit<Name>): Promise<Tools<Name>> {
-  const draft = createDraft(dirname(cacheFolderOf(kit)));
+export async function fetchToolset<Name extends string>(
+  toolset: Toolset<Name>,
+): Promise<Tools<Name>> {
+  const draft = createDraft(dirname(cacheFolderOf(toolset)));
   const install = new AbortController();
   const stopListening = onInterrupt(() => {
     install.abort();
     remove(draft);
   });
   try {
-    const dependencies = Object.fromEntries(kit.tools.map(({ name, pinned }) => [name, pinned]));
+    const dependencies = Object.fromEntries(
+      toolset.tools.map(({ name, pinned }) => [name, pinned]),
+    );
     fs.writeFileSync(join(draft, 'package.json'), JSON.stringify({ private: true, dependencies }));
     await npmInstall(draft, install.signal);
-    publish(draft, kit);
+    publish(draft, toolset);
   } finally {
     stopListening();
     remove(draft);
   }
-  const tools = cachedKit(kit);
-  if (!tools) throw new Error(`npm succeeded, but left no tools in ${cacheFolderOf(kit)}`);
+  const tools = cachedToolset(toolset);
+  if (!tools) throw new Error(`npm succeeded, but left no tools in ${cacheFolderOf(toolset)}`);
   return tools;
 }
 
@@ -67,13 +73,13 @@ function removeAbandonedDrafts(cache: string): void {
   }
 }
 
-function publish(draft: string, kit: Kit): void {
-  const folder = cacheFolderOf(kit);
+function publish(draft: string, toolset: Toolset): void {
+  const folder = cacheFolderOf(toolset);
   try {
     fs.renameSync(draft, folder);
   } catch {
     // Another run came first, and may be using its copy. Only a damaged one is replaced.
-    if (cachedKit(kit)) return;
+    if (cachedToolset(toolset)) return;
     remove(folder);
     fs.renameSync(draft, folder);
   }

@@ -6,7 +6,7 @@ import {
 } from '../../tooling/installed-package.ts';
 import { readManifest } from '../../tooling/manifests.ts';
 import { listed } from '../terminal.ts';
-import type { Kit, Tool } from './kits.ts';
+import type { Toolset, Tool } from './toolset.ts';
 
 export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>>;
 
@@ -14,7 +14,7 @@ export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>
 export interface Shortfall {
   readonly tool: Tool;
   /** For a tool that is there, what is wrong with it, as it follows the words "The command needs". */
-  readonly misfit: string | undefined;
+  readonly versionProblem: string | undefined;
 }
 
 export interface Inspection<Name extends string> {
@@ -23,28 +23,33 @@ export interface Inspection<Name extends string> {
   readonly shortfalls: readonly Shortfall[];
 }
 
-/** Tells whether code in this folder could load a whole kit, and if not, why. */
-export function inspectKit<Name extends string>(kit: Kit<Name>, folder: string): Inspection<Name> {
-  const found = findTools(kit, folder);
-  const shortfalls = kit.tools
-    .map((tool) => ({ tool, misfit: misfitOf(tool, found) }))
-    .filter(({ tool, misfit }) => !found.has(tool.name) || misfit !== undefined);
-  // With no shortfall, each of the kit's names is in the map.
+/** Tells whether code in this folder could load a whole toolset, and if not, why. */
+export function inspectToolset<Name extends string>(
+  toolset: Toolset<Name>,
+  folder: string,
+): Inspection<Name> {
+  const found = findTools(toolset, folder);
+  const shortfalls = toolset.tools
+    .map((tool) => ({ tool, versionProblem: versionProblemOf(tool, found) }))
+    .filter(({ tool, versionProblem }) => !found.has(tool.name) || versionProblem !== undefined);
+  // With no shortfall, each of the toolset's names is in the map.
   const tools = shortfalls.length === 0 ? (Object.fromEntries(found) as Tools<Name>) : undefined;
   return { tools, shortfalls };
 }
 
 /** Such as "lint needs eslint 9 or later, and found 8.57.1; and typescript, which is not installed". */
-export function describeShortfalls({ command }: Kit, shortfalls: readonly Shortfall[]): string {
-  const needs = shortfalls.flatMap(({ misfit }) => misfit ?? []);
-  const missing = shortfalls.filter(({ misfit }) => !misfit).map(({ tool }) => tool.name);
+export function describeShortfalls({ command }: Toolset, shortfalls: readonly Shortfall[]): string {
+  const needs = shortfalls.flatMap(({ versionProblem }) => versionProblem ?? []);
+  const missing = shortfalls
+    .filter(({ versionProblem }) => !versionProblem)
+    .map(({ tool }) => tool.name);
   if (missing.length > 0) {
     needs.push(`${listed(missing)}, which ${missing.length > 1 ? 'are' : 'is'} not installed`);
   }
   return `${command} needs ${needs.join('; and ')}`;
 }
 
-function findTools({ tools }: Kit, folder: string): Map<string, InstalledPackage> {
+function findTools({ tools }: Toolset, folder: string): Map<string, InstalledPackage> {
   const found = new Map<string, InstalledPackage>();
   for (const { name, usedBy } of tools) {
     const user = usedBy && (found.get(usedBy)?.folder ?? installedFolder(usedBy, folder));
@@ -54,7 +59,7 @@ function findTools({ tools }: Kit, folder: string): Map<string, InstalledPackage
   return found;
 }
 
-function misfitOf(
+function versionProblemOf(
   { name, range }: Tool,
   found: ReadonlyMap<string, InstalledPackage>,
 ): string | undefined {

@@ -1,27 +1,27 @@
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { describeFailure } from '../../codemods/failure.ts';
-import { installLine } from '../../codemods/files/package-manager.ts';
+import { describeFailure } from '../../tooling/failure.ts';
+import { installLine } from '../../tooling/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { AdvisedError, listed, printNote } from '../terminal.ts';
-import { cachedKit, cacheFolderOf, fetchKit } from './cache.ts';
-import { describeShortfalls, inspectKit, type Shortfall, type Tools } from './inspect.ts';
-import type { Kit } from './kits.ts';
+import { cachedToolset, cacheFolderOf, fetchToolset } from './cache.ts';
+import { describeShortfalls, inspectToolset, type Shortfall, type Tools } from './inspect.ts';
+import type { Toolset } from './toolset.ts';
 
 /** Takes a command's tools from the project, or else from the cache, which it offers to fill. */
-export async function obtainKit<Name extends string>(
-  kit: Kit<Name>,
+export async function obtainToolset<Name extends string>(
+  toolset: Toolset<Name>,
   { paths, flags }: Invocation,
 ): Promise<Tools<Name>> {
-  const inProject = inspectKit(kit, process.cwd());
-  const tools = inProject.tools ?? findElsewhere(kit, paths) ?? cachedKit(kit);
+  const inProject = inspectToolset(toolset, process.cwd());
+  const tools = inProject.tools ?? findElsewhere(toolset, paths) ?? cachedToolset(toolset);
   if (tools) return tools;
 
   const { shortfalls } = inProject;
-  const problem = describeShortfalls(kit, shortfalls);
-  const pins = listed(kit.tools.map(({ name, pinned }) => `${name}@${pinned}`));
-  const what = `${pins} into ${cacheFolderOf(kit)}`;
+  const problem = describeShortfalls(toolset, shortfalls);
+  const pins = listed(toolset.tools.map(({ name, pinned }) => `${name}@${pinned}`));
+  const what = `${pins} into ${cacheFolderOf(toolset)}`;
   const line = await lineToInstall(shortfalls);
   if (!flags.yes && !(await confirm(`${problem}.\nFetch ${what}?`))) {
     throw new AdvisedError(problem, [
@@ -32,7 +32,7 @@ export async function obtainKit<Name extends string>(
 
   printNote(`Fetching ${what}`);
   try {
-    return await fetchKit(kit);
+    return await fetchToolset(toolset);
   } catch (error) {
     const advice = error instanceof AdvisedError ? error.advice : [];
     throw new AdvisedError(describeFailure(error), [...advice, `Or install with: ${line}`]);
@@ -41,11 +41,11 @@ export async function obtainKit<Name extends string>(
 
 /** A path may lie in another project, and `npx --package` puts tools beside this package. */
 function findElsewhere<Name extends string>(
-  kit: Kit<Name>,
+  toolset: Toolset<Name>,
   paths: readonly string[],
 ): Tools<Name> | undefined {
   for (const folder of [...paths, fileURLToPath(import.meta.url)]) {
-    const { tools } = inspectKit(kit, resolve(folder));
+    const { tools } = inspectToolset(toolset, resolve(folder));
     if (tools) return tools;
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { entryOf, findInstalled } from '../../tooling/installed-package.ts';
-import { installLine } from '../files/package-manager.ts';
+import { installLine } from '../../tooling/package-manager.ts';
 
 const OLDEST_MAJOR = 28;
 export const TS_MORPH_RANGE = `>=${OLDEST_MAJOR}`;

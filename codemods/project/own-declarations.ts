@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ts, type Project } from 'ts-morph';
 import { compilerPath } from '../../tooling/compiler/compiler.ts';
+import { ownPackage } from '../../tooling/own-manifest.ts';
 import { ownEntryOf } from '../../tooling/own-package.ts';
-import { ownPackage } from '../own-package.ts';
 
 /** The declaration file of each entry that migrated code imports. */
 export class OwnDeclarations {

@@ -90,7 +90,7 @@ function usageOf(
   { kind, module }: LodashValue,
   scope: Scope,
 ): Usage | Blocker {
-  if (isSentAsText(node)) return SENT_AS_TEXT;
+  if (isSentAsText(node, scope.script)) return SENT_AS_TEXT;
   if (kind === 'step') return chainUsage(node, scope);
   return module.fp ? curriedUsage(node, name, scope) : plainUsage(node);
 }

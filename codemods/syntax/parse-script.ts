@@ -1,14 +1,12 @@
 import { Project, type Diagnostic, type SourceFile } from 'ts-morph';
-import { describeFailure, isStackOverflow } from '../failure.ts';
-import type { ScriptText } from '../source/extract-scripts.ts';
+import { describeFailure, isStackOverflow, NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
+import type { ScriptText } from '../../tooling/scripts/extract-scripts.ts';
+import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
+import { SLOPPY_MODE_ERRORS } from '../../tooling/scripts/sloppy-mode.ts';
 import { locator } from '../text/text.ts';
-import { assertFitsInHeap } from './heap-budget.ts';
 import { isTypeScriptFile, Script } from './script.ts';
 
 const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
-
-/** Octal literals and escapes, which the compiler refuses but CommonJS allows. */
-const SLOPPY_MODE_ERRORS = new Set([1121, 1487, 1488, 1489]);
 
 /** Parses one script by itself. It throws for a syntax error. */
 export async function parseScript(source: ScriptText): Promise<Script> {
@@ -17,7 +15,7 @@ export async function parseScript(source: ScriptText): Promise<Script> {
   let file = parseAlone(script);
   const isFlow = FLOW_PRAGMA.test(script.code);
   if (!isTypeScriptFile(script.fileName) && (isFlow || syntaxErrorIn(file))) {
-    const { withoutFlow } = await import('../source/flow.ts');
+    const { withoutFlow } = await import('../../tooling/scripts/flow.ts');
     try {
       script = withoutFlow(script);
       file = parseAlone(script);
@@ -33,6 +31,7 @@ export async function parseScript(source: ScriptText): Promise<Script> {
     const { line, column } = locator(script.text)(error.getStart() ?? 0);
     throw new Error(`cannot be parsed: ${messageOf(error)} (${line}:${column})`);
   }
+  if (isNestedTooDeeply(file.compilerNode)) throw new Error(NESTED_TOO_DEEPLY);
   return new Script(script, file);
 }
 

@@ -1,11 +1,7 @@
 import { Node, SymbolFlags, ts, type SourceFile } from 'ts-morph';
-import { NESTED_TOO_DEEPLY } from '../failure.ts';
-import type { ScriptText } from '../source/extract-scripts.ts';
+import type { ScriptText } from '../../tooling/scripts/extract-scripts.ts';
 import { isDeclaredName, isReference, isWrittenTo } from './names.ts';
 import { nodeFinder, type NodeFinder } from './node-finder.ts';
-
-/** The compiler recurses on the tree, and can still follow this many levels. */
-const MAX_DEPTH = 1000;
 
 /**
  * One module as it was before the migration, with its scopes but no types. It is parsed apart from
@@ -110,18 +106,14 @@ function textOf(name: Node): string {
  */
 function indexWords(file: SourceFile): Map<string, ts.Node[]> {
   const words = new Map<string, ts.Node[]>();
-  const pending: { node: ts.Node; depth: number }[] = [{ node: file.compilerNode, depth: 0 }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, depth } = next;
-    if (depth > MAX_DEPTH) throw new Error(NESTED_TOO_DEEPLY);
+  const pending: ts.Node[] = [file.compilerNode];
+  for (let node = pending.pop(); node; node = pending.pop()) {
     if (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) {
       const group = words.get(node.text) ?? [];
       group.push(node);
       words.set(node.text, group);
     }
-    // The compiler follows a long `a + b + c` with a loop, so that adds no depth.
-    const childDepth = ts.isBinaryExpression(node) ? depth : depth + 1;
-    node.forEachChild((child) => void pending.push({ node: child, depth: childDepth }));
+    node.forEachChild((child) => void pending.push(child));
   }
   // The last child was taken first.
   for (const group of words.values()) group.reverse();

@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { LINT_KIT, MIGRATE_KIT } from '../../cli/tools/kits.ts';
+import { MIGRATE_TOOLSET } from '../../cli/migrate/toolset.ts';
+import { LINT_TOOLSET } from '../../cli/tools/toolset.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ROOT, userProject } from '../user-project.ts';
 import { binIn, findingsIn, runCommand } from './run.ts';
@@ -41,10 +42,13 @@ const projectWith = (versions) =>
     ),
   );
 
-test.each([...LINT_KIT.tools, ...MIGRATE_KIT.tools])('$name is pinned as tested', (tool) => {
-  const tested = fs.readFileSync(join(ROOT, 'node_modules', tool.name, 'package.json'), 'utf8');
-  expect(tool.pinned).toBe(JSON.parse(tested).version);
-});
+test.each([...LINT_TOOLSET.tools, ...MIGRATE_TOOLSET.tools])(
+  '$name is pinned as tested',
+  (tool) => {
+    const tested = fs.readFileSync(join(ROOT, 'node_modules', tool.name, 'package.json'), 'utf8');
+    expect(tool.pinned).toBe(JSON.parse(tested).version);
+  },
+);
 
 test('help and the version need no tool', () => {
   const run = (...args) => runCommand(userProject(), args, machine().options);
@@ -120,7 +124,7 @@ describe.skipIf(process.platform === 'win32')('fetching', () => {
     expect(fs.readdirSync(project.cwd)).toEqual(['a.ts', 'tsconfig.json']);
   });
 
-  test('runs side by side leave one whole kit, which is replaced if it is damaged', async () => {
+  test('runs side by side leave one whole toolset, which is replaced if it is damaged', async () => {
     const { options, cached, home } = machine();
     const { cwd } = userProject();
     const start = () =>

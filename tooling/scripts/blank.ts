@@ -1,4 +1,4 @@
-import type { Range } from '../../tooling/imports/outline.ts';
+import type { Range } from '../imports/outline.ts';
 
 /** Overwrites ranges with spaces, so that everything else keeps its position, line and column. */
 export function blank(text: string, ranges: readonly Range[]): string {

@@ -4,7 +4,7 @@
  * therefore fed piece by piece, and gets spaces in place of those.
  */
 import { Parser } from 'htmlparser2';
-import { matchAt, type Range } from '../../tooling/imports/outline.ts';
+import { matchAt, type Range } from '../imports/outline.ts';
 
 interface Tag {
   readonly name: string;

@@ -1,6 +1,6 @@
 /** How the markup of Vue, Svelte and Astro differs from HTML. */
 import jsTokens from 'js-tokens';
-import { matchAt, type Range } from '../../tooling/imports/outline.ts';
+import { matchAt, type Range } from '../imports/outline.ts';
 import type { Dialect, Place } from './markup.ts';
 
 export const VUE: Dialect = {

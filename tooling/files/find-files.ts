@@ -21,11 +21,17 @@ interface Search {
 }
 
 /** Lists each source file under the given files, folders and globs once, in order of path. */
-export function findFiles(paths: readonly string[], search: Search): FoundFile[] {
+export function findFiles(
+  paths: readonly string[],
+  search: Search,
+): { files: FoundFile[]; notes: string[] } {
+  const notes: string[] = [];
   const byIdentity = new Map<string, FoundFile>();
   for (const given of paths) {
     try {
-      for (const file of expand(given, search).sort(byPath)) {
+      const files = expand(given, search).sort(byPath);
+      if (files.length === 0) notes.push(`${given}: skipped`);
+      for (const file of files) {
         const identity = identityOf(file.realPath);
         const known = byIdentity.get(identity);
         if (!known || rankOf(file) > rankOf(known)) byIdentity.set(identity, file);
@@ -34,7 +40,7 @@ export function findFiles(paths: readonly string[], search: Search): FoundFile[]
       search.fail(resolve(search.cwd, given), error);
     }
   }
-  return [...byIdentity.values()].sort(byPath);
+  return { files: [...byIdentity.values()].sort(byPath), notes };
 }
 
 function byPath(a: FoundFile, b: FoundFile): number {

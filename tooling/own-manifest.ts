@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { OWN_PACKAGE } from '../tooling/own-package.ts';
+import { OWN_PACKAGE } from './own-package.ts';
 
 /** The installed copy of this package, whether or not the user's project has one too. */
 export function ownPackage(): { version: string; declarations: string } {

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { findFiles } from '../../codemods/files/find-files.ts';
-import { uncommittedFiles } from '../../codemods/files/git.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
+import { findFiles } from '../../tooling/files/find-files.ts';
+import { uncommittedFiles } from '../../tooling/files/git.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
 import { userProject } from '../user-project.ts';
 
 const ODD_NAMES = ['-a.js', 'a b.js', 'a"b.js', 'a\nb.js', 'é.js', ':a.js', '*.js'];
@@ -23,8 +23,8 @@ function commitAll(cwd, ...forced) {
 }
 
 const find = (cwd, ...paths) =>
-  findFiles(paths, { cwd, ignore: [], fail: (path) => expect.unreachable(path) }).map(({ path }) =>
-    displayPath(cwd, path),
+  findFiles(paths, { cwd, ignore: [], fail: (path) => expect.unreachable(path) }).files.map(
+    ({ path }) => displayPath(cwd, path),
   );
 
 afterEach(() => vi.unstubAllEnvs());

@@ -1,5 +1,5 @@
 import { parse, type ParserOptions } from '@babel/parser';
-import { matchAt, type Range } from '../../tooling/imports/outline.ts';
+import { matchAt, type Range } from '../imports/outline.ts';
 import { blank } from './blank.ts';
 
 const OPTIONS: ParserOptions = {

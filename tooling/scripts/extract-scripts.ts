@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { Range } from '../../tooling/imports/outline.ts';
+import type { Range } from '../imports/outline.ts';
 import { blank, blankAllBut } from './blank.ts';
 import { ASTRO, frontMatterOf, SVELTE, VUE } from './dialects.ts';
 import { parseMarkup, type Markup, type RawElement } from './markup.ts';

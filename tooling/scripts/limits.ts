@@ -1,4 +1,8 @@
+/** The scripts that both commands refuse, since handling them would end the whole run. */
 import { getHeapStatistics } from 'node:v8';
+
+/** The compiler recurses on a syntax tree, and can still follow this many levels. */
+const MAX_DEPTH = 1000;
 
 /** Measured on dense TypeScript, which is parsed, checked and emitted before and after its edits. */
 const BYTES_PER_TOKEN = 1200;
@@ -6,6 +10,23 @@ const BYTES_PER_TOKEN = 1200;
 const RESERVED_BYTES = 200 * 2 ** 20;
 /** A script this small is tried whatever the heap, which some runtimes understate. */
 const ALWAYS_TRIED_TOKENS = 100_000;
+
+/** What is needed of a compiler's node, whichever copy of the compiler made it. */
+interface SyntaxNode {
+  forEachChild(visit: (child: SyntaxNode) => undefined): unknown;
+}
+
+export function isNestedTooDeeply(root: SyntaxNode): boolean {
+  const pending = [{ node: root, depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, depth } = next;
+    if (depth > MAX_DEPTH) return true;
+    // The compiler follows a long `a + b + c` with a loop, so that adds no depth.
+    const childDepth = 'operatorToken' in node ? depth : depth + 1;
+    node.forEachChild((child) => void pending.push({ node: child, depth: childDepth }));
+  }
+  return false;
+}
 
 /** Refuses a script that could exhaust the heap, which would end the process with no report. */
 export function assertFitsInHeap(code: string): void {

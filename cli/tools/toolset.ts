@@ -1,5 +1,3 @@
-import { TS_MORPH_RANGE } from '../../codemods/compiler/locate.ts';
-
 export interface Tool<Name extends string = string> {
   readonly name: Name;
   /** The versions that will do, when the project has the tool. */
@@ -11,17 +9,12 @@ export interface Tool<Name extends string = string> {
 }
 
 /** The tools of one command. They have to fit each other, so all come from the same place. */
-export interface Kit<Name extends string = string> {
+export interface Toolset<Name extends string = string> {
   readonly command: string;
   readonly tools: readonly Tool<Name>[];
 }
 
-export const MIGRATE_KIT: Kit<'ts-morph'> = {
-  command: 'migrate',
-  tools: [{ name: 'ts-morph', range: TS_MORPH_RANGE, pinned: '28.0.0' }],
-};
-
-export const LINT_KIT: Kit<'eslint' | '@typescript-eslint/parser' | 'typescript'> = {
+export const LINT_TOOLSET: Toolset<'eslint' | '@typescript-eslint/parser' | 'typescript'> = {
   command: 'lint',
   tools: [
     { name: 'eslint', range: '>=9', pinned: '10.17.0' },

@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { findFiles } from '../../codemods/files/find-files.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
-import { readSource } from '../../codemods/files/read-source.ts';
-import { writeSource } from '../../codemods/files/write-source.ts';
 import { migrate } from '../../codemods/index.ts';
+import { findFiles } from '../../tooling/files/find-files.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
+import { readSource } from '../../tooling/files/read-source.ts';
+import { writeSource } from '../../tooling/files/write-source.ts';
+import { AFTER, BEFORE, migratedFiles, tsconfig } from '../codemod/project.ts';
 import { userProject } from '../user-project.ts';
-import { AFTER, BEFORE, migratedFiles, tsconfig } from './project.ts';
 
 describe('finding files', () => {
   const { cwd } = userProject({
@@ -22,7 +22,7 @@ describe('finding files', () => {
   });
   const find = (paths, ignore = []) =>
     findFiles(paths, { cwd, ignore, fail: (path) => expect.unreachable(path) })
-      .map(({ path }) => displayPath(cwd, path))
+      .files.map(({ path }) => displayPath(cwd, path))
       .join(' ');
 
   test.each([

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom } from '../../tooling/manifests.ts';
+import { foldersUpFrom } from '../manifests.ts';
 import { decode } from './encoding.ts';
 import { repositoryOf } from './git.ts';
 import { isInside, withForwardSlashes } from './paths.ts';

@@ -1,5 +1,5 @@
+import { displayPath } from '../../tooling/files/paths.ts';
 import { dependencyOf, foldersUpFrom, readManifest } from '../../tooling/manifests.ts';
-import { displayPath } from './paths.ts';
 
 const DEVELOPMENT_FOLDER =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|stories|__\w+__|\.[^/.][^/]*)\/|^(?:scripts|tools|bench(?:marks?)?|examples?|docs)\//i;

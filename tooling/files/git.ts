@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { foldersUpFrom } from '../../tooling/manifests.ts';
+import { foldersUpFrom } from '../manifests.ts';
 import { displayPath } from './paths.ts';
 
 /** A hook sets these for its own repository, which need not be the one that is asked about. */

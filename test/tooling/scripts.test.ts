@@ -2,9 +2,9 @@ import { parse as parseJavaScript } from '@babel/parser';
 import { parse as parseSvelte } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { parse as parseVue } from 'vue/compiler-sfc';
-import { extractScripts } from '../../codemods/source/extract-scripts.ts';
-import { withoutFlow } from '../../codemods/source/flow.ts';
-import { lodashPackagesIn, mayHoldSites } from '../../codemods/source/mentions.ts';
+import { lodashPackagesIn, mayHoldSites } from '../../codemods/text/mentions.ts';
+import { extractScripts } from '../../tooling/scripts/extract-scripts.ts';
+import { withoutFlow } from '../../tooling/scripts/flow.ts';
 
 const words = (code) => code.trim().replace(/\s+/g, ' ');
 const scriptsOf = (path, text) => extractScripts(path, text).map(({ code }) => words(code));

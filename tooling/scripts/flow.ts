@@ -1,4 +1,4 @@
-import { matchAt, type Range } from '../../tooling/imports/outline.ts';
+import { matchAt, type Range } from '../imports/outline.ts';
 import { blank, blankAllBut } from './blank.ts';
 import type { ScriptText } from './extract-scripts.ts';
 import { parseFlow } from './parse-flow.ts';

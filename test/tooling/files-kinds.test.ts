@@ -1,14 +1,14 @@
 import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { findFiles } from '../../codemods/files/find-files.ts';
-import { isOnlyDevDependency, isShippedCode } from '../../codemods/files/manifests.ts';
-import { displayPath } from '../../codemods/files/paths.ts';
-import { readSource } from '../../codemods/files/read-source.ts';
-import { writeSource } from '../../codemods/files/write-source.ts';
+import { isOnlyDevDependency, isShippedCode } from '../../cli/migrate/packages.ts';
+import { findFiles } from '../../tooling/files/find-files.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
+import { readSource } from '../../tooling/files/read-source.ts';
+import { writeSource } from '../../tooling/files/write-source.ts';
 import { userProject } from '../user-project.ts';
 
 const find = (cwd, ...paths) =>
-  findFiles(paths, { cwd, ignore: [], fail: (path) => expect.unreachable(path) });
+  findFiles(paths, { cwd, ignore: [], fail: (path) => expect.unreachable(path) }).files;
 
 test('minified files are skipped unless named', () => {
   const { cwd } = userProject({
