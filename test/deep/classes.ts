@@ -21,6 +21,25 @@ const TEMPERS = {
     self.cache ??= { made: true };
     return self.cache;
   },
+  cachingSecret: (self, secret) => (self.cache ??= { secret: secret() }),
+  cachingInSteps(self, secret) {
+    self.cache = {};
+    self.cache.secret = secret();
+    return self.cache;
+  },
+  // These two write first: after a private field is read, the dry run cannot see them coming.
+  cachingForGood: (self, secret) =>
+    Object.assign(Object.defineProperty(self, 'cache', { value: [] }).cache, [secret()]),
+  cachingInMap: (self, secret) => self.box?.map.set(1, 0).set(1, secret()).get(1),
+  fillingPart: (self, secret) => Object.assign(self.box ?? {}, { secret: secret() }),
+  fillingItself: (self, secret) => Object.assign(self, { secret: secret() }),
+  hidingForAMoment(self, secret) {
+    const { shown } = self;
+    delete self.shown;
+    const json = { ...self, secret: secret() };
+    self.shown = shown;
+    return json;
+  },
   clearing(self) {
     self.box?.map.clear();
     self.box?.date.setTime(9);
@@ -33,17 +52,22 @@ const TEMPERS = {
   },
 };
 
-export const classSpec = fc.record({
+const anyClassSpec = fc.record({
   temper: fc.constantFrom(...Object.keys(TEMPERS)),
-  privacy: fc.constantFrom('#private', 'WeakMap', 'non-enumerable'),
+  privacy: fc.constantFrom('#private', 'WeakMap', 'WeakMap that throws', 'non-enumerable'),
   tag: fc.constantFrom('none', 'none', 'getter', 'label'),
   inheritedGetter: fc.constantFrom('none', 'caching', 'throwing'),
   hasFields: fc.boolean(),
   isFrozen: fc.boolean(),
 });
 
-/** Whether `toJSON` tells all of the private state. */
-export const showsSecret = ({ temper }) => ['faithful', 'text', 'deletingInside'].includes(temper);
+/** A documented limit: the dry run cannot enter a frozen instance, and a Map is not restored. */
+export const classSpec = anyClassSpec.filter(
+  ({ temper, isFrozen }) => !(isFrozen && ['cachingInMap', 'clearing'].includes(temper)),
+);
+
+/** Whether `toJSON` tells all of the private state, as each that takes `secret` does. */
+export const showsSecret = ({ temper }) => TEMPERS[temper]?.length === 2;
 
 /** Gives a class of the given kind. `spy` counts the calls that its code gets. */
 export function defineClass(spec, spy) {
@@ -63,7 +87,8 @@ export function defineClass(spec, spy) {
 
     static secretOf(self) {
       if (spec.privacy === '#private') return self.#secret;
-      return spec.privacy === 'WeakMap' ? secrets.get(self).valueOf() : self.kept;
+      if (spec.privacy === 'WeakMap') return secrets.get(self);
+      return spec.privacy === 'non-enumerable' ? self.kept : secrets.get(self).valueOf();
     }
   }
 

@@ -1,5 +1,5 @@
 import _ from 'lodash';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { deepEqual, deepEqualExcept, uniqueBy } from '../../src/index.ts';
 import { snapshot } from './snapshot.ts';
 
@@ -104,6 +104,92 @@ test('a revoked proxy equals only itself', () => {
 
 test('instances that show only what is ignored stay apart', () => {
   expect(uniqueBy(each(Handle, 1, 2), { equals: deepEqualExcept('id') }).length).toBe(2);
+});
+
+describe('state in a WeakMap, behind equal fields and a toJSON that writes', () => {
+  const cents = new WeakMap();
+
+  function survivorsOf(toJSON, amounts, equals = deepEqual) {
+    const prototype = { toJSON };
+    const rows = amounts.map((amount, id) => {
+      const fields = { currency: 'EUR', parts: {}, memo: new Map(), tags: ['b', 'a'] };
+      const row = Object.assign(
+        Object.create(prototype),
+        fields,
+        equals === deepEqual ? {} : { id },
+      );
+      cents.set(row, amount);
+      return row;
+    });
+    const isUnchanged = snapshot(rows);
+    const survivors = uniqueBy(rows, { equals });
+    expect(isUnchanged()).toBe(true);
+    expect(_.uniqWith(rows, equals)).toEqual(survivors);
+    return survivors.map((row) => cents.get(row));
+  }
+
+  test.each(
+    Object.entries({
+      'a cache'() {
+        return (this.json ??= { id: this.id, cents: cents.get(this) });
+      },
+      'a cache that is built in steps'() {
+        this.json = {};
+        this.json.cents = cents.get(this);
+        return this.json;
+      },
+      'a cache that only the real object gets'() {
+        if (cents.has(this)) this.json = cents.get(this);
+        return this.json;
+      },
+      'a part that it returns'() {
+        this.parts.cents = cents.get(this);
+        return { parts: this.parts };
+      },
+      'a sorted list'() {
+        return { id: this.id, tags: this.tags.sort(), cents: cents.get(this) };
+      },
+      'a count of calls'() {
+        this.lastCall = _.uniqueId();
+        return cents.get(this);
+      },
+    }),
+  )('%s: compared by that state', (_name, toJSON) => {
+    const amounts = [1, 2, 3, 4, 5, 6, 1, 6];
+    expect(survivorsOf(toJSON, amounts)).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(survivorsOf(toJSON, amounts, deepEqualExcept('id'))).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+
+  test.each(
+    Object.entries({
+      'a Map'() {
+        return this.memo.set('json', cents.get(this)).get('json');
+      },
+      defineProperty() {
+        return Object.defineProperty(this, 'json', { value: cents.get(this) }).json;
+      },
+      freeze() {
+        return [Object.freeze(this.parts), cents.get(this)];
+      },
+    }),
+  )('%s: compared by identity, since the write could not be undone', (_name, toJSON) => {
+    expect(survivorsOf(toJSON, [1, 2, 1])).toEqual([1, 2, 1]);
+  });
+});
+
+test('a write is undone however far from the instance it is', () => {
+  class Team {
+    members = _.times(100, () => ({ login: { password: 'x' } }));
+    toJSON() {
+      this.json = {};
+      this.json.members = this.members;
+      for (const { login } of this.json.members) delete login.password;
+      return this.json;
+    }
+  }
+  const teams = [new Team(), new Team()];
+  const isUnchanged = snapshot(teams);
+  expect([deepEqual(...teams), isUnchanged()]).toEqual([true, true]);
 });
 
 test('what toJSON stores elsewhere works afterwards as the field it was read from', () => {

@@ -58,21 +58,22 @@ describe('the fast path for plain data', () => {
     }
   }
 
-  test('hashes as the general path does, which may take over in mid-list', () => {
+  test('hashes as the slow path does, which may take over in mid-list', () => {
     fc.assert(
       fc.property(fc.jsonValue(), (json) => {
         const rows = () => [
           { json },
           withoutPrototypes({ json, at: 0 }),
           new Row([json, new Date(0)]),
+          _.times(300, () => ({ json })),
         ];
         const list = [...rows(), new Map(), ...rows()];
-        expect(uniqueBy(list, { equals: deepEqual }).length).toBe(4);
+        expect(uniqueBy(list, { equals: deepEqual }).length).toBe(5);
       }),
     );
   });
 
-  test('compares as the general path does, even where hashes collide', () => {
+  test('compares as the slow path does, even where hashes collide', () => {
     const { plain } = fc.letrec((tie) => ({
       plain: fc.oneof(
         { maxDepth: 2 },
@@ -85,7 +86,7 @@ describe('the fast path for plain data', () => {
       fc.property(fc.array(plain, { minLength: 10 }), (values) => {
         const equals = deepEqual.memoized();
         values.forEach((value) => equals.hash(value));
-        // A Map is not plain data, so this pair takes the general path.
+        // A Map is not plain data, so this pair takes the slow path.
         const generally = (a, b) => deepEqual([new Map(), a], [new Map(), b]);
         const verdicts = (compare) => values.map((a) => values.map((b) => compare(a, b)));
         expect(verdicts(equals)).toEqual(verdicts(generally));
@@ -191,11 +192,10 @@ describe('work per row does not grow with the rows', () => {
       'rows over a diamond': (n) => _.times(n, (id) => nest(40, (next) => [next, next], id)),
     }),
   )('%s', (_name, makeRows) => {
-    const visitsPerRow = (count) => {
-      // The Map in front takes the list off the fast path.
-      const rows = [new Map(), ...makeRows(count), ...makeRows(count)];
+    const visitsPerRow = (first, count) => {
+      const rows = [first, ...makeRows(count), ...makeRows(count)];
       let visits = 0;
-      // Every visit of the general walks asks for its prototype.
+      // Every visit to an object asks for its prototype.
       const original = Reflect.getPrototypeOf;
       Reflect.getPrototypeOf = (object) => (visits++, original(object));
       let survivors;
@@ -207,6 +207,9 @@ describe('work per row does not grow with the rows', () => {
       expect(survivors.length).toBe(count + 1);
       return visits / count;
     };
-    expect(visitsPerRow(900) / visitsPerRow(300)).toBeLessThan(1.3);
+    // A Map in front takes the list off the fast path.
+    for (const first of [0, new Map()]) {
+      expect(visitsPerRow(first, 900) / visitsPerRow(first, 300)).toBeLessThan(1.3);
+    }
   });
 });

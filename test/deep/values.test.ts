@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import _ from 'lodash';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { deepEqual, deepEqualExcept, uniqueBy } from '../../src/index.ts';
 
 class Secret {
@@ -47,6 +47,7 @@ const withField = (object, value = 1) => Object.assign(object, { field: value })
 const nest = (depth, wrap, leaf = 0) => _.range(depth).reduce((inner) => wrap(inner), leaf);
 const selfLoop = (fields) => _.tap({ ...fields }, (object) => (object.self = object));
 const twice = (make) => [make(), make()];
+const freeze = (object) => (ArrayBuffer.isView(object) ? object : Object.freeze(object));
 const each = (make) => [make(1), make(2)];
 
 function expectVerdict(equals, [a, b], expected) {
@@ -166,6 +167,39 @@ describe('deepEqual', () => {
   });
 });
 
+describe.each([
+  ['useFakeTimers', () => vi.useFakeTimers()],
+  ['setSystemTime', () => vi.setSystemTime(0)],
+])('under vi.%s', (_name, fakeTheClock) => {
+  afterEach(() => vi.useRealTimers());
+
+  test.each([
+    ['alone', (date) => date],
+    ['in a Map', (date) => new Map([[1, date]])],
+  ])('a Date %s equals one made before, after, or under another clock', (_where, wrap) => {
+    const dates = [new Date(1)];
+    for (let round = 0; round < 2; round++) {
+      fakeTheClock();
+      dates.push(new Date(1));
+      // The first fake class is met while it is installed, and the second only afterwards.
+      if (round === 0) {
+        expectVerdict(deepEqual, dates.map(wrap), true);
+        expectVerdict(deepEqual, [dates[0], new Date(2)].map(wrap), false);
+      }
+      vi.useRealTimers();
+    }
+    expect(uniqueBy([...dates, new Date(1)].map(wrap), { equals: deepEqual }).length).toBe(1);
+  });
+
+  test('a subclass of Date is still another class, whose fields count', () => {
+    fakeTheClock();
+    class Day extends Date {}
+    const day = (n) => Object.setPrototypeOf(withField(new Date(0), n), Day.prototype);
+    expectVerdict(deepEqual, [day(1), new Date(0)], false);
+    expectVerdict(deepEqual, each(day), false);
+  });
+});
+
 describe('deepEqualExcept', () => {
   test.each([
     [['id'], { id: 1, a: 1 }, { id: 2, a: 1 }, true],
@@ -189,7 +223,12 @@ describe('deepEqualExcept', () => {
     [[0, symbol], [1, 2], [3, 2], true],
     [[symbol], { [symbol]: 1 }, { [symbol]: 2 }, true],
     [[], { a: [1] }, { a: [1] }, true],
+    [['[1]'], [0], [0, 1], true],
+    [['[1]'], [0, 1, 2], [0, 2], false],
+    [['[0]'], Int8Array.of(1, 2), Int8Array.of(3, 2), true],
+    [['[0]'], Int8Array.of(1, 2), [1, 2], false],
+    [['id'], ...each((n) => JSON.parse(`{"__proto__":${n}}`)), false],
   ])('%o: %o and %o', (paths, a, b, expected) => {
-    expectVerdict(deepEqualExcept(...paths), [Object.freeze(a), Object.freeze(b)], expected);
+    expectVerdict(deepEqualExcept(...paths), [a, b].map(freeze), expected);
   });
 });

@@ -1,4 +1,4 @@
-import { hashKey } from '../../../runtime/internal/values/hash-key.ts';
+import { shallowHash } from '../../../runtime/internal/deep/hashing.ts';
 import { isNullish } from '../../../runtime/internal/values/kind-of-value.ts';
 
 export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
@@ -12,5 +12,5 @@ export function sameLoosely(a: unknown, b: unknown): boolean {
 export function hashLoosely(value: unknown): number {
   if (isNullish(value)) return 0;
   const number = isPrimitive(value) && typeof value !== 'symbol' ? Number(value) : NaN;
-  return hashKey(Number.isNaN(number) ? value : number);
+  return shallowHash(Number.isNaN(number) ? value : number);
 }

@@ -1,15 +1,15 @@
-import { hashKey } from '../values/hash-key.ts';
 import { sameValueZero } from '../values/same-value-zero.ts';
-import { comparePlainData, hashPlainData, type Hash } from './plain-data.ts';
+import { fastEquals, fastHash } from './fast-path.ts';
+import { shallowHash, type Compare, type Hash } from './hashing.ts';
 import { cachedHiddenState, type ReadHiddenState } from './read/hidden-state.ts';
 import { Comparer } from './walk/compare.ts';
 import { Hasher } from './walk/hash.ts';
-import { createOneCallHash } from './walk/one-call-hash.ts';
+import { oneCallHasher } from './walk/one-call-hash.ts';
 
 /** A comparison that carries a hash under which equal values agree. */
 export interface Equality {
   (a: unknown, b: unknown): boolean;
-  readonly hash: (value: unknown) => number;
+  readonly hash: Hash;
 }
 
 /**
@@ -29,39 +29,38 @@ export function memoizable(memoized: MemoizableEquality['memoized']): Memoizable
 }
 
 /** Makes a deep comparison, given how to compare and hash primitives and opaque objects. */
-export function deepEquality(sameLeaf = sameValueZero, hashLeaf = hashKey): MemoizableEquality {
+export function deepEquality(
+  sameLeaf: Compare = sameValueZero,
+  hashLeaf = shallowHash,
+): MemoizableEquality {
   return memoizable((hashes) => {
-    // These are made when first needed, which for a list of plain rows is never.
-    let readHiddenState: ReadHiddenState | undefined;
-    let hasher: Hasher | undefined;
+    // These are made when first needed, as a direct call on plain data needs none.
     let comparer: Comparer | undefined;
-    let oneCallHash: Hash | undefined;
+    let hasher: { hash: Hash } | undefined;
+    let readHiddenState: ReadHiddenState | undefined;
+    let largeObjects: Set<object> | undefined;
     /**
-     * `true` while every hashed key was small, plain data, which spares comparisons a check for
-     * hidden state. `undefined` until a key is hashed or a quick comparison gives up. `false` is final.
+     * Whether the fast path has hashed every key. It is `undefined` until a key is hashed or a fast
+     * comparison gives up, and `false` is final.
      */
-    let allPlain: boolean | undefined;
+    let areSimple: boolean | undefined;
 
     const equals = (a: unknown, b: unknown): boolean => {
-      const quick = allPlain === false ? undefined : comparePlainData(a, b, sameLeaf, allPlain);
-      if (quick !== undefined) return quick;
-      allPlain ??= false;
+      const verdict = areSimple === false ? undefined : fastEquals(a, b, sameLeaf, areSimple);
+      if (verdict !== undefined) return verdict;
+      areSimple ??= false;
       readHiddenState ??= cachedHiddenState();
-      hasher ??= new Hasher(hashLeaf);
-      comparer ??= new Comparer(sameLeaf, hasher, readHiddenState);
+      comparer ??= new Comparer(sameLeaf, new Hasher(hashLeaf), readHiddenState);
       return comparer.equals(a, b);
     };
     equals.hash = (key: unknown): number => {
-      const quick = allPlain === false ? undefined : hashPlainData(key, hashLeaf);
-      allPlain = quick !== undefined;
-      if (quick !== undefined) return quick;
-      if (hashes === 'lasting') {
-        hasher ??= new Hasher(hashLeaf);
-        return hasher.hash(key);
-      }
+      largeObjects ??= new Set();
+      const hash = areSimple === false ? undefined : fastHash(key, hashLeaf, largeObjects);
+      areSimple = hash !== undefined;
+      if (hash !== undefined) return hash;
       readHiddenState ??= cachedHiddenState();
-      oneCallHash ??= createOneCallHash(hashLeaf, readHiddenState);
-      return oneCallHash(key);
+      hasher ??= hashes ? new Hasher(hashLeaf) : oneCallHasher(hashLeaf, readHiddenState);
+      return hasher.hash(key);
     };
     return equals;
   });

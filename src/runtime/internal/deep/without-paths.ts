@@ -1,6 +1,6 @@
 import { PLAIN } from './read/class-of.ts';
-import { contentsOf, HIDDEN_STATE, isEmpty } from './read/contents.ts';
-import { hiddenStateOf } from './read/hidden-state.ts';
+import { contentsOf, HIDDEN_STATE } from './read/contents.ts';
+import { hiddenStateOf, isEmpty } from './read/hidden-state.ts';
 
 /** A path as its keys, with array indices as strings. */
 export type Steps = readonly (string | symbol)[];

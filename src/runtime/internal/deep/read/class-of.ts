@@ -12,12 +12,17 @@ export interface Class {
 
 export const PLAIN: Class = { id: 'Object', kind: 'Object', isKnown: true, isTagged: false };
 
+const ARRAY: Class = { id: 'Array', kind: 'Array', isKnown: true, isTagged: false };
+
+const NATIVE_CODE = /\[native code]\s*}\s*$/;
+
 const classes = new WeakMap<object, Class>();
 let classCount = 0;
 
 export function classOf(object: object): Class {
   const prototype = Reflect.getPrototypeOf(object);
-  if (!prototype) return PLAIN;
+  if (!prototype || prototype === Object.prototype) return PLAIN;
+  if (prototype === Array.prototype) return ARRAY;
   let found = classes.get(prototype);
   if (!found) {
     found = describe(prototype);
@@ -37,10 +42,14 @@ function describe(prototype: object): Class {
   const parent = classOf(prototype);
   const constructor = ownProperty(prototype, 'constructor')?.value;
   const isClass = typeof constructor === 'function' && constructor.prototype === prototype;
-  const nativeName = isClass && isNative(constructor) ? constructor.name : undefined;
+  const isNative = isClass && NATIVE_CODE.test(Function.prototype.toString.call(constructor));
+  const nativeName = isNative ? constructor.name : undefined;
   // Query parsers give their results an empty prototype, only to leave out `Object`'s methods.
   const isEmpty = parent === PLAIN && Reflect.ownKeys(prototype).length === 0;
   if (isEmpty || nativeName === 'Object') return PLAIN;
+  // Fake timers replace `Date` with a subclass, which poses as the native class.
+  const isFakeDate = parent.id === 'Date' && isClass && ownProperty(constructor, 'toString');
+  if (isFakeDate && NATIVE_CODE.test(String(constructor))) return parent;
 
   const tag = ownProperty(prototype, Symbol.toStringTag);
   const name = nativeName ?? knownName(prototype, parent, tag?.value);
@@ -52,10 +61,6 @@ function describe(prototype: object): Class {
     isKnown: name !== undefined,
     isTagged: !name && (tag ? !isLabel : parent.isTagged),
   };
-}
-
-function isNative(constructor: object): boolean {
-  return /\[native code]\s*}\s*$/.test(Function.prototype.toString.call(constructor));
 }
 
 /**

@@ -1,8 +1,8 @@
-import { isNullish, isObject } from '../../values/kind-of-value.ts';
+import { isObject } from '../../values/kind-of-value.ts';
 import { builtInState, isBox, type State } from './built-in-state.ts';
 import { classOf, ownProperty, PLAIN, type Class } from './class-of.ts';
-import { hiddenStateOf } from './hidden-state.ts';
-import type { Serializable } from './rehearse.ts';
+import { hiddenStateOf, isEmpty, type ReadHiddenState } from './hidden-state.ts';
+import type { Serializable } from './dry-run.ts';
 
 /** What an object holds, in the one form that comparing and hashing both walk. */
 export interface Contents extends State {
@@ -19,7 +19,7 @@ interface Fields {
 }
 
 /** The keys under which an instance's built-in state and its hidden state join its fields. */
-const BUILT_IN_STATE = Symbol();
+export const BUILT_IN_STATE = Symbol();
 export const HIDDEN_STATE = Symbol();
 
 /** An error's other non-enumerable fields say where it was thrown, not what it is. */
@@ -27,18 +27,22 @@ const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'];
 
 /**
  * Gives `undefined` for what is compared whole: a primitive, boxed or not, and an object whose
- * state cannot be seen, which equals only itself.
+ * state cannot be seen, which equals only itself. With `readHiddenState`, what that gives for a
+ * tie-breaker is the last of the values.
  */
-export function contentsOf(value: unknown): Contents | undefined {
+export function contentsOf(
+  value: unknown,
+  readHiddenState?: ReadHiddenState,
+): Contents | undefined {
   try {
-    return isObject(value) ? read(value) : undefined;
+    return isObject(value) ? read(value, readHiddenState) : undefined;
   } catch {
     // A throwing getter or `toJSON`, a revoked proxy and a detached buffer all hide the state.
     return undefined;
   }
 }
 
-function read(object: object): Contents | undefined {
+function read(object: object, readHiddenState?: ReadHiddenState): Contents | undefined {
   const type = classOf(object);
   const classId = type.id;
   const state = builtInState(object, type.kind);
@@ -61,13 +65,18 @@ function read(object: object): Contents | undefined {
     const items = Array.from({ length: state.values.length }, (_, index) => state.values[index]);
     values.push(state.unordered ? new Set(items) : items);
   }
-  const serializable = isSerializable(object) ? object : undefined;
-  if (!hides && keys.length > 0) return { classId, keys, values, tieBreaker: serializable };
-
-  // No field tells it apart, so `toJSON` is all there is to compare.
-  const hidden = serializable && hiddenStateOf(serializable);
-  if (isEmpty(hidden)) return undefined;
-  return { classId, keys: [...keys, HIDDEN_STATE], values: [...values, hidden] };
+  const tieBreaker = isSerializable(object) ? object : undefined;
+  if (hides || keys.length === 0) {
+    // No field tells it apart, so `toJSON` is all there is to compare.
+    const hidden = tieBreaker && hiddenStateOf(tieBreaker);
+    if (isEmpty(hidden)) return undefined;
+    return { classId, keys: [...keys, HIDDEN_STATE], values: [...values, hidden] };
+  }
+  if (tieBreaker && readHiddenState) {
+    keys.push(HIDDEN_STATE);
+    values.push(readHiddenState(tieBreaker));
+  }
+  return { classId, keys, values, tieBreaker };
 }
 
 /** Whether an object is known to hold more than its fields show, as a promise or an element does. */
@@ -87,21 +96,13 @@ function enumerableKeys(object: object): PropertyKey[] {
   return keys;
 }
 
-function fieldsOf(object: object, type: Class, shown: PropertyKey[]): Fields {
-  if (type.kind === 'Error') return fieldsAt(object, [...new Set([...shown, ...ERROR_FIELDS])]);
-  return type === PLAIN ? fieldsAt(object, shown) : allFields(object, shown);
-}
-
-function fieldsAt(object: object, keys: PropertyKey[]): Fields {
-  return { keys, values: keys.map((key): unknown => Reflect.get(object, key)) };
-}
-
 /**
  * An instance's non-enumerable fields count too, unless it shows its state through getters, as an
  * observable does: then they are the machinery behind those. A non-enumerable getter is not run.
  */
-function allFields(object: object, shown: PropertyKey[]): Fields {
-  const keys = Reflect.ownKeys(object);
+function fieldsOf(object: object, type: Class, shown: PropertyKey[]): Fields {
+  if (type.kind === 'Error') return fieldsAt(object, [...new Set([...shown, ...ERROR_FIELDS])]);
+  const keys = type === PLAIN ? shown : Reflect.ownKeys(object);
   if (keys.length === shown.length || shown.some((key) => ownProperty(object, key)?.get)) {
     return fieldsAt(object, shown);
   }
@@ -109,12 +110,10 @@ function allFields(object: object, shown: PropertyKey[]): Fields {
   return { keys, values: properties.map((property) => property?.get ?? property?.value) };
 }
 
-function isSerializable(object: object): object is Serializable {
-  return 'toJSON' in object && typeof object.toJSON === 'function';
+function fieldsAt(object: object, keys: PropertyKey[]): Fields {
+  return { keys, values: keys.map((key): unknown => Reflect.get(object, key)) };
 }
 
-export function isEmpty(json: unknown): boolean {
-  return (
-    isNullish(json) || (isObject(json) && classOf(json) === PLAIN && Object.keys(json).length === 0)
-  );
+function isSerializable(object: object): object is Serializable {
+  return 'toJSON' in object && typeof object.toJSON === 'function';
 }

@@ -1,42 +1,45 @@
 import { isObject } from '../../values/kind-of-value.ts';
 import { classOf, ownProperty } from './class-of.ts';
 
-/** Bounds the objects that are saved, and their length, since a row may reach all other rows. */
+/** Is shown each value that was put in a field, before it is taken out again. */
+type OnWrite = (object: object, key: PropertyKey, value: unknown) => void;
+
+/** Bounds the neighbours that are saved, and their length, since a row may reach all other rows. */
 const MAX_SAVED = 32;
 
-/** Saves the fields of an object and of those nearest to it. Gives a function that puts them back. */
-export function saveFields(root: object): () => void {
-  const nearest = new Set([root]);
-  const restorers: (() => void)[] = [];
-  for (const object of nearest) {
-    const keys = Reflect.ownKeys(object);
-    const properties = Object.getOwnPropertyDescriptors(object);
-    const values = storedValues(object, keys);
-    for (const value of values) {
-      if (nearest.size < MAX_SAVED && isWorthSaving(value)) nearest.add(value);
+/** Saves the fields of some objects, and perhaps their neighbours'. Gives what puts them back. */
+export function saveFields(
+  objects: Set<object>,
+  withNeighbours: boolean,
+): (onWrite: OnWrite) => void {
+  const saved = new Map<object, PropertyDescriptorMap>();
+  for (const object of objects) {
+    saved.set(object, Object.getOwnPropertyDescriptors(object));
+    for (const key of Reflect.ownKeys(object)) {
+      const value = ownProperty(object, key)?.value;
+      if (withNeighbours && objects.size < MAX_SAVED && isWorthSaving(value)) objects.add(value);
     }
-    restorers.push(() => {
-      const keysNow = Reflect.ownKeys(object);
-      if (sameItems(keys, keysNow) && sameItems(values, storedValues(object, keys))) return;
-      // Defining all of them anew also restores their order.
-      for (const key of keysNow) Reflect.deleteProperty(object, key);
-      Object.defineProperties(object, properties);
-    });
   }
-  return () => {
-    for (const restore of restorers) restore();
+  return (onWrite) => {
+    for (const [object, properties] of saved) {
+      const keys = Reflect.ownKeys(object);
+      const keysBefore = Reflect.ownKeys(properties);
+      let isChanged = keys.length !== keysBefore.length;
+      for (const [index, key] of keys.entries()) {
+        const value = ownProperty(object, key)?.value;
+        const isWritten = !Object.is(value, properties[key]?.value);
+        if (isWritten) onWrite(object, key, value);
+        isChanged ||= isWritten || key !== keysBefore[index];
+      }
+      if (!isChanged) continue;
+      // Defining all of them anew also restores their order.
+      for (const key of keys) Reflect.deleteProperty(object, key);
+      Object.defineProperties(object, properties);
+    }
   };
 }
 
 function isWorthSaving(value: unknown): value is object {
   if (Array.isArray(value)) return value.length <= MAX_SAVED;
   return isObject(value) && classOf(value).kind === 'Object';
-}
-
-function storedValues(object: object, keys: readonly PropertyKey[]): unknown[] {
-  return keys.map((key) => ownProperty(object, key)?.value);
-}
-
-function sameItems(before: readonly unknown[], after: readonly unknown[]): boolean {
-  return before.length === after.length && before.every((item, at) => Object.is(item, after[at]));
 }

@@ -6,108 +6,88 @@
  * - A value that leads into a cycle is hashed to `CYCLE_LEVELS`, with the finite trees on the way.
  * - An endless value is hashed to `ENDLESS_LEVELS`.
  */
-import { hashKey } from '../../values/hash-key.ts';
 import { isObject } from '../../values/kind-of-value.ts';
-import { addChild, emptyHash } from '../object-hash.ts';
-import type { Hash } from '../plain-data.ts';
+import { addChild, emptyHash, shallowHash, type Hash } from '../hashing.ts';
 import { unbox } from '../read/built-in-state.ts';
-import { contentsOf, type Contents } from '../read/contents.ts';
+import { contentsOf } from '../read/contents.ts';
+import type { ReadHiddenState } from '../read/hidden-state.ts';
 import { checkDepth, depthOf, FEW_STEPS } from './limits.ts';
 import { run, type Recursion } from './recursion.ts';
 
 /** An object that leads into a cycle, or one that is still being walked. */
 interface Vertex {
-  /** Covers the children that are finite trees. */
-  hash: number;
+  /** Its hash by number of levels unrolled. The first covers the children that are finite trees. */
+  readonly hashes: [number, ...number[]];
   /** The other children. */
-  readonly edges: { readonly label: number; readonly to: Vertex }[];
-  /** The hash of its unrolling, by number of levels. */
-  readonly unrolled: number[];
+  readonly edges: [label: number, to: Vertex][];
 }
 
 const CYCLE_LEVELS = 32;
 const ENDLESS_LEVELS = 4;
 
-/** Hashes any value without throwing, and remembers the large and the cyclic objects that it meets. */
+/** Hashes any value without throwing, and caches the large and the cyclic objects that it meets. */
 export class Hasher {
   /** Whether the value that was last hashed went past the depth limit. */
-  wasEndless = false;
-  private readonly notes = new Map<object, number | Vertex>();
+  isEndless = false;
+  private readonly cache = new Map<object, number | Vertex>();
   private steps = 0;
 
   constructor(
     private readonly hashLeaf: Hash,
-    private readonly read = contentsOf,
+    private readonly read?: ReadHiddenState,
   ) {}
 
-  hash(value: unknown): number {
-    this.wasEndless = false;
+  hash(value: unknown, isEndless = false): number {
+    this.isEndless = isEndless;
     if (!isObject(value)) return this.hashLeaf(value);
     this.steps = 0;
     try {
-      const result = run(this.explore(value, 0));
-      return typeof result === 'number' ? result : unroll(result, CYCLE_LEVELS);
+      return unroll(run(this.walk(value, 0)), CYCLE_LEVELS);
     } catch {
       // The walk was cut off at the depth limit, and has left unfinished vertices behind.
-      this.notes.clear();
-      this.wasEndless = true;
-      return this.hashTop(value, ENDLESS_LEVELS);
+      this.cache.clear();
+      return this.hash(value, true);
     }
   }
 
   /** Gives the hash of a finite tree, and otherwise a vertex. */
-  private *explore(object: object, depth: number): Recursion<number | Vertex> {
-    const { notes, hashLeaf, steps: stepsBefore } = this;
-    const known = notes.get(object);
-    if (known !== undefined) return known;
+  private *walk(object: object, depth: number): Recursion<number | Vertex> {
+    const { cache, hashLeaf, steps: stepsBefore } = this;
+    const cached = cache.get(object);
+    if (cached !== undefined) return cached;
     checkDepth(depth);
-    const contents = this.read(object);
+    const contents = contentsOf(object, this.read);
     if (!contents) return hashLeaf(unbox(object));
 
-    const { classId, keys, values } = contents;
-    const vertex: Vertex = { hash: emptyHash(classId), edges: [], unrolled: [] };
-    this.steps += values.length;
-    const isNoted = this.steps > FEW_STEPS;
-    if (isNoted) notes.set(object, vertex);
+    const { classId, keys, values, unordered } = contents;
+    const vertex: Vertex = { hashes: [emptyHash(classId)], edges: [] };
+    const { hashes, edges } = vertex;
+    // A hash that is cut short must not be cached, so it counts no steps.
+    if (!this.isEndless) this.steps += values.length;
+    else if (depth === ENDLESS_LEVELS) return hashes[0];
+    if (this.steps > FEW_STEPS) cache.set(object, vertex);
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      const label = labelOf(contents, index);
+      const label = keys ? shallowHash(keys[index]) : unordered ? -1 : index;
       const child = isObject(value)
-        ? yield this.explore(value, depthOf(value, object, keys?.[index], depth))
+        ? yield this.walk(value, depthOf(value, object, keys?.[index], depth))
         : hashLeaf(value);
-      if (typeof child === 'number') vertex.hash = addChild(vertex.hash, label, child);
-      else vertex.edges.push({ label, to: child });
+      if (isObject(child)) edges.push([label, child]);
+      else hashes[0] = addChild(hashes[0], label, child);
     }
 
-    const result = vertex.edges.length > 0 ? vertex : vertex.hash;
-    if (result === vertex || this.steps - stepsBefore > FEW_STEPS) notes.set(object, result);
-    else if (isNoted) notes.delete(object);
+    const result = edges.length > 0 ? vertex : hashes[0];
+    if (result === vertex || this.steps - stepsBefore > FEW_STEPS) cache.set(object, result);
+    else cache.delete(object);
     return result;
   }
-
-  private hashTop(value: unknown, levels: number): number {
-    const contents = this.read(value);
-    if (!contents) return this.hashLeaf(unbox(value));
-    let hash = emptyHash(contents.classId);
-    for (let index = 0; levels > 0 && index < contents.values.length; index++) {
-      const child = this.hashTop(contents.values[index], levels - 1);
-      hash = addChild(hash, labelOf(contents, index), child);
-    }
-    return hash;
-  }
 }
 
-function unroll(vertex: Vertex, levels: number): number {
-  if (levels === 0) return vertex.hash;
-  let hash = vertex.unrolled[levels];
-  if (hash !== undefined) return hash;
-  hash = vertex.hash;
-  for (const { label, to } of vertex.edges) hash = addChild(hash, label, unroll(to, levels - 1));
-  vertex.unrolled[levels] = hash;
-  return hash;
-}
-
-function labelOf({ keys, unordered }: Contents, index: number): number {
-  if (keys) return hashKey(keys[index]);
-  return unordered ? -1 : index;
+function unroll(vertex: number | Vertex, levels: number): number {
+  if (!isObject(vertex)) return vertex;
+  const { hashes, edges } = vertex;
+  return (hashes[levels] ??= edges.reduce(
+    (hash, [label, to]) => addChild(hash, label, unroll(to, levels - 1)),
+    hashes[0],
+  ));
 }

@@ -1,9 +1,9 @@
 import { ownProperty } from '../read/class-of.ts';
 
 /**
- * A walk notes the objects that it meets, to find cycles and to visit what is shared only once.
- * Notes cost more than they save on small values, so a walk takes none for this many steps, and
- * keeps none on an object that took fewer.
+ * A walk caches the objects that it meets, to find cycles and to visit what is shared only once.
+ * That costs more than it saves on small values, so it caches nothing for this many steps, and
+ * keeps no object that took fewer.
  */
 export const FEW_STEPS = 64;
 

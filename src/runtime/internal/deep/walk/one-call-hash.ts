@@ -1,16 +1,15 @@
-import type { Hash } from '../plain-data.ts';
-import { contentsOf, HIDDEN_STATE, type Contents } from '../read/contents.ts';
+import type { Hash } from '../hashing.ts';
 import type { ReadHiddenState } from '../read/hidden-state.ts';
 import { Hasher } from './hash.ts';
 
 /** The first few keys whose fields gave the same hash. */
-interface Crowd {
+interface CollisionBucket {
   readonly keys: unknown[];
   /** Their hashes with hidden state included, once those are needed. */
-  fullHashes?: number[];
+  hashes?: number[];
 }
 
-const CROWD_SIZE = 4;
+const BUCKET_SIZE = 4;
 
 /**
  * Hashing goes by fields, so that no `toJSON` runs on values that their fields tell apart. But then
@@ -20,37 +19,25 @@ const CROWD_SIZE = 4;
  *
  * The result depends on which keys came before, so it holds among the keys of one call only.
  */
-export function createOneCallHash(hashLeaf: Hash, readHiddenState: ReadHiddenState): Hash {
-  const crowds = new Map<number, Crowd>();
-  let metTieBreaker = false;
+export function oneCallHasher(hashLeaf: Hash, readHiddenState: ReadHiddenState): { hash: Hash } {
+  const buckets = new Map<number, CollisionBucket>();
+  let metToJson = false;
+  const byFields = new Hasher(hashLeaf, () => (metToJson = true));
+  const byAllState = new Hasher(hashLeaf, readHiddenState);
 
-  const byFields = new Hasher(hashLeaf, (value) => {
-    const contents = contentsOf(value);
-    if (contents?.tieBreaker) metTieBreaker = true;
-    return contents;
-  });
-  const byAllState = new Hasher(hashLeaf, (value): Contents | undefined => {
-    const contents = contentsOf(value);
-    if (!contents?.tieBreaker) return contents;
-    const { classId, keys = [], values, tieBreaker } = contents;
-    return {
-      classId,
-      keys: [...keys, HIDDEN_STATE],
-      values: [...values, readHiddenState(tieBreaker)],
-    };
-  });
-
-  return (key) => {
-    const hash = byFields.hash(key);
-    if (!metTieBreaker) return hash;
-    const crowd = crowds.get(hash) ?? { keys: [] };
-    if (crowd.keys.length < CROWD_SIZE) {
-      crowd.keys.push(key);
-      crowds.set(hash, crowd);
-      return hash;
-    }
-    crowd.fullHashes ??= crowd.keys.map((first) => byAllState.hash(first));
-    const fullHash = byAllState.hash(key);
-    return crowd.fullHashes.includes(fullHash) ? hash : fullHash;
+  return {
+    hash(key) {
+      const hash = byFields.hash(key);
+      if (!metToJson) return hash;
+      const bucket = buckets.get(hash) ?? { keys: [] };
+      if (bucket.keys.length < BUCKET_SIZE) {
+        bucket.keys.push(key);
+        buckets.set(hash, bucket);
+        return hash;
+      }
+      bucket.hashes ??= bucket.keys.map((first) => byAllState.hash(first));
+      const fullHash = byAllState.hash(key);
+      return bucket.hashes.includes(fullHash) ? hash : fullHash;
+    },
   };
 }
