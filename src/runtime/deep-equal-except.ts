@@ -1,11 +1,12 @@
 import type { IgnoredPaths } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { deepEquality, memoizable, type Equality } from './internal/deep/deep-equality.ts';
-import { withoutPaths, type Steps } from './internal/deep/without-paths.ts';
+import { EVERY_ELEMENT, withoutPaths, type Steps } from './internal/deep/without-paths.ts';
 import { parsePath } from './internal/keys/parse-path.ts';
 
 /**
- * Makes a `deepEqual` that ignores the given paths, whether they differ or are absent.
+ * Makes a `deepEqual` that ignores the given paths, whether they differ or are absent. In a path,
+ * `[*]` stands for every element of an array: `'lines[*].id'`.
  *
  * @param paths The paths to ignore. In an `equals` option they are checked against the key.
  * @example
@@ -36,8 +37,13 @@ export function deepEqualExcept(...paths: unknown[]): Equality {
 function toStepsOn(path: unknown): (value: unknown) => Steps {
   if (typeof path === 'symbol') return () => [path];
   if (typeof path === 'number') return () => [String(path)];
-  if (typeof path !== 'string')
+  if (typeof path !== 'string') {
     throw badArgument('deepEqualExcept', 'a path', 'a string or key', path);
-  const steps = parsePath(path);
+  }
+  // `.*` and `['*']` also parse to the key `*`, but only `[*]` changes with this replacement.
+  const probe = parsePath(path.replace(/\[\*]/g, '[0]'));
+  const steps = parsePath(path).map((step, at) =>
+    step === '*' && probe[at] === '0' ? EVERY_ELEMENT : step,
+  );
   return (value) => (path in Object(value) ? [path] : steps);
 }

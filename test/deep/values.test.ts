@@ -228,6 +228,23 @@ describe('deepEqualExcept', () => {
     [['[0]'], Int8Array.of(1, 2), Int8Array.of(3, 2), true],
     [['[0]'], Int8Array.of(1, 2), [1, 2], false],
     [['id'], ...each((n) => JSON.parse(`{"__proto__":${n}}`)), false],
+    [['a[*].id'], ...each((id) => ({ a: [{ id, n: 1 }, null, { id }] })), true],
+    [['a[*].id'], ...each((n) => ({ a: [{ id: 1 }, { id: 1, n }] })), false],
+    [['a[*].id'], { a: [{ id: 1 }] }, { a: [{ id: 1 }, { id: 2 }] }, false],
+    [['a[*].id'], ...each((id) => ({ a: List.of({ id }, new Row({ id, n: 1 })) })), true],
+    [['a[*].id'], ...each((id) => ({ a: withField(new List(), { id }) })), false],
+    [['a[*].id'], ...each((id) => ({ a: { b: { id } } })), false],
+    [['a[*].id'], ...each((id) => ({ a: { '*': { id } } })), true],
+    [['a[*].id'], ...each((id) => ({ a: new Set([{ id }]) })), false],
+    [['a[*].id'], ...each((id) => ({ 'a[*].id': 0, a: [{ id }] })), false],
+    [['a[*].id'], ...each((id) => new Model({ a: [{ id }] })), true],
+    [['[*][*].id'], ...each((id) => [[{ id }], [{ id }, { id }]]), true],
+    [['a[*]'], { a: [1] }, { a: [2, 3] }, true],
+    [['a[*]'], { a: [1] }, { a: {} }, false],
+    [['a[*]'], ...each((n) => ({ a: Int8Array.of(n) })), false],
+    [['a.*'], { a: [1] }, { a: [2] }, false],
+    [["a['*']"], { a: [1] }, { a: [2] }, false],
+    [["a['[*]'][*]"], ...each((n) => ({ a: { '[*]': [n] } })), true],
   ])('%o: %o and %o', (paths, a, b, expected) => {
     expectVerdict(deepEqualExcept(...paths), [a, b].map(freeze), expected);
   });
