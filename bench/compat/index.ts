@@ -1,4 +1,4 @@
-/** Prints the tables of docs/drop-ins.md. Name an entry, `lodash` or `nodups`, to run only that one. */
+/** Times the drop-in entries. Name an entry, `lodash` or `nodups`, to run only that one. */
 import { cpus } from 'node:os';
 import { benchmarkLodash } from './lodash.ts';
 import { benchmarkNodups } from './nodups.ts';

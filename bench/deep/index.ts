@@ -1,4 +1,4 @@
-/** Prints the tables of docs/deep-equality.md. Name one, `speed` or `growth`, to run only that. */
+/** Times dedupe by value. Name a table, `speed` or `growth`, to run only that. */
 import { cpus } from 'node:os';
 import { printGrowth } from './growth.ts';
 import { printSpeed } from './speed.ts';

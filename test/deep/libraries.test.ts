@@ -6,11 +6,14 @@ import { LIBRARIES, user } from './libraries.ts';
 import { snapshot } from './snapshot.ts';
 
 const docs = readFileSync(new URL('../../docs/deep-equality.md', import.meta.url), 'utf8');
-const docRows = docs.split('\n').map((line) => line.split(/\s*\|\s*/).slice(1, -1));
+const docRows = [...docs.matchAll(/^- \*\*(.+), and in lodash (.+):\*\* (.+)\.$/gm)].flatMap(
+  ([, ours, lodashs, names]) =>
+    names.split('; ').map((name) => [name, ours.toLowerCase(), lodashs]),
+);
 
 /** Words what a comparison does with a copy and with another value, as the docs do. */
 function outcomeOf(equals, make) {
-  if (equals(make(1), make(2))) return 'merges different values';
+  if (equals(make(1), make(2))) return 'all alike';
   return equals(make(1), make(1)) ? 'by value' : 'by identity';
 }
 

@@ -67,11 +67,11 @@ class Store {
 export const user = (fields) => User.build(fields, { isNewRecord: false, raw: true });
 
 /**
- * The rows of the table in docs/deep-equality.md. Each function builds a new value from a number,
+ * The libraries listed in docs/deep-equality.md. Each function builds a new value from a number,
  * and different numbers give different values.
  */
 export const LIBRARIES = {
-  'Luxon: `DateTime`, `Duration`, `Interval`': [
+  Luxon: [
     (n) => DateTime.fromMillis(n),
     (n) => DateTime.fromMillis(0, { zone: `UTC+${n}` }),
     (n) => Duration.fromObject({ days: n }),
@@ -79,20 +79,20 @@ export const LIBRARIES = {
   ],
   'Day.js, Moment': [(n) => dayjs(n), (n) => moment(n), (n) => moment.duration(n)],
   'decimal.js': [(n) => new Decimal(n).div(3)],
-  'Temporal (polyfill)': [
+  "Temporal's polyfill": [
     (n) => Temporal.Instant.fromEpochMilliseconds(n),
     (n) => new Temporal.PlainDate(2000 + n, 1, 1),
     (n) => Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(`+0${n}:00`),
     (n) => Temporal.Duration.from({ days: n }),
   ],
-  'bson: `ObjectId`, `Long`, `Decimal128`, `Binary`': [
+  bson: [
     (n) => new ObjectId(hex(n)),
     (n) => Long.fromInt(n),
     (n) => Decimal128.fromString(`${n}.5`),
     (n) => new Binary(Uint8Array.of(n)),
   ],
   'Sequelize rows': [(id) => user({ id, name: 'a' }), (n) => user({ id: 1, name: `${n}` })],
-  'mongoose documents, and their parts': [
+  'mongoose documents and their parts': [
     (n) => Order.hydrate({ _id: hex(n) }),
     (n) => order({ tags: [`${n}`] }),
     (zip) => order({ address: { zip } }),
@@ -103,7 +103,7 @@ export const LIBRARIES = {
     (code) => order({ payer: { code } }).payer,
     (net) => order({ totals: { net } }).totals,
   ],
-  'Immutable: collections and records': [
+  Immutable: [
     (n) => Immutable.Map({ a: n }),
     (n) => Immutable.OrderedMap({ [n]: 1 }),
     (n) => Immutable.List(_.range(100)).set(50, n),
@@ -114,47 +114,47 @@ export const LIBRARIES = {
     (n) => Immutable.Range(n, Infinity),
     (x) => Point({ x }),
   ],
-  'Immer: results and drafts': [
+  Immer: [
     (n) => produce({ a: { n: 0 } }, (draft) => void (draft.a.n = n)),
     (n) => createDraft({ a: [{ n }] }),
   ],
-  'MobX: objects, arrays, maps, sets, stores': [
+  MobX: [
     (n) => observable({ b: { n } }),
     (n) => observable([n]),
     (n) => observable.map({ a: n }),
     (n) => observable.set([n]),
     (n) => new Store(n),
   ],
-  'Vue: `reactive`, `readonly`, `ref`': [
+  "Vue's `reactive`, `readonly`, `ref`": [
     (n) => reactive({ a: [{ n }], at: new Date(0) }),
     (n) => reactive(new Map([['a', { n }]])),
     (n) => readonly(new Set([n])),
     (n) => ref(n),
   ],
-  'protobuf.js messages': [
+  'protobuf.js': [
     (at) => Reading.create({ at }),
     (at) => Reading.decode(Reading.encode({ at, tags: ['a'] }).finish()),
   ],
-  'jsdom: elements and text': [
+  "jsdom's nodes": [
     (n) => Object.assign(window.document.createElement('p'), { id: n }),
     (n) => window.document.createTextNode(n),
   ],
-  'Node: `Buffer`, `querystring` results, `EventEmitter`': [
+  '`Buffer`, `querystring` results, `EventEmitter`': [
     (n) => Buffer.of(n),
     (n) => parse(`a=${n}`),
     (n) => new EventEmitter().setMaxListeners(n),
   ],
-  'Node: `URL`, `URLSearchParams`, `DOMException`': [
+  '`URL`, `URLSearchParams`, `DOMException`': [
     (n) => new URL(`a://b/${n}`),
     (n) => new URLSearchParams({ n }),
     (n) => new DOMException(`${n}`),
   ],
-  'Node: `MIMEType`': [(n) => new MIMEType(`text/x${n}`)],
-  'Node: `Hash`, `BlockList`': [
+  "Node's `MIMEType`": [(n) => new MIMEType(`text/x${n}`)],
+  "Node's `Hash`, `BlockList`": [
     (n) => createHash('sha256').update(`${n}`),
     (n) => _.tap(new BlockList(), (list) => list.addAddress(`192.0.2.${n}`)),
   ],
-  'Node: `Headers`, `Blob`, `KeyObject`, `Event`, `Intl.Locale`': [
+  '`Headers`, `Blob`, `KeyObject`, `Event`, `Intl.Locale`': [
     (n) => new Headers({ n }),
     (n) => new Blob([`${n}`]),
     (n) => createSecretKey(Buffer.of(n)),

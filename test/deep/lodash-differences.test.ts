@@ -1,4 +1,4 @@
-/** Holds each row of "Differences from lodash" in docs/deep-equality.md, in the same order. */
+/** Holds each entry of "Differences from lodash" in docs/deep-equality.md, in the same order. */
 import { Temporal } from '@js-temporal/polyfill';
 import Decimal from 'decimal.js';
 import Immutable from 'immutable';
