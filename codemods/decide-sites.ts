@@ -1,6 +1,6 @@
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
 import type { OnProgress } from './progress.ts';
-import { loadProject } from './project/load-project.ts';
+import { Compilation } from './project/compilation.ts';
 import { ScriptTypes } from './project/script-types.ts';
 import type { Workspace } from './project/workspace.ts';
 import { chooseRewrite } from './rewrites/choose-rewrite.ts';
@@ -73,10 +73,10 @@ function decideTogether(
   { workspace, exact }: Settings,
   held: Held,
 ): ScriptPlan[] {
-  const project = loadProject(tsconfig, workspace);
+  const project = new Compilation(tsconfig, workspace);
   const typed = scripts.map((found) => ({
     found,
-    types: new ScriptTypes(found.script, project, tsconfig),
+    types: new ScriptTypes(found.script, project),
   }));
   const checks = typed.map(({ found, types }) => {
     const decisions = found.sites.map((site) =>

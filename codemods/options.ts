@@ -19,6 +19,10 @@ export interface MorphProject {
   getSourceFiles(): readonly MorphSourceFile[];
   getCompilerOptions(): object;
   getFileSystem(): { getCurrentDirectory(): string };
+  getModuleResolutionHost(): {
+    fileExists(path: string): boolean;
+    readFile(path: string): string | undefined;
+  };
   createSourceFile(path: string, text: string, options: { overwrite: boolean }): unknown;
 }
 
@@ -26,7 +30,6 @@ export interface MorphSourceFile {
   getFilePath(): string;
   getFullText(): string;
   isInNodeModules(): boolean;
-  isSaved(): boolean;
 }
 
 interface Rule {

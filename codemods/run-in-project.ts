@@ -1,12 +1,10 @@
 import { resolve } from 'node:path';
-import type { FileSystemHost } from 'ts-morph';
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
 import { describeFailure } from '../tooling/failure.ts';
 import { displayPath } from '../tooling/files/paths.ts';
 import { locateTsMorph } from './compiler/locate.ts';
-import type { MigrateOptions, MorphProject, MorphSourceFile } from './options.ts';
-import type { Workspace } from './project/workspace.ts';
-import { byFile, type MigrationResult } from './result.ts';
+import type { MigrateOptions, MorphProject } from './options.ts';
+import { byFile, onePerFile, type MigrationResult } from './result.ts';
 import { mayUseLodash } from './text/mentions.ts';
 
 /**
@@ -20,6 +18,7 @@ export async function runInProject(
   const cwd = resolve(project.getFileSystem().getCurrentDirectory(), options.cwd ?? '.');
   await locateTsMorph([cwd, process.cwd()]);
   const { planFiles } = await import('./plan-files.ts');
+  const { Workspace } = await import('./project/workspace.ts');
 
   const files = project.getSourceFiles().filter((file) => !file.isInNodeModules());
   const sources = files
@@ -27,7 +26,15 @@ export async function runInProject(
     .filter(({ text }) => mayUseLodash(text))
     .map((source) => ({ ...source, file: displayPath(cwd, source.realPath) }))
     .sort(byFile);
-  const workspace = workspaceOf(project, files);
+  const paths = files.map((file) => file.getFilePath());
+  const tsconfig = {
+    path: 'tsconfig.json',
+    // `MorphProject` spells out no more of these than the public types need.
+    options: project.getCompilerOptions() as Tsconfig['options'],
+    files: new Set(paths),
+    references: [],
+  };
+  const workspace = new Workspace(paths, () => tsconfig, project.getModuleResolutionHost());
   const plans = await planFiles(sources, { workspace, exact: options.exact ?? false });
 
   const result: MigrationResult = { sites: [], errors: [] };
@@ -43,20 +50,8 @@ export async function runInProject(
       project.createSourceFile(realPath, plan.after, { overwrite: true });
     }
   }
-  return result;
-}
-
-function workspaceOf(project: MorphProject, files: readonly MorphSourceFile[]): Workspace {
-  const paths = files.map((file) => file.getFilePath());
-  const unsaved = project.getSourceFiles().filter((file) => !file.isSaved());
-  // `MorphProject` spells out no more of these two than the public types need.
-  const options = project.getCompilerOptions() as Tsconfig['options'];
-  const fileSystem = project.getFileSystem() as FileSystemHost;
-  const tsconfig = { path: 'tsconfig.json', options, files: new Set(paths), references: [] };
-  return {
-    paths,
-    tsconfigOf: () => tsconfig,
-    fileSystem,
-    unsaved: new Map(unsaved.map((file) => [file.getFilePath(), file.getFullText()])),
-  };
+  for (const [path, failure] of workspace.failures) {
+    result.errors.push({ file: displayPath(cwd, path), message: describeFailure(failure) });
+  }
+  return { ...result, errors: onePerFile(result.errors) };
 }

@@ -11,7 +11,7 @@ import { locateTsMorph } from './compiler/locate.ts';
 import type { MigrateOptions } from './options.ts';
 import type { FileEdit, FilePlan } from './plan-files.ts';
 import type { OnProgress } from './progress.ts';
-import { byFile, type MigrationResult } from './result.ts';
+import { onePerFile, type MigrationResult } from './result.ts';
 import { lodashPackagesIn, mayHoldSites, mayUseLodash } from './text/mentions.ts';
 
 export interface Change {
@@ -59,13 +59,11 @@ export async function run(
   if (sources.length > 0) {
     // Loading the compiler is most of a small run, so it waits until there is work for it.
     const { planFiles } = await import('./plan-files.ts');
-    const { diskWorkspace } = await import('./project/disk-workspace.ts');
+    const { Workspace } = await import('./project/workspace.ts');
     const realPaths = files.map(({ realPath }) => realPath);
-    plans = await planFiles(sources, {
-      workspace: diskWorkspace(realPaths, tsconfig),
-      exact: options.exact ?? false,
-      onProgress,
-    });
+    const workspace = Workspace.onDisk(realPaths, tsconfig);
+    plans = await planFiles(sources, { workspace, exact: options.exact ?? false, onProgress });
+    for (const [path, failure] of workspace.failures) fail(path, failure);
   }
 
   const result: Run = {
@@ -94,8 +92,7 @@ export async function run(
       fail(path, error);
     }
   }
-  errors.sort(byFile);
-  return result;
+  return { ...result, errors: onePerFile(errors) };
 }
 
 /** Reads every file, and keeps those that may use lodash. */

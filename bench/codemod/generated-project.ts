@@ -6,6 +6,15 @@ const FILES_PER_FOLDER = 100;
 /** The sites in each file that uses lodash. */
 const SITES = ["uniqBy(orders, 'customer.id')", 'uniq(orders)', 'union(orders, orders)'];
 
+const TSCONFIG = JSON.stringify({
+  compilerOptions: { strict: true, skipLibCheck: true, target: 'ES2022', module: 'Preserve', types: [] },
+});
+
+const SMALL_MODULE = `import { union, uniq, uniqBy } from 'lodash';
+
+export const viewsOf = (orders: { customer: { id: number } }[]) => [${SITES.join(', ')}];
+`;
+
 /** How much of a project uses lodash. */
 export interface Shape {
   readonly files: number;
@@ -20,24 +29,8 @@ export interface Shape {
  * earlier ones, so that a type can lead far through the project. Gives the number of lodash sites.
  */
 export function writeProject(folder: string, { files, sitesEvery, lodashEvery }: Shape): number {
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  };
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: true,
-    target: 'ES2022',
-    module: 'Preserve',
-    types: [],
-  };
-  write('tsconfig.json', JSON.stringify({ compilerOptions }));
-  write('package.json', JSON.stringify({ dependencies: { lodash: '^4.17.21' } }));
-  for (const name of ['lodash', '@types/lodash']) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(import.meta.dirname, '../../node_modules', name), link, 'junction');
-  }
+  installLodash(folder);
+  write(folder, 'tsconfig.json', TSCONFIG);
 
   let sites = 0;
   for (let index = 0; index < files; index++) {
@@ -45,9 +38,35 @@ export function writeProject(folder: string, { files, sitesEvery, lodashEvery }:
     const usesOthers = (index + 1) % lodashEvery === 0;
     if (hasSites) sites += SITES.length;
     const text = index === 0 ? ROOT_MODULE : orderModule(index, hasSites, usesOthers);
-    write(`src/${pathOf(index)}.ts`, text);
+    write(folder, `src/${pathOf(index)}.ts`, text);
   }
   return sites;
+}
+
+/** Writes a monorepo whose packages have a tsconfig and one file each. Gives the number of sites. */
+export function writeSmallProjects(folder: string, count: number): number {
+  installLodash(folder);
+  for (let index = 0; index < count; index++) {
+    const project = join(folder, `packages/package-${index}`);
+    write(project, 'package.json', JSON.stringify({ name: `package-${index}` }));
+    write(project, 'tsconfig.json', TSCONFIG);
+    write(project, 'src/index.ts', SMALL_MODULE);
+  }
+  return count * SITES.length;
+}
+
+function write(folder: string, path: string, text: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), text);
+}
+
+function installLodash(folder: string): void {
+  write(folder, 'package.json', JSON.stringify({ dependencies: { lodash: '^4.17.21' } }));
+  for (const name of ['lodash', '@types/lodash']) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(import.meta.dirname, '../../node_modules', name), link, 'junction');
+  }
 }
 
 function pathOf(index: number): string {

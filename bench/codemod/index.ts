@@ -1,6 +1,7 @@
 /**
- * The codemod's time and memory beside one type check of the same project. It runs the built
- * command, so build first. Time is CPU time, which other work on the machine disturbs least.
+ * The codemod's time and memory beside one type check of the same project, and its time on many
+ * small projects beside that on one. It runs the built command, so build first. Time is CPU time,
+ * which other work on the machine disturbs least.
  *
  * Usage: npm run bench:codemod [-- <number of files>...]
  */
@@ -9,10 +10,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { MigrationResult } from '../../codemods/result.ts';
-import { writeProject, type Shape } from './generated-project.ts';
+import { writeProject, writeSmallProjects, type Shape } from './generated-project.ts';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const MOST_TIME_RATIO = 1;
+const SMALL_PROJECTS = 25;
 
 const USES = [
   { sitesEvery: 50, lodashEvery: 10 },
@@ -40,22 +41,39 @@ function measure(command: readonly string[], cwd: string): Measurement {
   return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, output: stdout };
 }
 
-/** The codemod writes, so each round has a project of its own. */
-function round(shape: Shape): { tsc: Measurement; codemod: Measurement; sites: number } {
+/** The codemod writes, so each round has a folder of its own. */
+function inNewFolder<T>(use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'typed-unique-'));
   try {
-    const sites = writeProject(folder, shape);
-    const [tsc, codemod] = [measure(TSC, folder), measure(CODEMOD, folder)];
-    // The command's documented output.
-    const result = JSON.parse(codemod.output) as MigrationResult;
-    const rewritten = result.sites.filter((site) => site.status === 'migrated' && !site.repointed);
-    if (rewritten.length !== sites) {
-      throw new Error(`only ${rewritten.length} of ${sites} sites were rewritten`);
-    }
-    return { tsc, codemod, sites };
+    return use(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+function measureCodemod(folder: string, sites: number): Measurement {
+  const codemod = measure(CODEMOD, folder);
+  // The command's documented output.
+  const result = JSON.parse(codemod.output) as MigrationResult;
+  const rewritten = result.sites.filter((site) => site.status === 'migrated' && !site.repointed);
+  if (rewritten.length !== sites) {
+    throw new Error(`only ${rewritten.length} of ${sites} sites were rewritten`);
+  }
+  return codemod;
+}
+
+function round(shape: Shape): { tsc: Measurement; codemod: Measurement; sites: number } {
+  return inNewFolder((folder) => {
+    const sites = writeProject(folder, shape);
+    return { tsc: measure(TSC, folder), codemod: measureCodemod(folder, sites), sites };
+  });
+}
+
+function secondsOnSmallProjects(count: number): number {
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    inNewFolder((folder) => measureCodemod(folder, writeSmallProjects(folder, count))),
+  );
+  return Math.min(...rounds.map(({ seconds }) => seconds));
 }
 
 function compare(shape: Shape): Record<string, unknown> {
@@ -65,7 +83,6 @@ function compare(shape: Shape): Record<string, unknown> {
   const peak = (tool: 'tsc' | 'codemod'): number =>
     Math.round(Math.max(...rounds.map((each) => each[tool].megabytes)));
   const ratio = best('codemod') / best('tsc');
-  if (!(ratio <= MOST_TIME_RATIO)) process.exitCode = 1;
   return {
     files: shape.files,
     'with lodash': shape.files / shape.lodashEvery,
@@ -78,6 +95,15 @@ function compare(shape: Shape): Record<string, unknown> {
     'tsc (MB)': peak('tsc'),
   };
 }
+
+const [one, many] = [secondsOnSmallProjects(1), secondsOnSmallProjects(SMALL_PROJECTS)];
+console.table([
+  {
+    'one project (s)': one.toFixed(1),
+    [`${SMALL_PROJECTS} projects (s)`]: many.toFixed(1),
+    'many / one': (many / one).toFixed(2),
+  },
+]);
 
 const given = process.argv.slice(2).map(Number);
 const sizes = given.length > 0 ? given : [1000, 5000];

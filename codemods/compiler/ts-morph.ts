@@ -5,6 +5,7 @@ import { locatedTsMorph } from './locate.ts';
 
 // `require` is untyped; the path is known to be ts-morph's entry.
 export const {
+  createWrappedNode,
   Node,
   Project,
   SymbolFlags,

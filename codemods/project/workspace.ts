@@ -1,14 +1,75 @@
-import type { FileSystemHost } from 'ts-morph';
-import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { Project, ts } from 'ts-morph';
+import type { Compiler } from '../../tooling/compiler/compiler.ts';
+import { Tsconfigs, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { WorkspacePackages } from '../../tooling/compiler/workspace-packages.ts';
+import { NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
+import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
+
+// ts-morph bundles a whole compiler, and declares its types apart from the `typescript` package's.
+export const compiler = ts as unknown as Compiler;
+
+/** ts-morph keeps the standard library in memory, as if it were in this folder. */
+export const LIB_FOLDER = '/node_modules/typescript/lib';
+
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 /** The code around the files to migrate: a folder on disk, or the user's own ts-morph project. */
-export interface Workspace {
-  /** Every file that was searched, whether or not it uses lodash. */
-  readonly paths: readonly string[];
-  /** It gives the same object for files that are compiled together. */
-  readonly tsconfigOf: (path: string) => Tsconfig;
-  /** Where files are read from, if not from the disk. */
-  readonly fileSystem?: FileSystemHost;
-  /** The texts, by path, that the file system does not have yet. */
-  readonly unsaved?: ReadonlyMap<string, string>;
+export class Workspace {
+  /** The files that the compiler could not read, parse or check, each with the reason. */
+  readonly failures = new Map<string, unknown>();
+  readonly packages = new WorkspacePackages();
+  readonly #lib = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  /** Parsing these anew would be most of a small project's time, so all projects share them. */
+  readonly #declarations = new Map<string, ts.SourceFile>();
+
+  /**
+   * @param paths Every file that was searched, whether or not it uses lodash.
+   * @param tsconfigOf Gives the same object for files that are compiled together.
+   */
+  constructor(
+    readonly paths: readonly string[],
+    readonly tsconfigOf: (path: string) => Tsconfig,
+    readonly host: ts.ModuleResolutionHost,
+  ) {}
+
+  /** Files on disk, each compiled under the given tsconfig or else its nearest. */
+  static onDisk(paths: readonly string[], tsconfig: string | undefined): Workspace {
+    const tsconfigs = new Tsconfigs(compiler, tsconfig);
+    return new Workspace(paths, (path) => tsconfigs.for(path), ts.sys);
+  }
+
+  parse(path: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    if (this.failures.has(path)) return undefined;
+    try {
+      if (DECLARATION_FILE.test(path)) return this.#parseDeclarations(path, options);
+      const text = this.#read(path);
+      if (text === undefined) return undefined;
+      assertFitsInHeap(text);
+      const file = ts.createSourceFile(path, text, options);
+      if (isNestedTooDeeply(file)) throw new Error(NESTED_TOO_DEEPLY);
+      return file;
+    } catch (failure) {
+      this.failures.set(path, failure);
+      return undefined;
+    }
+  }
+
+  #parseDeclarations(path: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const key = `${options.impliedNodeFormat ?? ''} ${path}`;
+    const text = this.#declarations.has(key) ? undefined : this.#read(path);
+    if (text !== undefined) {
+      const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+      this.#declarations.set(key, ts.createSourceFile(path, text, { ...options, jsDocParsingMode }));
+    }
+    return this.#declarations.get(key);
+  }
+
+  /** Our own declarations are on disk, even for a project that is in memory. */
+  #read(path: string): string | undefined {
+    const hosts = path.startsWith(LIB_FOLDER) ? [this.#lib] : [this.host, ts.sys];
+    const host = hosts.find((each) => each.fileExists(path));
+    const text = host?.readFile(path);
+    if (host && text === undefined) throw new Error('cannot be read');
+    return text;
+  }
 }

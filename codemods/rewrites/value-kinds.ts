@@ -3,7 +3,7 @@
  * proves nothing, loose settings hide `false` and `null`, and in JavaScript nothing holds a caller
  * to the type that is inferred for a parameter.
  */
-import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
+import { createWrappedNode, Node, SyntaxKind, type CallExpression } from 'ts-morph';
 import type { ScriptTypes } from '../project/script-types.ts';
 import type { Scope } from '../sites/evaluation-order.ts';
 import {
@@ -128,7 +128,7 @@ function isSelfEvident(node: Node, { script, types, exact }: Evidence): boolean 
   if (Node.isIdentifier(node) && script.isReassigned(node)) return false;
   const twin = types.twinOf(node);
   // What a method is called on has only an inferred type, so the method may be another's.
-  if (Node.isCallExpression(twin)) return !exact && isDeclaredToGiveList(twin);
+  if (Node.isCallExpression(twin)) return !exact && isDeclaredToGiveList(twin, types);
   const symbol = twin.getSymbol();
   const [declaration] = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
   const isRest = Node.isParameterDeclaration(declaration) && declaration.isRestParameter();
@@ -139,11 +139,11 @@ function isSelfEvident(node: Node, { script, types, exact }: Evidence): boolean 
 }
 
 /** Goes by the declaration, since a generic function gives back whatever it is wrongly told it got. */
-function isDeclaredToGiveList(call: CallExpression): boolean {
-  const signature = call.getProject().getTypeChecker().getResolvedSignature(call);
-  if (!signature?.compilerSignature.declaration?.getSourceFile().isDeclarationFile) return false;
-  const declaration = signature.getDeclaration();
-  const declared = Node.isReturnTyped(declaration) ? kindsOfType(declaration.getReturnType()) : [];
+function isDeclaredToGiveList(call: CallExpression, { checker }: ScriptTypes): boolean {
+  const declaration = checker.getResolvedSignature(call.compilerNode)?.declaration;
+  if (!declaration?.type || !declaration.getSourceFile().isDeclarationFile) return false;
+  const returned = createWrappedNode(declaration.type, { typeChecker: checker });
+  const declared = kindsOfType(returned.getType());
   // Loose settings hide that `text.match(pattern)` may give `null`, which no list minds.
   return (
     declared.includes('list') && declared.every((kind) => kind === 'list' || kind === 'nullish')

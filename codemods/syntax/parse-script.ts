@@ -1,4 +1,4 @@
-import { Project, type Diagnostic, type SourceFile } from 'ts-morph';
+import { Project, type SourceFile, type ts } from 'ts-morph';
 import { describeFailure, isStackOverflow, NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
 import type { ScriptText } from '../../tooling/scripts/extract-scripts.ts';
 import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
@@ -28,7 +28,7 @@ export async function parseScript(source: ScriptText): Promise<Script> {
   }
   const error = syntaxErrorIn(file);
   if (error) {
-    const { line, column } = locator(script.text)(error.getStart() ?? 0);
+    const { line, column } = locator(script.text)(error.start);
     throw new Error(`cannot be parsed: ${messageOf(error)} (${line}:${column})`);
   }
   if (isNestedTooDeeply(file.compilerNode)) throw new Error(NESTED_TOO_DEEPLY);
@@ -53,13 +53,13 @@ export function parseAlone({ fileName, code }: Pick<ScriptText, 'fileName' | 'co
   return project.createSourceFile(`script${extension.toLowerCase()}`, code);
 }
 
-export function syntaxErrorIn(file: SourceFile): Diagnostic | undefined {
-  const errors = file.getProject().getProgram().getSyntacticDiagnostics(file);
-  return errors.find((error) => !SLOPPY_MODE_ERRORS.has(error.getCode()));
+export function syntaxErrorIn(file: SourceFile): ts.DiagnosticWithLocation | undefined {
+  const program = file.getProject().getProgram().compilerObject;
+  const errors = program.getSyntacticDiagnostics(file.compilerNode);
+  return errors.find(({ code }) => !SLOPPY_MODE_ERRORS.has(code));
 }
 
 /** The first line of an error, without the explanations that the compiler chains to it. */
-export function messageOf(error: Diagnostic): string {
-  const message = error.getMessageText();
-  return typeof message === 'string' ? message : message.getMessageText();
+export function messageOf({ messageText }: ts.Diagnostic): string {
+  return typeof messageText === 'string' ? messageText : messageText.messageText;
 }

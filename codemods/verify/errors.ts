@@ -1,4 +1,4 @@
-import type { SourceFile } from 'ts-morph';
+import type { Compilation } from '../project/compilation.ts';
 import { messageOf } from '../syntax/parse-script.ts';
 
 /** A type error, in a form that outlives the edit which makes the compiler forget it. */
@@ -13,25 +13,23 @@ export interface CompileError {
 /** "All imports are unused" and its kin only regroup the errors of names that were unused before. */
 const ALL_UNUSED = new Set([6192, 6198, 6199]);
 
-interface Reading {
+interface ErrorOptions {
   readonly originOf?: ((position: number) => number | undefined) | undefined;
   /** Whether code that the compiler cannot see uses the file's names too. */
   readonly hasTemplate?: boolean;
 }
 
 export function errorsIn(
-  file: SourceFile,
-  { originOf = (position) => position, hasTemplate = false }: Reading,
+  project: Compilation,
+  path: string,
+  { originOf = (position) => position, hasTemplate = false }: ErrorOptions,
 ): CompileError[] {
-  return file
-    .getProject()
-    .getProgram()
-    .getSemanticDiagnostics(file)
-    .filter((error) => !ALL_UNUSED.has(error.getCode()))
-    .filter((error) => !(hasTemplate && error.compilerObject.reportsUnnecessary))
+  return project.program
+    .getSemanticDiagnostics(project.fileAt(path))
+    .filter((error) => !ALL_UNUSED.has(error.code) && !(hasTemplate && error.reportsUnnecessary))
     .map((error) => {
-      const start = error.getStart() ?? 0;
-      return { code: error.getCode(), message: messageOf(error), start, origin: originOf(start) };
+      const { code, start = 0 } = error;
+      return { code, message: messageOf(error), start, origin: originOf(start) };
     });
 }
 

@@ -1,4 +1,4 @@
-import { TypeFormatFlags, type SourceFile } from 'ts-morph';
+import { TypeFormatFlags } from 'ts-morph';
 import { editScript, type Choice } from '../edits/edit-script.ts';
 import { applyEdits, type Edited } from '../edits/edit.ts';
 import type { ScriptTypes } from '../project/script-types.ts';
@@ -6,7 +6,6 @@ import type { Decision } from '../rewrites/rewrite.ts';
 import type { ScriptSites } from '../sites/find-sites.ts';
 import type { Site } from '../sites/site.ts';
 import { rangeOf } from '../syntax/expressions.ts';
-import { nodeFinder } from '../syntax/node-finder.ts';
 import type { Range } from '../text/text.ts';
 import { errorsIn, newErrors, type CompileError } from './errors.ts';
 
@@ -75,8 +74,7 @@ export class ScriptCheck {
   }
 
   recordBaseline(): void {
-    const { file, isVisible } = this.#types;
-    const declarations = isVisible ? declarationsOf(file) : undefined;
+    const declarations = this.#types.isVisible ? this.#declarations() : undefined;
     this.#baseline = { errors: this.#errors(), declarations };
   }
 
@@ -87,7 +85,6 @@ export class ScriptCheck {
 
   /** Edits the project's copy of the script, with these rewrites alone. */
   apply(choices: readonly Choice[]): void {
-    const { file } = this.#types;
     const { edits, bySite } = editScript(this.#found, choices);
     const edited = applyEdits(this.#found.script.code, edits);
     const spanOf = (site: Site): Range | undefined => {
@@ -98,7 +95,7 @@ export class ScriptCheck {
     this.#edited = edited;
     this.#spans = new Map(sites.map((site) => [site, spanOf(site)]));
     this.#seenOutside = [];
-    file.getProject().createSourceFile(file.getFilePath(), edited.text, { overwrite: true });
+    this.#types.project.add(this.#found.script.fileName, edited.text);
   }
 
   /** What is wrong with the edits that were applied last. */
@@ -126,7 +123,7 @@ export class ScriptCheck {
     const retyped = this.#retypedSites();
     const { declarations } = this.#baseline;
     if (retyped.length === 0) return [];
-    return declarations !== undefined && declarations === declarationsOf(this.#types.file)
+    return declarations !== undefined && declarations === this.#declarations()
       ? []
       : retyped;
   }
@@ -140,20 +137,28 @@ export class ScriptCheck {
   /** None, where no other file can see them. */
   #siteTypes(): Map<Site, string | undefined> {
     if (!this.#types.isVisible) return new Map();
-    const find = nodeFinder(this.#types.file);
     const typeAt = (span: Range | undefined): string | undefined =>
-      span && find(span)?.getType().getText(undefined, TypeFormatFlags.NoTruncation);
+      span && this.#types.nodeAt(span)?.getType().getText(undefined, TypeFormatFlags.NoTruncation);
     return new Map([...this.#spans].map(([site, span]) => [site, typeAt(span)]));
   }
 
   #errors(): CompileError[] {
-    const { file, isChecked } = this.#types;
+    const { project, isChecked } = this.#types;
+    const { fileName, outside } = this.#found.script;
     if (!isChecked) return [];
     const edited = this.#edited;
     const originOf = (position: number): number | undefined =>
       // An error about a site's result is reported at its first character, which is new text.
       edited ? (edited.originOf(position) ?? this.#siteAt(position)?.node.getStart()) : position;
-    return errorsIn(file, { originOf, hasTemplate: this.#found.script.outside !== '' });
+    return errorsIn(project, fileName, { originOf, hasTemplate: outside !== '' });
+  }
+
+  /** The script's declaration file, unless the compiler cannot write one. */
+  #declarations(): string | undefined {
+    const { project, file } = this.#types;
+    let text: string | undefined;
+    project.program.emit(file.compilerNode, (_, written) => (text = written), undefined, true);
+    return text;
   }
 
   /** The innermost site around a position of the project's text. */
@@ -166,12 +171,6 @@ export class ScriptCheck {
     }
     return innermost?.site;
   }
-}
-
-/** A file's declaration file, unless the compiler cannot write one. */
-function declarationsOf(file: SourceFile): string | undefined {
-  const output = file.getProject().emitToMemory({ targetSourceFile: file, emitOnlyDtsFiles: true });
-  return output.getFiles()[0]?.text;
 }
 
 function isSameType(before: string | undefined, after: string | undefined): boolean {

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import type { Project, SourceFile } from 'ts-morph';
+import { compilerPath } from '../../tooling/compiler/compiler.ts';
 import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
 import { editScript, type Choice } from '../edits/edit-script.ts';
 import { applyEdits } from '../edits/edit.ts';
-import { isChecked, loadProject } from '../project/load-project.ts';
+import { Compilation, isChecked } from '../project/compilation.ts';
 import type { Workspace } from '../project/workspace.ts';
 import type { Site } from '../sites/site.ts';
 import { errorsIn, newErrors, type CompileError } from './errors.ts';
@@ -12,13 +12,12 @@ import type { ScriptPlan } from './script-check.ts';
 /** A script whose exports get other types, as one project sees it. */
 interface Exporter {
   readonly plan: ScriptPlan;
-  readonly file: SourceFile;
   /** The checked files that import it, directly or not. */
-  readonly importers: readonly SourceFile[];
+  readonly importers: readonly string[];
 }
 
 /** The rewrites to try in each script. The other scripts stay as they were. */
-type Trial = ReadonlyMap<Exporter, readonly Choice[]>;
+type Trial = ReadonlyMap<ScriptPlan, readonly Choice[]>;
 
 const COMPILED = /\.[cm]?[jt]sx?$/;
 
@@ -34,10 +33,16 @@ export function sitesThatBreakImporters(
   if (changed.length === 0) return new Map();
   return new Map(
     [...projectsOf(workspace)].flatMap(([tsconfig, paths]) => {
-      const project = loadProject(tsconfig, workspace);
-      for (const path of paths) project.addSourceFileAtPathIfExists(path);
-      project.resolveSourceFileDependencies();
-      return culpritsAmong(changed.flatMap((plan) => exporterIn(project, tsconfig, plan) ?? []));
+      const project = new Compilation(tsconfig, workspace);
+      for (const path of paths) project.add(path);
+      const isCheckedHere = (path: string) => isChecked(path, project.fileAt(path).text, tsconfig);
+      const exporters = changed
+        .map((plan) => {
+          const importers = project.importersOf(plan.found.script.fileName);
+          return { plan, importers: importers.filter(isCheckedHere) };
+        })
+        .filter(({ importers }) => importers.length > 0);
+      return culpritsAmong(exporters, project);
     }),
   );
 }
@@ -64,33 +69,21 @@ function readableTsconfig(read: () => Tsconfig): Tsconfig | undefined {
   }
 }
 
-function exporterIn(project: Project, tsconfig: Tsconfig, plan: ScriptPlan): Exporter | undefined {
-  const file = project.getSourceFile(plan.found.script.fileName);
-  if (!file) return undefined;
-  const reached = new Set([file]);
-  for (const each of reached) {
-    for (const importer of each.getReferencingSourceFiles()) reached.add(importer);
-  }
-  const importers = [...reached]
-    .slice(1)
-    .filter((each) => isChecked(each.getFilePath(), each.getFullText(), tsconfig));
-  return importers.length > 0 ? { plan, file, importers } : undefined;
-}
-
 /** Tries all edits at once, then each script by itself, then each of its sites. */
-function culpritsAmong(exporters: readonly Exporter[]): [Site, string][] {
-  const everything: Trial = new Map(exporters.map((each) => [each, each.plan.decisions]));
-  const after = errorsDuring(everything, new Set(exporters.flatMap(({ importers }) => importers)));
+function culpritsAmong(exporters: readonly Exporter[], project: Compilation): [Site, string][] {
+  const everything: Trial = new Map(exporters.map(({ plan }) => [plan, plan.decisions]));
+  const importers = new Set(exporters.flatMap((exporter) => exporter.importers));
+  const after = errorsDuring(everything, importers, project);
   // Most importers have no error afterwards, which spares checking them as they were before.
   const faulty = [...after].filter(([, errors]) => errors.length > 0).map(([file]) => file);
-  const before = errorsDuring(new Map(), faulty);
-  const added = (file: SourceFile, errors: typeof after): CompileError[] =>
+  const before = errorsDuring(new Map(), faulty, project);
+  const added = (file: string, errors: typeof after): CompileError[] =>
     newErrors(before.get(file) ?? [], errors.get(file) ?? []);
   const broken = new Set(faulty.filter((file) => added(file, after).length > 0));
 
   const harmOf = (exporter: Exporter, choices: readonly Choice[]): string | undefined => {
     const victims = exporter.importers.filter((file) => broken.has(file));
-    const errors = errorsDuring(new Map([[exporter, choices]]), victims);
+    const errors = errorsDuring(new Map([[exporter.plan, choices]]), victims, project);
     return victims.flatMap((file) => added(file, errors).map((error) => reasonFor(file, error)))[0];
   };
 
@@ -110,25 +103,31 @@ function culpritsAmong(exporters: readonly Exporter[]): [Site, string][] {
 }
 
 /** The errors of some files while a trial's edits are in place. */
-function errorsDuring(trial: Trial, files: Iterable<SourceFile>): Map<SourceFile, CompileError[]> {
-  const write = (file: SourceFile, text: string): void => {
-    file.getProject().createSourceFile(file.getFilePath(), text, { overwrite: true });
-  };
+function errorsDuring(
+  trial: Trial,
+  files: Iterable<string>,
+  project: Compilation,
+): Map<string, CompileError[]> {
   const edits = new Map(
-    [...trial].map(([{ file, plan }, choices]) => [
-      file,
-      applyEdits(plan.found.script.code, editScript(plan.found, choices).edits),
+    [...trial].map(([{ found }, choices]) => [
+      compilerPath(found.script.fileName),
+      applyEdits(found.script.code, editScript(found, choices).edits),
     ]),
   );
-  for (const [file, { text }] of edits) write(file, text);
-  const errors = new Map(
-    [...files].map((file) => [file, errorsIn(file, { originOf: edits.get(file)?.originOf })]),
-  );
-  for (const { file, plan } of trial.keys()) write(file, plan.found.script.code);
+  for (const [file, { text }] of edits) project.add(file, text);
+  const errors = new Map<string, CompileError[]>();
+  for (const file of files) {
+    try {
+      errors.set(file, errorsIn(project, file, { originOf: edits.get(file)?.originOf }));
+    } catch (failure) {
+      project.workspace.failures.set(file, failure);
+    }
+  }
+  for (const { found } of trial.keys()) project.add(found.script.fileName, found.script.code);
   return errors;
 }
 
-function reasonFor(importer: SourceFile, { message }: CompileError): string {
-  const name = basename(importer.getFilePath());
+function reasonFor(importer: string, { message }: CompileError): string {
+  const name = basename(importer);
   return `its new type would add an error to ${name}, so annotate its result and run again: ${message}`;
 }
