@@ -1,4 +1,5 @@
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import type { MigrateOptions } from './options.ts';
 import type { OnProgress } from './progress.ts';
 import { Compilation } from './project/compilation.ts';
 import { ScriptTypes } from './project/script-types.ts';
@@ -13,7 +14,7 @@ import { verifyScripts } from './verify/verify-scripts.ts';
 
 export interface Settings {
   readonly workspace: Workspace;
-  readonly exact: boolean;
+  readonly options: Pick<MigrateOptions, 'exact' | 'prefer'>;
   readonly onProgress?: OnProgress;
 }
 
@@ -70,7 +71,7 @@ function decideApart(
 function decideTogether(
   scripts: readonly ScriptSites[],
   tsconfig: Tsconfig,
-  { workspace, exact }: Settings,
+  { workspace, options: { exact = false, prefer = 'unique-by' } }: Settings,
   held: Held,
 ): ScriptPlan[] {
   const project = new Compilation(tsconfig, workspace);
@@ -82,7 +83,7 @@ function decideTogether(
     const decisions = found.sites.map((site) =>
       held.has(site)
         ? new Decision(site, [], held.get(site))
-        : chooseRewrite(site, { ...found, types, exact }),
+        : chooseRewrite(site, { ...found, types, exact }, prefer),
     );
     return new ScriptCheck(found, decisions, types);
   });

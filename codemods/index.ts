@@ -49,7 +49,7 @@ export async function migrate(
  */
 export async function migrateProject(
   project: MorphProject,
-  options: Pick<MigrateOptions, 'dryRun' | 'check' | 'exact' | 'cwd'> = {},
+  options: Pick<MigrateOptions, 'dryRun' | 'check' | 'exact' | 'prefer' | 'cwd'> = {},
 ): Promise<MigrationResult> {
   assertProjectArguments(project, options);
   return runInProject(project, options);

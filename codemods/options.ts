@@ -1,3 +1,7 @@
+export type Target = 'unique-by' | 'native' | 'drop-in';
+
+export const TARGETS: readonly Target[] = ['unique-by', 'native', 'drop-in'];
+
 /** The command's flags, as options. */
 export interface MigrateOptions {
   /** Write nothing, and only report what would change. */
@@ -6,6 +10,11 @@ export interface MigrateOptions {
   check?: boolean | undefined;
   /** Assume nothing: repoint a site to `typed-unique/lodash` unless it is shown to be safe. */
   exact?: boolean | undefined;
+  /**
+   * What to write: `uniqueBy` and its kin, which is the default; a `Set` where there is no key; or
+   * the same function from `typed-unique/lodash`.
+   */
+  prefer?: Target | undefined;
   /** Globs of files and folders to skip. One without a slash matches at any depth. */
   ignore?: string | readonly string[] | undefined;
   /** The tsconfig for every file, in place of each file's nearest. */
@@ -50,14 +59,19 @@ const RULES: Record<keyof MigrateOptions, Rule> = {
   dryRun: FLAG,
   check: FLAG,
   exact: FLAG,
+  prefer: { takes: `one of ${TARGETS.join(', ')}`, accepts: isTarget },
   ignore: PATTERNS,
   tsconfig: PATH,
   cwd: PATH,
 };
 
+export function isTarget(value: unknown): value is Target {
+  return TARGETS.some((target) => target === value);
+}
+
 export function assertMigrateArguments(paths: unknown, options: unknown): void {
   if (!PATTERNS.accepts(paths)) throw new TypeError(`migrate: paths takes ${PATTERNS.takes}`);
-  assertOptions('migrate', options, new Map(Object.entries(RULES)));
+  assertOptions('migrate', options, RULES);
 }
 
 export function assertProjectArguments(project: unknown, options: unknown): void {
@@ -65,19 +79,19 @@ export function assertProjectArguments(project: unknown, options: unknown): void
     throw new TypeError('migrateProject: project takes a ts-morph Project');
   }
   // A project brings its own files and settings.
-  const { dryRun, check, exact, cwd } = RULES;
-  assertOptions('migrateProject', options, new Map(Object.entries({ dryRun, check, exact, cwd })));
+  const { dryRun, check, exact, prefer, cwd } = RULES;
+  assertOptions('migrateProject', options, { dryRun, check, exact, prefer, cwd });
 }
 
 /** Refuses what it does not know, because a misspelt `dryRun` would rewrite the user's files. */
-function assertOptions(caller: string, options: unknown, rules: ReadonlyMap<string, Rule>): void {
+function assertOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`${caller}: options takes an object`);
   }
   for (const [name, value] of Object.entries(options)) {
-    const rule = rules.get(name);
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (!rule) {
-      const known = [...rules.keys()].join(', ');
+      const known = Object.keys(rules).join(', ');
       throw new TypeError(`${caller}: unknown option ${JSON.stringify(name)}; it takes ${known}`);
     }
     if (value !== undefined && !rule.accepts(value)) {

@@ -1,5 +1,4 @@
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
-import { isDedupeMethodName } from '../tooling/lodash/methods.ts';
 import { decideSites, type Outcome, type Settings } from './decide-sites.ts';
 import { editScript } from './edits/edit-script.ts';
 import { applyEdits, type Edit } from './edits/edit.ts';
@@ -23,13 +22,17 @@ export interface FileEdit {
   readonly sites: readonly Omit<MigrationSite, 'file'>[];
   /** The name of a lodash function for each use of it that stays, the sites that are left included. */
   readonly stillUsed: readonly string[];
+  /** Whether the edits import this package. A Set needs no import. */
+  readonly needsPackage: boolean;
+  /** How many sites that import it could have been Sets. */
+  readonly possibleSets: number;
 }
 
 /** What is kept of a file once it is read. Only the scripts with sites keep their syntax trees. */
 interface Reading {
   readonly scripts: readonly (readonly [ScriptSites, Tsconfig])[];
   readonly left: readonly LeftSite[];
-  readonly stillUsed: readonly string[];
+  readonly stillUsed: ScriptSites['kept'];
 }
 
 type PlacedSite = Omit<MigrationSite, 'file' | 'line' | 'column'> & { readonly position: number };
@@ -74,7 +77,7 @@ async function read(source: SourceText, { workspace }: Settings): Promise<Readin
     return {
       scripts: withSites.map((found) => [found, workspace.tsconfigOf(source.realPath)]),
       left: all.flatMap(({ left }) => left),
-      stillUsed: withoutSites.flatMap(({ others }) => others.map(({ name }) => name)),
+      stillUsed: withoutSites.flatMap(({ kept }) => kept),
     };
   } catch (failure) {
     return isOptional ? NOTHING : { failure };
@@ -82,22 +85,17 @@ async function read(source: SourceText, { workspace }: Settings): Promise<Readin
 }
 
 function editFile({ text }: SourceText, reading: Reading, outcomes: readonly Outcome[]): FileEdit {
-  const edits: (readonly Edit[])[] = [];
-  const stillUsed = [reading.stillUsed];
-  const placed = [reading.left.map((site): PlacedSite => ({ ...site, status: 'left' }))];
-  for (const outcome of outcomes) {
+  const plans = outcomes.map((outcome) => {
     if ('failure' in outcome) throw outcome.failure;
     const { found, decisions } = outcome;
-    const { edits: own, isDropped } = editScript(found, decisions);
-    assertParses(found, own);
-    edits.push(own);
-    stillUsed.push(found.others.filter((use) => !isDropped(use.position)).map(({ name }) => name));
-    placed.push(decisions.map(describeDecision));
-  }
-
+    const { edits, isDropped } = editScript(found, decisions);
+    assertParses(found, edits);
+    return { edits, decisions, kept: found.kept.filter((use) => !isDropped(use.position)) };
+  });
+  const decisions = plans.flatMap((plan) => plan.decisions);
+  const left = reading.left.map((site): PlacedSite => ({ ...site, status: 'left' }));
   const locate = locator(text);
-  const sites = placed
-    .flat()
+  const sites = [...left, ...decisions.map(describeDecision)]
     .sort((a, b) => a.position - b.position)
     .map(({ position, name, status, ...details }) => ({
       ...locate(position),
@@ -105,9 +103,20 @@ function editFile({ text }: SourceText, reading: Reading, outcomes: readonly Out
       status,
       ...details,
     }));
-  const left = sites.filter(({ status }) => status === 'left');
-  stillUsed.push(left.map(({ name }) => name).filter(isDedupeMethodName));
-  return { after: applyEdits(text, edits.flat()).text, sites, stillUsed: stillUsed.flat() };
+  const edits = plans.flatMap((plan) => plan.edits);
+  const stillUsed = [
+    ...reading.stillUsed,
+    ...plans.flatMap(({ kept }) => kept),
+    ...decisions.flatMap(({ site, rewrite }) => (rewrite ? [] : site)),
+  ];
+  const written = decisions.filter(({ rewrite }) => rewrite && rewrite.result !== 'set');
+  return {
+    after: applyEdits(text, edits).text,
+    sites,
+    stillUsed: stillUsed.map(({ name }) => name),
+    needsPackage: written.length > 0,
+    possibleSets: written.filter(({ couldBeSet }) => couldBeSet).length,
+  };
 }
 
 function describeDecision({ site: { name, position }, rewrite, reason }: Decision): PlacedSite {
@@ -116,7 +125,7 @@ function describeDecision({ site: { name, position }, rewrite, reason }: Decisio
     name,
     position,
     status: 'migrated',
-    ...(rewrite.result === 'repointed' && { repointed: true }),
+    ...(rewrite.result === 'repointed' && { repointed: true, repointReason: reason }),
     ...(rewrite.assumes !== undefined && { assumes: rewrite.assumes }),
   };
 }

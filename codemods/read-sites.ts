@@ -3,6 +3,7 @@ import { editionOf, type LodashModule } from '../tooling/lodash/modules.ts';
 import { extractScripts } from '../tooling/scripts/extract-scripts.ts';
 import { findSites, type ScriptSites } from './sites/find-sites.ts';
 import { parseScript } from './syntax/parse-script.ts';
+import { ES_TOOLKIT } from './text/mentions.ts';
 
 /** A file's text, from the disk or from the user's own project. */
 export interface SourceText {
@@ -20,6 +21,9 @@ export async function readSites(source: SourceText): Promise<ScriptSites[]> {
 
 function blockerOf(module: LodashModule, { realPath, isForeign }: SourceText): string | undefined {
   if (isForeign) return 'the file is a link to one outside the paths given; name that one';
+  if (module.packageName === ES_TOOLKIT) {
+    return `it comes from ${ES_TOOLKIT}, which may differ from lodash; migrate it by hand, or keep it`;
+  }
   if (module.via === 'url') {
     return 'lodash comes from a URL, so a package name may not resolve here; import it by name first';
   }

@@ -13,6 +13,8 @@ export interface MigrationSite {
   reason?: string;
   /** Set where the same function now comes from `typed-unique/lodash`, rather than being rewritten. */
   repointed?: true;
+  /** Why the site was repointed. */
+  repointReason?: string;
   /** What has to be true, and could not be shown, for the site to behave as before. */
   assumes?: string;
 }

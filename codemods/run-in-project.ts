@@ -35,7 +35,7 @@ export async function runInProject(
     references: [],
   };
   const workspace = new Workspace(paths, () => tsconfig, project.getModuleResolutionHost());
-  const plans = await planFiles(sources, { workspace, exact: options.exact ?? false });
+  const plans = await planFiles(sources, { workspace, options });
 
   const result: MigrationResult = { sites: [], errors: [] };
   for (const plan of plans) {

@@ -19,6 +19,9 @@ export interface Change {
   readonly file: string;
   readonly before: string;
   readonly after: string;
+  readonly needsPackage: boolean;
+  /** How many of its sites `--prefer native` would write as Sets instead. */
+  readonly possibleSets: number;
 }
 
 /** The public result, and what else the command prints. */
@@ -62,7 +65,7 @@ export async function run(
     const { Workspace } = await import('./project/workspace.ts');
     const realPaths = files.map(({ realPath }) => realPath);
     const workspace = Workspace.onDisk(realPaths, tsconfig);
-    plans = await planFiles(sources, { workspace, exact: options.exact ?? false, onProgress });
+    plans = await planFiles(sources, { workspace, options, onProgress });
     for (const [path, failure] of workspace.failures) fail(path, failure);
   }
 
@@ -118,9 +121,17 @@ function isChange(plan: FilePlan<Source>): boolean {
 }
 
 function record(result: Run, plan: FileEdit & { source: Source }, file: string): void {
-  const { source, after, sites, stillUsed } = plan;
+  const { source, after, sites, stillUsed, needsPackage, possibleSets } = plan;
   const { changes, packagesInUse, functionsInUse } = result;
-  if (isChange(plan)) changes.push({ path: source.path, file, before: source.text, after });
+  if (isChange(plan))
+    changes.push({
+      path: source.path,
+      file,
+      before: source.text,
+      after,
+      needsPackage,
+      possibleSets,
+    });
   for (const site of sites) result.sites.push({ file, ...site });
   for (const name of lodashPackagesIn(after)) packagesInUse.add(name);
   for (const name of stillUsed) functionsInUse.set(name, (functionsInUse.get(name) ?? 0) + 1);

@@ -7,7 +7,13 @@ const FILES_PER_FOLDER = 100;
 const SITES = ["uniqBy(orders, 'customer.id')", 'uniq(orders)', 'union(orders, orders)'];
 
 const TSCONFIG = JSON.stringify({
-  compilerOptions: { strict: true, skipLibCheck: true, target: 'ES2022', module: 'Preserve', types: [] },
+  compilerOptions: {
+    strict: true,
+    skipLibCheck: true,
+    target: 'ES2022',
+    module: 'Preserve',
+    types: [],
+  },
 });
 
 const SMALL_MODULE = `import { union, uniq, uniqBy } from 'lodash';

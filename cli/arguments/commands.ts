@@ -20,6 +20,11 @@ export const FLAGS = {
   'dry-run': { type: 'boolean', help: 'Print a diff and write nothing' },
   check: { type: 'boolean', help: 'Write nothing, and exit 1 if a file would change' },
   json: { type: 'boolean', help: 'Print only the report, as JSON' },
+  prefer: {
+    type: 'string',
+    value: 'target',
+    help: 'Write unique-by (the default), native (a Set where there is no key) or drop-in',
+  },
   exact: { type: 'boolean', help: 'Assume nothing about a list of unknown type' },
   ignore: {
     type: 'string',
@@ -74,7 +79,7 @@ with types. It needs no config, and does not read your ESLint config.`,
     summary: "Move lodash's uniq and union functions to typed-unique",
     description: `Rewrites lodash's uniq, uniqBy, uniqWith, sortedUniq, sortedUniqBy, union, unionBy and
 unionWith to typed-unique, and reports each use that it leaves.`,
-    flags: ['dry-run', 'check', 'json', 'exact', 'ignore', 'tsconfig', 'yes'],
+    flags: ['dry-run', 'check', 'json', 'prefer', 'exact', 'ignore', 'tsconfig', 'yes'],
     examples: [
       { args: '--dry-run', does: 'See what would change' },
       { args: 'src', does: 'Rewrite the files in src' },

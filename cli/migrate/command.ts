@@ -1,5 +1,5 @@
 import { useTsMorph } from '../../codemods/compiler/locate.ts';
-import type { MigrateOptions } from '../../codemods/options.ts';
+import { isTarget, TARGETS, type MigrateOptions } from '../../codemods/options.ts';
 import { run, type Run } from '../../codemods/run.ts';
 import { entryOf } from '../../tooling/installed-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
@@ -11,8 +11,11 @@ import { formatReport } from './report.ts';
 import { MIGRATE_TOOLSET } from './toolset.ts';
 
 export async function migrate(invocation: Invocation): Promise<number> {
-  const { 'dry-run': dryRun, check, exact, ignore, tsconfig, json } = invocation.flags;
-  const options = { dryRun, check, exact, ignore, tsconfig };
+  const { 'dry-run': dryRun, check, exact, prefer, ignore, tsconfig, json } = invocation.flags;
+  if (prefer !== undefined && !isTarget(prefer)) {
+    throw new Error(`--prefer takes one of ${TARGETS.join(', ')}`);
+  }
+  const options = { dryRun, check, exact, prefer, ignore, tsconfig };
   const tools = await obtainToolset(MIGRATE_TOOLSET, invocation);
   useTsMorph(entryOf(tools['ts-morph']));
   const result = await runWithProgress(invocation.paths, options);
@@ -23,7 +26,7 @@ export async function migrate(invocation: Invocation): Promise<number> {
     process.stdout.write(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
   } else {
     for (const { file, message } of errors) printError(`${file}: ${message}`);
-    process.stdout.write(await formatReport(result, options, colorsFor(process.stdout)));
+    process.stdout.write(await formatReport(result, invocation, colorsFor(process.stdout)));
   }
   if (errors.length > 0) return EXIT.failed;
   return check && changes.length > 0 ? EXIT.found : EXIT.clean;

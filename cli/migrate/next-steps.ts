@@ -1,36 +1,72 @@
-import { dirname } from 'node:path';
-import type { Run } from '../../codemods/run.ts';
+import { dirname, resolve } from 'node:path';
+import type { Change, Run } from '../../codemods/run.ts';
 import { lodashPackagesIn } from '../../codemods/text/mentions.ts';
-import { displayPath } from '../../tooling/files/paths.ts';
-import { dependencyOf, majorVersion } from '../../tooling/manifests.ts';
+import { displayPath, isInside } from '../../tooling/files/paths.ts';
+import { dependencyOf, foldersUpFrom, majorVersion } from '../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { installLine } from '../../tooling/package-manager.ts';
-import { packageFolderOf } from './packages.ts';
+import type { Invocation } from '../arguments/parse.ts';
+import { isShippedCode, packageFolderOf } from './packages.ts';
 
 const OLDEST_TYPESCRIPT = 5;
 
-/** What the user has to do to package.json, which the command never edits. */
-export async function nextSteps({ changes, errors, sites, packagesInUse }: Run): Promise<string[]> {
-  const cwd = process.cwd();
-  const steps: string[] = [];
-  for (const folder of new Set(changes.map(({ path }) => packageFolderOf(dirname(path)) ?? cwd))) {
-    if (dependencyOf(folder, OWN_PACKAGE)) continue;
-    const where = folder === cwd ? '' : ` in ${displayPath(cwd, folder)}`;
-    if ((majorVersion(folder, 'typescript') ?? Infinity) < OLDEST_TYPESCRIPT) {
-      steps.push(
-        `Upgrade${where} to TypeScript ${OLDEST_TYPESCRIPT} or later, which the types need.`,
-      );
+/** What the user has to do, since the command never edits a package.json or wraps a line. */
+export async function nextSteps(run: Run, invocation: Invocation): Promise<string[]> {
+  if (run.changes.length === 0) return [];
+  return [
+    ...(await installSteps(run.changes.filter(({ needsPackage }) => needsPackage))),
+    ...unusedPackages(run, invocation).map(
+      (name) => `${name} is no longer imported; remove it if nothing else needs it.`,
+    ),
+    'Run your formatter, since new code is not wrapped and imports are not sorted.',
+  ];
+}
+
+/** Packages that need the same step share a line. */
+async function installSteps(changes: readonly Change[]): Promise<string[]> {
+  const folders = new Set(changes.map(packageOf));
+  const shipping = changes.filter((change) => isShippedCode(change.path, packageOf(change)));
+  const inProduction = new Set(shipping.map(packageOf));
+  const outdated: string[] = [];
+  const byCommand = new Map<string, string[]>();
+  for (const folder of [...folders].filter((each) => !dependencyOf(each, OWN_PACKAGE))) {
+    if ((majorVersion(folder, 'typescript') ?? Infinity) < OLDEST_TYPESCRIPT) outdated.push(folder);
+    const kind = inProduction.has(folder) ? 'production' : 'dev';
+    const command = await installLine(folder, OWN_PACKAGE, kind);
+    byCommand.set(command, [...(byCommand.get(command) ?? []), folder]);
+  }
+  const upgrade = `Upgrade${where(outdated)} to TypeScript ${OLDEST_TYPESCRIPT} or later, which the types need.`;
+  return [
+    ...(outdated.length > 0 ? [upgrade] : []),
+    ...[...byCommand].map(([command, places]) => `Install${where(places)}: ${command}`),
+  ];
+}
+
+/** The lodash packages that no file imports any more, wherever all that could was searched. */
+function unusedPackages(run: Run, { paths, flags }: Invocation): string[] {
+  // A file that was ignored, or could not be read, may import anything.
+  if (flags.ignore || run.errors.length > 0) return [];
+  const inUse = new Set(run.packagesInUse);
+  // A global `_` that is left comes from somewhere, perhaps by way of a bundler.
+  if (run.sites.some(({ status }) => status === 'left')) inUse.add('lodash');
+  const imported = new Set<string>();
+  for (const change of run.changes) {
+    for (const name of lodashPackagesIn(change.before)) {
+      const own = packageOf(change);
+      const dependent = foldersUpFrom(own).find((folder) => dependencyOf(folder, name)) ?? own;
+      imported.add(name);
+      if (!paths.some((path) => isInside(resolve(path), dependent))) inUse.add(name);
     }
-    steps.push(`Install${where}: ${await installLine(folder, OWN_PACKAGE, 'production')}`);
   }
-  for (const name of new Set(changes.flatMap(({ before }) => lodashPackagesIn(before)))) {
-    // A file that could not be read may import anything.
-    if (packagesInUse.has(name) || errors.length > 0) continue;
-    // A global `_` that is left comes from somewhere, perhaps by way of a bundler.
-    if (name === 'lodash' && sites.some(({ status }) => status === 'left')) continue;
-    steps.push(
-      `${name} is no longer imported by the files searched; remove it if nothing else needs it.`,
-    );
-  }
-  return steps;
+  return [...imported].filter((name) => !inUse.has(name));
+}
+
+function packageOf({ path }: Change): string {
+  return packageFolderOf(dirname(path)) ?? process.cwd();
+}
+
+function where(folders: readonly string[]): string {
+  const names = folders.map((folder) => displayPath(process.cwd(), folder));
+  if (names.length > 1) return ` in each of ${names.join(', ')}`;
+  return names[0] === '.' ? '' : ` in ${names.join()}`;
 }

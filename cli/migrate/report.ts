@@ -1,5 +1,5 @@
-import type { MigrateOptions } from '../../codemods/options.ts';
 import type { Run } from '../../codemods/run.ts';
+import type { Invocation } from '../arguments/parse.ts';
 import { printable, type Colors } from '../terminal.ts';
 import { formatDiff } from './diff.ts';
 import { nextSteps } from './next-steps.ts';
@@ -9,9 +9,10 @@ import { warningsOf } from './warnings.ts';
 /** What a person reads: the diff, the sites left, the totals, and what to mind and do next. */
 export async function formatReport(
   run: Run,
-  { dryRun = false, check = false }: MigrateOptions,
+  invocation: Invocation,
   colors: Colors,
 ): Promise<string> {
+  const { 'dry-run': dryRun = false, check = false } = invocation.flags;
   const hasWritten = !dryRun && !check;
   const left = run.sites
     .filter(({ status }) => status === 'left')
@@ -25,10 +26,10 @@ export async function formatReport(
     dryRun ? run.changes.flatMap((change) => formatDiff(change, colors)) : [],
     section(colors.bold('Would change:'), indented(changed)),
     section(colors.yellow('Left for you to decide:'), left),
-    [colors.bold(totalsOf(run, hasWritten)), ...indented(breakdownOf(run.sites))],
+    [colors.bold(totalsOf(run, hasWritten)), ...indented(breakdownOf(run))],
     section(colors.bold('Still used from lodash:'), indented(functionsInUseOf(run))),
-    section(colors.yellow('Warnings:'), indented(warningsOf(run, hasWritten))),
-    section(colors.bold('Next steps:'), indented(await nextSteps(run))),
+    section(colors.yellow('Warnings:'), indented(warningsOf(run, hasWritten, check))),
+    section(colors.bold('Next steps:'), indented(await nextSteps(run, invocation))),
   ];
   return `${sections
     .filter((lines) => lines.length > 0)

@@ -1,8 +1,7 @@
-import type { MigrationSite } from '../../codemods/result.ts';
 import type { Run } from '../../codemods/run.ts';
 import { counted } from '../terminal.ts';
 
-const LINE_WIDTH = 100;
+const MOST_FUNCTIONS_NAMED = 10;
 
 export function totalsOf({ sites, changes, errors, searched }: Run, hasWritten: boolean): string {
   const migrated = sites.filter(({ status }) => status === 'migrated').length;
@@ -15,31 +14,34 @@ export function totalsOf({ sites, changes, errors, searched }: Run, hasWritten: 
 }
 
 /** How the migrated sites divide up, and what some of them take for granted. */
-export function breakdownOf(sites: readonly MigrationSite[]): string[] {
+export function breakdownOf({ sites, changes }: Run): string[] {
   const migrated = sites.filter(({ status }) => status === 'migrated');
   if (migrated.length === 0) return [];
   const repointed = migrated.filter((site) => site.repointed).length;
   const assumptions = migrated.flatMap(({ assumes }) => assumes ?? []);
-  const counts = `${migrated.length - repointed} rewritten, ${repointed} repointed to typed-unique/lodash, ${assumptions.length} assumed.`;
-  if (assumptions.length === 0) return [counts];
+  const sets = changes.reduce((sum, { possibleSets }) => sum + possibleSets, 0);
   return [
-    counts,
+    `${migrated.length - repointed} rewritten, ${repointed} repointed to typed-unique/lodash, ${assumptions.length} assumed.`,
     ...[...new Set(assumptions)].map((assumption) => `Assumed: ${assumption}`),
-    'Use --json to see where, or --exact to assume nothing.',
+    ...(assumptions.length > 0 ? ['Use --json to see where, or --exact to assume nothing.'] : []),
+    ...(sets > 0
+      ? [
+          `With --prefer native, ${counted(sets, 'site')} with no key would use a Set, and no import.`,
+        ]
+      : []),
   ];
 }
 
-/** Each lodash function that is still used with its count, most used first, wrapped into lines. */
+/** The lodash functions that are still used most, each with its count. */
 export function functionsInUseOf({ functionsInUse }: Run): string[] {
-  const entries = [...functionsInUse]
+  const named = [...functionsInUse]
     .sort(([a, usesOfA], [b, usesOfB]) => usesOfB - usesOfA || (a < b ? -1 : 1))
-    .map(([name, uses], index) => `${name} (${uses})${index < functionsInUse.size - 1 ? ',' : ''}`);
-  const lines: string[] = [];
-  for (const entry of entries) {
-    const last = lines.at(-1);
-    const fits = last !== undefined && last.length + entry.length < LINE_WIDTH;
-    if (fits) lines[lines.length - 1] = `${last} ${entry}`;
-    else lines.push(entry);
-  }
-  return lines;
+    .map(([name, uses]) => `${name} (${uses})`);
+  return named.length > 0 ? [firstOf(named, MOST_FUNCTIONS_NAMED)] : [];
+}
+
+/** A list cut short, as `a, b and 3 more`. */
+export function firstOf(names: readonly string[], most: number): string {
+  const more = names.length - most;
+  return names.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -4,12 +4,17 @@ import { displayPath } from '../../tooling/files/paths.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { counted } from '../terminal.ts';
 import { isOnlyDevDependency, isShippedCode, packageFolderOf } from './packages.ts';
+import { firstOf } from './summary.ts';
 
 const MOST_FILES_NAMED = 5;
 
 /** What may go wrong later, though nothing stands in the migration's way. */
-export function warningsOf({ changes, uncommitted }: Run, hasWritten: boolean): string[] {
-  const mixed = changes.filter(({ path }) => uncommitted.has(path));
+export function warningsOf(
+  { changes, uncommitted }: Run,
+  hasWritten: boolean,
+  isCheck: boolean,
+): string[] {
+  const mixed = changes.filter(({ path }) => !isCheck && uncommitted.has(path));
   return [
     ...(mixed.length > 0 ? [uncommittedWarning(mixed, hasWritten)] : []),
     ...devDependencyWarnings(changes),
@@ -17,9 +22,10 @@ export function warningsOf({ changes, uncommitted }: Run, hasWritten: boolean): 
 }
 
 function uncommittedWarning(changes: readonly Change[], hasWritten: boolean): string {
-  const named = changes.slice(0, MOST_FILES_NAMED).map(({ file }) => file);
-  const more = changes.length - named.length;
-  const files = named.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const files = firstOf(
+    changes.map(({ file }) => file),
+    MOST_FILES_NAMED,
+  );
   const effect = hasWritten ? 'are now mixed' : 'would be mixed';
   return `Uncommitted edits in ${counted(changes.length, 'file')} ${effect} with the migration's: ${files}.`;
 }
@@ -27,7 +33,7 @@ function uncommittedWarning(changes: readonly Change[], hasWritten: boolean): st
 /** One for each package whose shipped code would import what a production install leaves out. */
 function devDependencyWarnings(changes: readonly Change[]): string[] {
   const warnings = new Map<string, string>();
-  for (const { path, file } of changes) {
+  for (const { path, file } of changes.filter(({ needsPackage }) => needsPackage)) {
     const folder = packageFolderOf(dirname(path));
     if (folder === undefined || warnings.has(folder) || !isShippedCode(path, folder)) continue;
     if (!isOnlyDevDependency(folder, OWN_PACKAGE)) continue;

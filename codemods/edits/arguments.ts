@@ -2,7 +2,7 @@
 import type { CallExpression } from 'ts-morph';
 import { indentAt } from '../../tooling/imports/outline.ts';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
-import type { Criterion, Replacement, Rewrite } from '../rewrites/rewrite.ts';
+import type { Criterion, Replacement, Repointing, Rewrite } from '../rewrites/rewrite.ts';
 import type { Operand, Site } from '../sites/site.ts';
 import { rangeOf } from '../syntax/expressions.ts';
 import { gapsIn, hasLineBreak, type Range } from '../text/text.ts';
@@ -27,7 +27,11 @@ export interface Incoming {
 const LINE_WIDTH = 80;
 
 /** The whole of `(...)`, for a call that is written anew. */
-export function newArguments(writer: Writer, incoming: Incoming, comments: Fragment): Fragment {
+export function newArguments(
+  writer: Writer<Replacement | Repointing>,
+  incoming: Incoming,
+  comments: Fragment,
+): Fragment {
   const { rewrite, site, style } = writer;
   const start = site.node.getStart();
   const operands = rewrite.result === 'rewritten' ? rewrite.lists : rewrite.operands;

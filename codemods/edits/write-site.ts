@@ -1,12 +1,14 @@
 import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
 import { indentAt, lineEndingAt, matchAt } from '../../tooling/imports/outline.ts';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
+import type { Replacement, Repointing } from '../rewrites/rewrite.ts';
 import { rangeOf } from '../syntax/expressions.ts';
 import { commentsIn } from '../syntax/tokens.ts';
 import { gapsIn, hasLineBreak } from '../text/text.ts';
 import { argumentsInPlace, newArguments, type Incoming, type Writer } from './arguments.ts';
 import { droppedBy, replace, splice, type Edit, type Piece } from './edit.ts';
 import { inOrder, moved, type Fragment } from './lines.ts';
+import { setArguments } from './write-set.ts';
 
 const REPLACEMENTS = { list: 'uniqueBy', neighbours: 'uniqueAdjacent', lists: 'unionOf' };
 
@@ -43,11 +45,16 @@ export function writeSite(writer: Writer): Edit | undefined {
 }
 
 function textOf(writer: Writer, comments: Fragment): Piece[] {
-  const { site, script, names } = writer;
+  const { site, rewrite, script, names } = writer;
   const { shape, node } = site;
   const indent = indentAt(script.text, node.getStart());
   const call = (incoming: Incoming): Fragment =>
-    inOrder(calleeOf(writer), newArguments(writer, incoming, comments));
+    rewrite.result === 'set'
+      ? arrayOf(
+          inOrder(calleeOf(writer), setArguments({ ...writer, rewrite }, incoming, comments)),
+          writer,
+        )
+      : inOrder(calleeOf(writer), newArguments({ ...writer, rewrite }, incoming, comments));
   const arrow = (): Fragment => {
     const parameter = names.unused('items', 'list', 'values', 'elements');
     return inOrder(`${parameterList(parameter, writer)} => `, call({ text: inOrder(parameter) }));
@@ -55,7 +62,8 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
 
   switch (shape.kind) {
     case 'call':
-      return callInPlace(writer, shape.call, comments);
+      if (rewrite.result === 'set') return call({ text: inOrder() })(indent);
+      return callInPlace({ ...writer, rewrite }, shape.call, comments);
     case 'curried-call':
       return call({ text: inOrder() })(indent);
     case 'partial-call': {
@@ -84,7 +92,16 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
   }
 }
 
-/** Whether a `(` in the place of `node` would be read as a call of the statement before it. */
+/** Turns a Set back into an array, unless the code around it does. */
+function arrayOf(set: Fragment, { site: { node, shape }, rewrite }: Writer): Fragment {
+  const isWholeSite = !['partial-call', 'first-step', 'middle-step'].includes(shape.kind);
+  const canSpread = rewrite.result === 'set' && rewrite.canSpread;
+  if (!canSpread || (isWholeSite && followsOpenStatement(node)))
+    return inOrder('Array.from(', set, ')');
+  return isWholeSite && Node.isSpreadElement(node.getParent()) ? set : inOrder('[...', set, ']');
+}
+
+/** Whether a `(` or `[` in the place of `node` would be read as part of the statement before it. */
 function followsOpenStatement(node: Node): boolean {
   const statement = node.getFirstAncestorByKind(SyntaxKind.ExpressionStatement);
   const block = statement?.getParent();
@@ -94,18 +111,25 @@ function followsOpenStatement(node: Node): boolean {
   return previous !== undefined && !previous.getText().endsWith(';');
 }
 
+function nameOf({ site, rewrite, names }: Writer): string {
+  if (rewrite.result === 'set') return 'new Set';
+  if (rewrite.result === 'repointed') return names.ofDropIn(site);
+  return names.of(REPLACEMENTS[DEDUPE_METHODS[site.name].over]);
+}
+
 function calleeOf(writer: Writer): Fragment {
-  const { site, rewrite, names } = writer;
-  const name =
-    rewrite.result === 'rewritten'
-      ? names.of(REPLACEMENTS[DEDUPE_METHODS[site.name].over])
-      : names.ofDropIn(site);
-  const [type, ...others] = site.typeArguments ?? [];
+  const name = nameOf(writer);
+  const [type, ...others] = writer.site.typeArguments ?? [];
   return type && others.length === 0 ? inOrder(name, '<', moved(type, writer), '>') : inOrder(name);
 }
 
-function callInPlace(writer: Writer, call: CallExpression, comments: Fragment): Piece[] {
-  const { site, rewrite, names, script } = writer;
+function callInPlace(
+  writer: Writer<Replacement | Repointing>,
+  call: CallExpression,
+  comments: Fragment,
+): Piece[] {
+  const { site, rewrite, script } = writer;
+  const name = nameOf(writer);
   const indent = indentAt(script.text, call.getStart());
   const callee = call.getExpression();
   // This holds the type arguments, Flow's included, and the opening parenthesis.
@@ -113,10 +137,9 @@ function callInPlace(writer: Writer, call: CallExpression, comments: Fragment): 
   if (rewrite.result === 'repointed') {
     const rest = { start: opening.end, end: call.getEnd() };
     const reference = site.shape.kind === 'call' ? site.shape.reference : callee;
-    const renamed = splice(rangeOf(callee), [replace(rangeOf(reference), names.ofDropIn(site))]);
+    const renamed = splice(rangeOf(callee), [replace(rangeOf(reference), name)]);
     return [...renamed, opening, ...comments(indent), rest];
   }
-  const name = names.of(REPLACEMENTS[DEDUPE_METHODS[site.name].over]);
   return [name, opening, ...comments(indent), ...argumentsInPlace({ ...writer, rewrite }, call)];
 }
 

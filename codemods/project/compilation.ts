@@ -125,10 +125,11 @@ export class Compilation {
       getModuleResolutionCache: () => manifests,
       resolveModuleNameLiterals: (specifiers, importer) =>
         specifiers.map(({ text }) => ({ resolvedModule: this.#resolve(text, importer, resolver) })),
-      resolveTypeReferenceDirectives: (names, importer) =>
-        names.map((name) =>
-          resolver.resolveTypeReference(typeof name === 'string' ? name : name.fileName, importer),
-        ),
+      resolveTypeReferenceDirectiveReferences: (references, importer) =>
+        references.map((each) => {
+          const name = typeof each === 'string' ? each : each.fileName;
+          return { resolvedTypeReferenceDirective: resolver.resolveTypeReference(name, importer) };
+        }),
     };
   }
 

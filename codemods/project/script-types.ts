@@ -7,6 +7,7 @@ import { nodeFinder, type NodeFinder } from '../syntax/node-finder.ts';
 import type { Script } from '../syntax/script.ts';
 import type { Range } from '../text/text.ts';
 import { isChecked, type Compilation } from './compilation.ts';
+import { mayCompileForEs5 } from './es5.ts';
 
 const LODASH_TYPES = ['@types/lodash', '@types/lodash-es'];
 
@@ -20,6 +21,7 @@ export class ScriptTypes {
   readonly isVisible: boolean;
   /** Whether lodash's types are a dependency that is not installed, so that it only seems untyped. */
   readonly lacksLodashTypes: boolean;
+  readonly mayCompileForEs5: boolean;
   readonly #fileName: string;
   #wrapped: { checker: ts.TypeChecker; file: SourceFile; find: NodeFinder } | undefined;
 
@@ -34,6 +36,7 @@ export class ScriptTypes {
     this.tracksNull = this.isChecked && (options.strictNullChecks ?? options.strict ?? false);
     this.isVisible = isTypeScript || (path !== undefined && project.seesJavaScript);
     this.lacksLodashTypes = LODASH_TYPES.some((name) => isMissing(name, dirname(fileName)));
+    this.mayCompileForEs5 = mayCompileForEs5(dirname(fileName), project.tsconfig);
   }
 
   get checker(): ts.TypeChecker {

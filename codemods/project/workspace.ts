@@ -59,7 +59,10 @@ export class Workspace {
     const text = this.#declarations.has(key) ? undefined : this.#read(path);
     if (text !== undefined) {
       const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-      this.#declarations.set(key, ts.createSourceFile(path, text, { ...options, jsDocParsingMode }));
+      this.#declarations.set(
+        key,
+        ts.createSourceFile(path, text, { ...options, jsDocParsingMode }),
+      );
     }
     return this.#declarations.get(key);
   }

@@ -2,8 +2,10 @@ import { Node } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { explainMisuse, findMisuse } from '../../tooling/lodash/misuse.ts';
 import type { Roles } from '../../tooling/lodash/roles.ts';
+import type { Target } from '../options.ts';
 import type { Site } from '../sites/site.ts';
 import { rolesAt, type DescribedArgument } from './describe-arguments.ts';
+import { nativeSetFor } from './native-set.ts';
 import { LIST_IS_ARRAY_LIKE, replacementFor } from './replacement.ts';
 import { Decision, type ParameterType, type Repointing } from './rewrite.ts';
 import { isNullishLiteral, type Evidence } from './value-kinds.ts';
@@ -12,10 +14,11 @@ import { isNullishLiteral, type Evidence } from './value-kinds.ts';
 const WRITABLE_TYPE = /^(?!.*(?:import\(|\.{3}|<\/|\bunknown\b|['"]))[ -~]{1,60}$/;
 
 /** Lists the ways to migrate a site that keep its behaviour, the best first. */
-export function chooseRewrite(site: Site, evidence: Evidence): Decision {
+export function chooseRewrite(site: Site, evidence: Evidence, prefer: Target): Decision {
   const { kind } = site.shape;
   if (kind === 'value' || kind === 're-export' || kind === 'template') {
-    return new Decision(site, [{ result: 'repointed', operands: [], keepsStartOfChain: false }]);
+    const repointing = { result: 'repointed', operands: [], keepsStartOfChain: false } as const;
+    return new Decision(site, [repointing], 'the function is passed on, so its calls are not seen');
   }
 
   const roles = rolesAt(site, evidence);
@@ -27,11 +30,16 @@ export function chooseRewrite(site: Site, evidence: Evidence): Decision {
 
   const parameter = parameterTypeFor(site, evidence);
   const repointing = { ...repointingFor(site, roles, evidence), parameter };
-  const replacement = replacementFor(site, roles, evidence);
-  if (!replacement) return new Decision(site, [repointing]);
+  if (prefer === 'drop-in') return new Decision(site, [repointing], 'the drop-in is preferred');
+  const found = replacementFor(site, roles, evidence);
+  if (typeof found === 'string') return new Decision(site, [repointing], found);
   // An arrow function that is passed on takes its parameter's type from there, which reads better.
   const isPassed = kind === 'partial-call' && Node.isCallExpression(site.node.getParent());
-  return new Decision(site, [isPassed ? replacement : { ...replacement, parameter }, repointing]);
+  const replacement = isPassed ? found : { ...found, parameter };
+  const set = nativeSetFor(site, replacement, roles.lists, evidence);
+  return set && prefer === 'native'
+    ? new Decision(site, [set, replacement, repointing])
+    : new Decision(site, [replacement, repointing], '', set !== undefined);
 }
 
 function likelyBug({ name }: Site, roles: Roles<DescribedArgument>): string | undefined {

@@ -7,7 +7,7 @@ import type { Operand, Site } from '../sites/site.ts';
 import { stringValueOf, unwrap } from '../syntax/expressions.ts';
 import { callbackOf } from './callbacks.ts';
 import { missingKeyOf } from './missing-key.ts';
-import { itemTypesOf, kindsOfType, type Kind } from './type-kinds.ts';
+import { isList, itemTypesOf, kindsOfType, type Kind } from './type-kinds.ts';
 import { kindsOf, kindsOfChain, type Evidence } from './value-kinds.ts';
 import { definitionOf } from './visible-values.ts';
 
@@ -25,7 +25,8 @@ const ARGUMENT_KINDS: Record<Kind, ArgumentKind> = {
   number: 'path',
   symbol: 'path',
   function: 'function',
-  list: 'list',
+  array: 'list',
+  'array-like': 'list',
   object: 'object',
   falsy: 'unknown',
   other: 'unknown',
@@ -84,9 +85,12 @@ function describeChain(chain: Node, evidence: Evidence): DescribedArgument {
   const type = evidence.types.typeOf(chain);
   const isCollection = type.getSymbol()?.getName().startsWith('Collection') ?? false;
   const items = [isCollection ? type.getTypeArguments()[0] : undefined];
+  const traced = kindsOfChain(chain, evidence);
   const isProved = isCollection && evidence.types.tracksNull;
-  const kinds = isProved ? (['list'] as const) : kindsOfChain(chain, evidence);
-  return { kind: kinds.every((kind) => kind === 'list') ? 'list' : 'unknown', kinds, items };
+  if (traced.every(isList)) return { kind: 'list', kinds: traced, items };
+  return isProved
+    ? { kind: 'list', kinds: ['array-like', 'nullish'], items }
+    : { kind: 'unknown', kinds: traced, items };
 }
 
 function isListOfStrings(node: Node): boolean {

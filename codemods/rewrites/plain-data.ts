@@ -1,5 +1,5 @@
 import { SymbolFlags, type Node, type Type } from 'ts-morph';
-import { kindOf, membersOf } from './type-kinds.ts';
+import { isList, kindOf, membersOf } from './type-kinds.ts';
 
 /** Values that `isEqual` and `deepEqual` look into in the same way. */
 const COMPARED_ALIKE = /^(?:Date|RegExp)$/;
@@ -20,7 +20,7 @@ export function holdsPlainData(items: readonly (Type | undefined)[], place: Node
     if (COMPARED_ALIKE.test(type.getSymbol()?.getName() ?? '')) continue;
     const kind = kindOf(type);
     if (kind === 'unknown') return false;
-    if (kind !== 'list' && kind !== 'object' && kind !== 'other') continue;
+    if (!isList(kind) && kind !== 'object' && kind !== 'other') continue;
 
     const isArray = type.isArray() || type.isTuple();
     if ((!isArray && isInstance(type)) || pending.size > MAX_TYPES) return false;

@@ -15,7 +15,7 @@ import { definitionOf } from './visible-values.ts';
 export const LIST_IS_ARRAY_LIKE =
   'A list of unknown type is an array, an array-like object or nullish.';
 
-const LIST_KINDS: readonly Kind[] = ['list', 'nullish', 'unknown'];
+const LIST_KINDS: readonly Kind[] = ['array', 'array-like', 'nullish', 'unknown'];
 const KEY_KINDS: readonly Kind[] = ['function', 'string', 'number', 'symbol', 'nullish'];
 
 /** A key or comparator, and the lists that it is applied to. */
@@ -25,27 +25,30 @@ interface Candidate {
   readonly lists: readonly DescribedArgument[];
 }
 
-/** The call of our own function that does the same as a site, if one can be shown to. */
+/** The call of our own function that does the same as a site, or why none can be shown to. */
 export function replacementFor(
   site: Site,
   { lists, criterion, ignored, isCertain }: Roles<DescribedArgument>,
   evidence: Evidence,
-): Replacement | undefined {
+): Replacement | string {
   const { over, by } = DEDUPE_METHODS[site.name];
   const listKinds = lists.flatMap(({ kinds }) => kinds);
   const isAssumed = listKinds.includes('unknown');
   const hasItsList = lists.length > 0 || over === 'lists';
   const dropsOnlyNullish = ignored.every(({ node }) => node && isNullishLiteral(node));
-  if (!isCertain || !hasItsList || !dropsOnlyNullish) return undefined;
-  if (!areAll(listKinds, LIST_KINDS) || (isAssumed && evidence.exact)) return undefined;
+  if (!isCertain || !hasItsList) return 'the role of an argument is unknown';
+  if (!dropsOnlyNullish) return 'lodash ignores one of its arguments';
+  if (!areAll(listKinds, LIST_KINDS))
+    return 'a list may be something else, which lodash allows for';
+  if (isAssumed && evidence.exact) return 'the type of a list is unknown';
   // Our second type parameter is the path, where lodash's is the item of a second list.
-  if ((site.typeArguments?.length ?? 0) > 1) return undefined;
+  if ((site.typeArguments?.length ?? 0) > 1) return 'it has several type arguments';
 
   const writeCriterion = by === 'comparator' ? asComparator : asKey;
   const written =
     criterion?.node &&
     writeCriterion({ node: criterion.node, kinds: criterion.kinds, lists }, evidence);
-  if (criterion && !written) return undefined;
+  if (typeof written === 'string') return written;
 
   const [only, ...others] = lists;
   const spread = only?.isSpread && others.length === 0 ? only.node : undefined;
@@ -58,18 +61,18 @@ export function replacementFor(
   };
 }
 
-function asKey({ node, kinds, lists }: Candidate, evidence: Evidence): Criterion | undefined {
+function asKey({ node, kinds, lists }: Candidate, evidence: Evidence): Criterion | string {
   const { types } = evidence;
-  if (!areAll(kinds, KEY_KINDS)) return undefined;
-  // Given a key, lodash turns an item that is -0 into 0, where the runtime hands it back as it is.
-  if (lists.some((list) => mayHoldNegativeZero(list, evidence))) return undefined;
+  if (!areAll(kinds, KEY_KINDS)) return 'the key may be neither a path nor a function';
+  if (lists.some((list) => mayHoldNegativeZero(list, evidence)))
+    return 'an item may be -0, which lodash turns into 0';
   // The compiler cannot check a plain `string` as a path, and refuses it without `atPath`.
   const needsAtPath = types.isChecked && areAll(kinds, ['string']) && types.typeOf(node).isString();
   if (!needsAtPath) return { node, as: 'key' };
   // A lookup such as `keys[name]` may be `undefined` whatever its type, which `atPath` refuses.
   // A caller may pass such a lookup on, so to be exact no string is trusted.
   const isTrusted = !evidence.exact && Node.isIdentifier(definitionOf(node, evidence));
-  return isTrusted ? { node, as: 'path' } : undefined;
+  return isTrusted ? { node, as: 'path' } : 'the path may be undefined';
 }
 
 /** A list that is keyed holds objects, unless something shows that it holds numbers. */
@@ -85,11 +88,8 @@ function mayHoldNegativeZero({ node, items }: DescribedArgument, evidence: Evide
   return kinds.includes('number') && !isSpeltOut;
 }
 
-function asComparator(
-  { node, kinds, lists }: Candidate,
-  evidence: Evidence,
-): Criterion | undefined {
-  if (!areAll(kinds, ['function'])) return undefined;
+function asComparator({ node, kinds, lists }: Candidate, evidence: Evidence): Criterion | string {
+  if (!areAll(kinds, ['function'])) return 'the comparator may not be a function';
   if (isLodashIsEqual(node, evidence)) {
     // Whatever its type says, data may turn out to be an instance, or to hold a cycle.
     const items = lists.flatMap((list) => list.items);
@@ -100,7 +100,7 @@ function asComparator(
   const returned = returnTypesOf(node, evidence).flatMap(kindsOfType);
   const mayPromise =
     returned.includes('object') || (evidence.exact && returned.includes('unknown'));
-  return mayPromise ? undefined : { node, as: 'comparator' };
+  return mayPromise ? 'the comparator may return a promise' : { node, as: 'comparator' };
 }
 
 function areAll(kinds: readonly Kind[], allowed: readonly Kind[]): boolean {

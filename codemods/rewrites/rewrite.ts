@@ -2,7 +2,7 @@ import type { Node } from 'ts-morph';
 import type { Operand, Site } from '../sites/site.ts';
 
 /** One way to migrate a site. */
-export type Rewrite = Replacement | Repointing;
+export type Rewrite = NativeSet | Replacement | Repointing;
 
 interface Common {
   /** What has to be true, and cannot be shown, for the program to behave as before. */
@@ -13,6 +13,23 @@ interface Common {
 
 /** `any`, or a list of some item. With no item, the arrow function is generic. */
 export type ParameterType = 'any' | { readonly item: string | undefined };
+
+/** `[...new Set(list)]`, which needs no import. */
+export interface NativeSet extends Common {
+  readonly result: 'set';
+  readonly lists: readonly SetInput[];
+  /** If not, `Array.from` takes the place of the brackets. */
+  readonly canSpread: boolean;
+  /** Whether several lists are joined by `concat`, rather than spread into one. */
+  readonly concatenates: boolean;
+}
+
+interface SetInput extends Operand {
+  /** Whether it may be an array-like object that only `Array.from` can read. */
+  readonly needsCopy: boolean;
+  /** Whether `[]` has to stand in for `null` and `undefined`. */
+  readonly needsFallback: boolean;
+}
 
 /** A call of `uniqueBy`, `uniqueAdjacent` or `unionOf`. */
 export interface Replacement extends Common {
@@ -44,13 +61,19 @@ export interface Criterion {
 
 /** What is to become of a site. Verification may turn its rewrites down, one after the other. */
 export class Decision {
-  readonly site: Site;
   #rewrites: readonly Rewrite[];
   #reason: string;
 
-  /** @param rewrites The best first. With none, `reason` says why the site is left. */
-  constructor(site: Site, rewrites: readonly Rewrite[], reason = '') {
-    this.site = site;
+  /**
+   * @param rewrites The best first.
+   * @param couldBeSet Whether `--prefer native` would try a Set where this does not.
+   */
+  constructor(
+    readonly site: Site,
+    rewrites: readonly Rewrite[],
+    reason = '',
+    readonly couldBeSet = false,
+  ) {
     this.#rewrites = rewrites;
     this.#reason = reason;
   }
@@ -64,14 +87,20 @@ export class Decision {
     return this.#rewrites.at(-1);
   }
 
-  /** Why the site is left, once it has no rewrite. */
+  /** Why the site is only repointed or, once it has no rewrite, why it is left. */
   get reason(): string {
     return this.#reason;
   }
 
-  /** Falls back to the next rewrite. */
-  reject(reason: string): void {
+  /** Falls back to the next rewrite, for a new type error or else for a change of an export's type. */
+  reject(typeError: string | undefined): void {
     this.#rewrites = this.#rewrites.slice(1);
-    this.#reason = reason;
+    const cause = this.rewrite
+      ? 'a rewrite would add a type error'
+      : 'it would add a type error, so annotate its list or its result and run again';
+    this.#reason =
+      typeError === undefined
+        ? 'a rewrite would change an exported type'
+        : `${cause}: ${typeError}`;
   }
 }

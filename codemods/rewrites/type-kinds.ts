@@ -11,8 +11,9 @@ export type Kind =
   | 'number'
   | 'symbol'
   | 'function'
-  /** An array, or an object with a length and numbered items. */
-  | 'list'
+  | 'array'
+  /** Another object with a length and numbered items. */
+  | 'array-like'
   /** An object with no length, which lodash reads as an empty list. */
   | 'object'
   /** Anything else, such as a bigint or an object with a length and no numbered items. */
@@ -44,18 +45,25 @@ export function kindOf(type: Type): Kind {
   // Given a list of type `any`, lodash's types make up an item from the key's own type.
   if (type.getObjectFlags() & ts.ObjectFlags.ReverseMapped) return 'unknown';
   if (type.getCallSignatures().length > 0) return 'function';
-  if (type.getProperty('length')) return type.getNumberIndexType() ? 'list' : 'other';
+  if (type.getProperty('length')) {
+    if (!type.getNumberIndexType()) return 'other';
+    return type.getProperty('concat') ? 'array' : 'array-like';
+  }
   // As a type, `{}` admits nearly anything.
   const isLiteral = type.getSymbol()?.hasFlags(SymbolFlags.ObjectLiteral) ?? false;
   const hasMembers = isLiteral || type.getProperties().length > 0 || type.getStringIndexType();
   return hasMembers && !hasUnknownBase(type) ? 'object' : 'unknown';
 }
 
+export function isList(kind: Kind): boolean {
+  return kind === 'array' || kind === 'array-like';
+}
+
 export function kindsOfType(type: Type): Kind[] {
   return membersOf(type).flatMap((member): Kind[] =>
     // A string, too, is an `ArrayLike<string>`.
     member.getSymbol()?.getName() === 'ArrayLike' && mayHoldStrings(member)
-      ? ['list', 'unknown']
+      ? ['array-like', 'unknown']
       : [kindOf(member)],
   );
 }

@@ -13,7 +13,7 @@ import {
   isOperation,
   unwrap,
 } from '../syntax/expressions.ts';
-import { kindsOfType, type Kind } from './type-kinds.ts';
+import { isList, kindsOfType, type Kind } from './type-kinds.ts';
 import { isUsedAsRecord } from './used-as-record.ts';
 import { isDefinedByCast, visibleValuesOf } from './visible-values.ts';
 
@@ -31,7 +31,7 @@ const GIVES_ARRAY =
 /** The steps of a chain that give what they are given. */
 const PASSES_ON = /^(?:sort|reverse|tap|chain)$/;
 
-const ALWAYS_TRUTHY = new Set<Kind>(['function', 'list', 'object', 'symbol']);
+const ALWAYS_TRUTHY = new Set<Kind>(['function', 'array', 'array-like', 'object', 'symbol']);
 
 /** Expressions that show by their syntax what they give. */
 const SELF_EVIDENT = new Set([
@@ -61,7 +61,7 @@ export function kindsOf(expression: Node, evidence: Evidence): Kind[] {
 function combineKinds(node: Node, of: (part: Node) => Kind[], evidence: Evidence): Kind[] {
   if (isNullishLiteral(node)) return ['nullish'];
   if (isFunctionLiteral(node) || isLodashFunction(node, evidence)) return ['function'];
-  if (isArrayFromLodash(node, evidence)) return ['list'];
+  if (isArrayFromLodash(node, evidence)) return ['array'];
   if (evidence.tracer.values.get(node)?.kind === 'chain') return ['object'];
   if (Node.isConditionalExpression(node)) {
     return [...of(node.getWhenTrue()), ...of(node.getWhenFalse())];
@@ -103,7 +103,7 @@ export function kindsOfChain(chain: Node, evidence: Evidence): Kind[] {
       .flatMap((list) => kindsOf(list, evidence));
   if (PASSES_ON.test(step.name)) return kindsOfChain(step.object, evidence);
   // A step such as `groupBy` or `size` gives no list, so none is assumed.
-  return [GIVES_ARRAY.test(step.name) ? 'list' : 'other'];
+  return [GIVES_ARRAY.test(step.name) ? 'array' : 'other'];
 }
 
 export function isNullishLiteral(node: Node): boolean {
@@ -145,7 +145,5 @@ function isDeclaredToGiveList(call: CallExpression, { checker }: ScriptTypes): b
   const returned = createWrappedNode(declaration.type, { typeChecker: checker });
   const declared = kindsOfType(returned.getType());
   // Loose settings hide that `text.match(pattern)` may give `null`, which no list minds.
-  return (
-    declared.includes('list') && declared.every((kind) => kind === 'list' || kind === 'nullish')
-  );
+  return declared.some(isList) && declared.every((kind) => isList(kind) || kind === 'nullish');
 }

@@ -3,13 +3,14 @@
  * Each way to lift a step out changes that order a little, and is taken only if nothing can tell.
  */
 import { Node, ts, type CallExpression } from 'ts-morph';
-import { isValueStep } from '../../tooling/lodash/chains.ts';
-import { asMember, callOf, methodCallOn } from '../syntax/expressions.ts';
+import { chainAfter, isValueStep } from '../../tooling/lodash/chains.ts';
+import { asMember, callOf, methodCallOn, type MethodCall } from '../syntax/expressions.ts';
 import {
   combined,
   commute,
   evaluating,
   isConstant,
+  isReadOnly,
   running,
   suspends,
   type Access,
@@ -17,6 +18,23 @@ import {
 } from './evaluation-order.ts';
 import { operandsOf } from './function-usage.ts';
 import type { Blocker, Usage } from './site.ts';
+
+/** lodash's other steps that, like the read-only ones, only compute the next value from the last. */
+const OTHER_STEPS =
+  /^(?:(?:assign|extend|defaults|merge|invert|pull|range|set|update|zip|unzip)(?:In|With|InWith|Deep|By|All|AllBy|AllWith|At|Right|Object|ObjectDeep)?|(?:keys|values|entries|toPairs|functions)In|at|commit|fill|fromPairs|functions|invokeMap|partition|push|remove|reverse|sampleSize|shuffle|sort|splice|toPath|toPlainObject|transform|unset|unshift|words)$/;
+
+/**
+ * A mixin may do anything, and `plant` runs the steps before it on another list. A chain can be kept
+ * in a variable and go on elsewhere, so one such step holds back all the chains of its script.
+ */
+export function findUnknownStep({ tracer }: Scope): string | undefined {
+  for (const [node, { kind, name = '' }] of tracer.uses) {
+    const isKnown = isReadOnly(name) || OTHER_STEPS.test(name) || !chainAfter('implicit', name);
+    if (kind !== 'step' || isKnown || !callOf(node)) continue;
+    return `a chain here has the step \`${name}\`, whose effect is unknown; migrate by hand`;
+  }
+  return undefined;
+}
 
 /** Reads a step of a chain, such as the `.uniq` of `_(xs).map(f).uniq().value()`. */
 export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
@@ -29,13 +47,23 @@ export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
   const start = asStartOfChain(chain, scope);
   const next = methodCallOn(call);
   const end = next && isValueStep(next.name) ? next.call : undefined;
-  const later = argumentsUntilUnwrapped(call, scope);
+  const after = stepsAfter(call, scope);
+  const isKept = scope.tracer.values.get(after.at(-1)?.call ?? call)?.kind === 'chain';
+  const later = isKept ? undefined : after.flatMap((step) => step.call.getArguments());
+  // A step that is lifted out of its chain would leave the comment above it to another.
+  const isCommented = /\n\s*\/[/*]/.test(
+    scope.script.code.slice(chain.getEnd(), accessorStart(use)),
+  );
 
   if (start) {
     const operands = [...operandsOf(start), ...operandsOf(call)];
     if (end) return { shape: { kind: 'only-step', start }, node: end, operands };
     // This step would now run before the later ones' arguments are evaluated.
-    if (later && commute(running(use.getName(), args, scope), evaluating(later, scope))) {
+    if (
+      later &&
+      !isCommented &&
+      commute(running(use.getName(), args, scope), evaluating(later, scope))
+    ) {
       return { shape: { kind: 'first-step', start }, node: call, operands };
     }
   }
@@ -48,11 +76,12 @@ export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
         combined(runningChain(chain, scope), evaluating(later, scope)),
       )
     : args.every((argument) => isConstant(argument, scope));
-  if (!canWait || (!end && args.some(suspends))) {
+  const isLast = end !== undefined && (!isCommented || args.some(suspends));
+  if (!canWait || (!isLast && args.some(suspends))) {
     return { reason: 'its arguments would be evaluated later; put them in consts, and run again' };
   }
   const operands = [{}, ...operandsOf(call)];
-  if (end) {
+  if (isLast) {
     const step = { start: accessorStart(use), end: accessorStart(end.getExpression()) };
     return { shape: { kind: 'last-step', chain, step }, node: end, operands };
   }
@@ -69,23 +98,27 @@ function asStartOfChain(chain: Node, { tracer }: Scope): CallExpression | undefi
   return isOneList && !isStep && !tracer.values.has(list) ? chain : undefined;
 }
 
-/** The arguments of the steps that follow, unless the chain is kept without being unwrapped. */
-function argumentsUntilUnwrapped(step: Node, scope: Scope): Node[] | undefined {
-  if (scope.tracer.values.get(step)?.kind !== 'chain') return [];
-  const next = methodCallOn(step);
-  const rest = next && argumentsUntilUnwrapped(next.call, scope);
-  return rest && [...next.call.getArguments(), ...rest];
+/** The steps that give a chain its value so far. They may go on from a variable. */
+function stepsUpTo(chain: Node, scope: Scope): MethodCall[] {
+  const callee = Node.isCallExpression(chain) ? chain.getExpression() : undefined;
+  const step = callee && scope.tracer.values.get(callee)?.kind === 'step' && asMember(callee);
+  const last = step && methodCallOn(step.object);
+  return last ? [...stepsUpTo(step.object, scope), last] : [];
+}
+
+/** The steps that follow, until the chain is unwrapped or kept. */
+function stepsAfter(chain: Node, scope: Scope): MethodCall[] {
+  const next = scope.tracer.values.get(chain)?.kind === 'chain' ? methodCallOn(chain) : undefined;
+  return next ? [next, ...stepsAfter(next.call, scope)] : [];
 }
 
 /** What the steps of a chain do when it runs. Those of one that comes from a variable are unknown. */
 function runningChain(chain: Node, scope: Scope): Access {
-  if (!Node.isCallExpression(chain)) return { reads: true, writes: true };
-  const callee = chain.getExpression();
-  const step = scope.tracer.values.get(callee)?.kind === 'step' ? asMember(callee) : undefined;
-  if (!step) return { reads: true, writes: false };
+  const steps = stepsUpTo(chain, scope);
+  const origin = asMember(steps[0]?.call.getExpression())?.object ?? chain;
   return combined(
-    running(step.name, chain.getArguments(), scope),
-    runningChain(step.object, scope),
+    { reads: true, writes: !Node.isCallExpression(origin) },
+    ...steps.map(({ name, call }) => running(name, call.getArguments(), scope)),
   );
 }
 

@@ -125,7 +125,7 @@ function mayCallWrite(call: CallExpression, scope: Scope): boolean {
   return running(lodash.name ?? '', afterTheList, scope).writes;
 }
 
-function isReadOnly(name = ''): boolean {
+export function isReadOnly(name = ''): boolean {
   return TAKES_ONLY_DATA.test(name) || TAKES_A_CALLBACK.test(name);
 }
 

@@ -3,7 +3,8 @@ import { isValueStep } from '../../tooling/lodash/chains.ts';
 import { isDedupeMethodName, type DedupeMethodName } from '../../tooling/lodash/methods.ts';
 import { asMember, unwrap } from '../syntax/expressions.ts';
 import type { Script } from '../syntax/script.ts';
-import { chainUsage } from './chain-usage.ts';
+import { ES_TOOLKIT } from '../text/mentions.ts';
+import { chainUsage, findUnknownStep } from './chain-usage.ts';
 import { findEscapes } from './escapes.ts';
 import type { Scope } from './evaluation-order.ts';
 import { curriedUsage, plainUsage } from './function-usage.ts';
@@ -18,8 +19,8 @@ import { traceLodash, type BlockerOf } from './trace-lodash.ts';
 export interface ScriptSites extends Scope {
   readonly sites: readonly Site[];
   readonly left: readonly LeftSite[];
-  /** The uses of lodash's other functions. */
-  readonly others: readonly { readonly name: string; readonly position: number }[];
+  /** The uses of lodash's functions that are no sites to migrate. */
+  readonly kept: readonly { readonly name: string; readonly position: number }[];
 }
 
 const MOCKED: Blocker = {
@@ -36,31 +37,33 @@ export function findSites(script: Script, blockerOf: BlockerOf): ScriptSites {
   const scope = { script, tracer };
   const mocks = findMocks(scope);
   const hasMock = [...mocks.values()].some(mayHoldDedupe);
+  const unknownStep = findUnknownStep(scope);
   const uses = [
     ...[...tracer.uses].filter(([node]) => !mocks.has(node)).map((use) => readUse(...use, scope)),
     ...blockedUses(mocks, MOCKED),
-    ...blockedUses(findEscapes(tracer), ESCAPES),
+    ...blockedUses(findEscapes(scope), ESCAPES),
     ...findReExports(scope, blockerOf),
     ...findTemplateUses(scope),
   ].sort((a, b) => a.position - b.position);
 
   const sites: Site[] = [];
   const left: LeftSite[] = [];
-  const others: { name: string; position: number }[] = [];
+  const kept: { name: string; position: number }[] = [];
   for (const { position, lodash, usage } of uses) {
     const name = lodash.name ?? lodash.module.packageName;
-    const blocker = lodash.blocker ?? (hasMock ? BESIDE_A_MOCK : undefined);
-    if (!mayHoldDedupe(lodash)) {
-      if (isCountable(lodash)) others.push({ name, position });
-    } else if ('reason' in usage) {
-      left.push({ name, position, reason: lodash.blocker ?? usage.reason });
-    } else if (blocker) {
-      left.push({ name, position, reason: blocker });
-    } else if (isDedupeMethodName(name)) {
+    const blocker =
+      lodash.blocker ??
+      (hasMock ? BESIDE_A_MOCK : undefined) ??
+      (lodash.kind === 'step' ? unknownStep : undefined);
+    const reason = 'reason' in usage ? (lodash.blocker ?? usage.reason) : blocker;
+    if (!('reason' in usage) && !blocker && isDedupeMethodName(name)) {
       sites.push({ ...usage, name, position, lodash });
+      continue;
     }
+    if (reason && mayHoldDedupe(lodash)) left.push({ name, position, reason });
+    if (isCountable(lodash)) kept.push({ name, position });
   }
-  return { ...scope, sites, left, others };
+  return { ...scope, sites, left, kept };
 }
 
 function mayHoldDedupe(value: LodashValue): boolean {
@@ -68,8 +71,9 @@ function mayHoldDedupe(value: LodashValue): boolean {
 }
 
 /** Whether this is a function of an imported lodash, and not a type or the mere end of a chain. */
-function isCountable({ name = '', isGuess }: LodashValue): boolean {
-  return !isGuess && /^[a-z]/.test(name) && !isValueStep(name);
+function isCountable({ name = '', isGuess, module }: LodashValue): boolean {
+  if (module.packageName === ES_TOOLKIT) return false;
+  return isDedupeMethodName(name) || (!isGuess && /^[a-z]/.test(name) && !isValueStep(name));
 }
 
 function blockedUses(values: ReadonlyMap<Node, LodashValue>, usage: Blocker): Use[] {

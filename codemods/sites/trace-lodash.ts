@@ -4,6 +4,7 @@ import { parseLodashModule, type LodashModule } from '../../tooling/lodash/modul
 import { asMember, isFunctionLiteral, isNamed, methodCallOn } from '../syntax/expressions.ts';
 import { isAmbient, isReference } from '../syntax/names.ts';
 import type { Script } from '../syntax/script.ts';
+import { ES_TOOLKIT } from '../text/mentions.ts';
 import { blocked, memberOf, valueOfModule, type LodashValue } from './lodash-value.ts';
 import { Tracer } from './tracer.ts';
 
@@ -36,11 +37,17 @@ export function traceLodash(script: Script, blockerOf: BlockerOf): Tracer {
 /** Each string that names a module of lodash, as the value that loading it would give. */
 export function lodashModulesIn(script: Script): LodashValue[] {
   return script.words.flatMap((word) => {
-    const module = word.includes('lodash') ? parseLodashModule(word) : undefined;
+    const module = moduleNamed(word);
     if (!module) return [];
     const strings = script.occurrencesOf(word).filter((node) => !Node.isIdentifier(node));
     return strings.map((specifier) => valueOfModule(module, specifier));
   });
+}
+
+function moduleNamed(word: string): LodashModule | undefined {
+  if (word.includes('lodash')) return parseLodashModule(word);
+  if (word !== ES_TOOLKIT && !word.startsWith(`${ES_TOOLKIT}/`)) return undefined;
+  return { packageName: ES_TOOLKIT, fp: false, method: word.split('/')[2] };
 }
 
 function traceModule(value: LodashValue, script: Script, tracer: Tracer): void {

@@ -1,6 +1,9 @@
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { parseLodashModule } from '../../tooling/lodash/modules.ts';
 
+/** It has lodash's names, but is another library. Its sites are reported, and never migrated. */
+export const ES_TOOLKIT = 'es-toolkit/compat';
+
 // Case is ignored for the sake of `lodash.uniqby`.
 const DEDUPE_NAME = new RegExp(`\\b(?:${Object.keys(DEDUPE_METHODS).join('|')})\\b`, 'i');
 const LODASH_OR_GLOBAL = /lodash|(?<![\w$])_\s*[?!]?[.([]|=\s*(?:\w+\.)?_(?![\w$])/;
@@ -8,7 +11,7 @@ const QUOTED_SPECIFIER = /(?<=['"`])[^'"`\s]{0,100}?lodash[^'"`\s]{0,100}(?=['"`
 
 /** Whether a text names both a dedupe function and lodash, or a global that may be lodash. */
 export function mayHoldSites(text: string): boolean {
-  return DEDUPE_NAME.test(text) && LODASH_OR_GLOBAL.test(text);
+  return DEDUPE_NAME.test(text) && (LODASH_OR_GLOBAL.test(text) || text.includes(ES_TOOLKIT));
 }
 
 /** The lodash packages that a text names in quotes. One in a comment counts too. */

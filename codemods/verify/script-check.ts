@@ -20,7 +20,8 @@ export interface ScriptPlan {
 /** Something that the edits made worse, and the site that it lies in, if any. */
 export interface Fault {
   readonly site: Site | undefined;
-  readonly reason: string;
+  /** Without one, the fault is that an export has another type. */
+  readonly typeError?: string;
 }
 
 /** What the compiler said of a whole script before its edits. */
@@ -104,7 +105,7 @@ export class ScriptCheck {
     if (errors.length > 0) {
       return errors.map(({ start, message }) => ({
         site: this.#siteAt(start),
-        reason: `it would add a type error, so annotate its list or its result and run again: ${message}`,
+        typeError: message,
       }));
     }
 
@@ -113,9 +114,9 @@ export class ScriptCheck {
     this.#seenOutside = this.#changesSeenOutside();
     const seen = new Set(this.#seenOutside);
     return this.decisions
-      .filter(({ site, rewrite }) => seen.has(site) && rewrite?.result === 'rewritten')
+      .filter(({ site, rewrite }) => seen.has(site) && rewrite && rewrite.result !== 'repointed')
       .filter(({ site }) => this.#typesBefore.get(site) !== 'any')
-      .map(({ site }) => ({ site, reason: 'other files would see its type change' }));
+      .map(({ site }) => ({ site }));
   }
 
   /** The sites whose type has changed, if the script's exports have too. */
@@ -123,9 +124,7 @@ export class ScriptCheck {
     const retyped = this.#retypedSites();
     const { declarations } = this.#baseline;
     if (retyped.length === 0) return [];
-    return declarations !== undefined && declarations === this.#declarations()
-      ? []
-      : retyped;
+    return declarations !== undefined && declarations === this.#declarations() ? [] : retyped;
   }
 
   #retypedSites(): Site[] {

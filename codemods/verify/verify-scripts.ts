@@ -53,10 +53,10 @@ class Trial {
     if (!fault || group.length === 0) {
       this.#accepted.push(...group);
     } else if (blamed.size > 0) {
-      for (const [decision, reason] of blamed) decision.reject(reason);
+      for (const [decision, { typeError }] of blamed) decision.reject(typeError);
       this.#groups.push(group);
     } else if (group.length === 1) {
-      group[0]?.reject(fault.reason);
+      group[0]?.reject(fault.typeError);
       this.#groups.push(group);
     } else {
       const middle = Math.floor(group.length / 2);
@@ -66,15 +66,15 @@ class Trial {
 }
 
 /** The sites of a group that hold a fault. One around another may be right once that one is. */
-function blameIn(group: readonly Decision[], faults: readonly Fault[]): Map<Decision, string> {
+function blameIn(group: readonly Decision[], faults: readonly Fault[]): Map<Decision, Fault> {
   const members = new Map(group.map((decision) => [decision.site, decision]));
-  const reasons = new Map<Decision, string>();
-  for (const { site, reason } of faults) {
-    const decision = site && members.get(site);
-    if (decision && !reasons.has(decision)) reasons.set(decision, reason);
+  const blamed = new Map<Decision, Fault>();
+  for (const fault of faults) {
+    const decision = fault.site && members.get(fault.site);
+    if (decision && !blamed.has(decision)) blamed.set(decision, fault);
   }
-  const ranges = [...reasons.keys()].map(({ site }) => rangeOf(site.node));
+  const ranges = [...blamed.keys()].map(({ site }) => rangeOf(site.node));
   const holdsAnother = (index: number): boolean =>
     ranges.some((inner, other) => other !== index && contains(ranges[index] ?? inner, inner));
-  return new Map([...reasons].filter((_, index) => !holdsAnother(index)));
+  return new Map([...blamed].filter((_, index) => !holdsAnother(index)));
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ROOT, userProject } from '../user-project.ts';
 import { AFTER, BEFORE, tsconfig } from './project.ts';
 
@@ -19,7 +19,10 @@ function run({ cwd }, args, { root = ROOT, env = {} } = {}) {
 }
 
 const project = (files, packages) =>
-  userProject({ 'tsconfig.json': tsconfig({ lib: ['ES5'] }), ...files }, packages);
+  userProject(
+    { 'tsconfig.json': tsconfig({ lib: ['ES2015'], target: 'ES2015' }), ...files },
+    packages,
+  );
 
 test('it writes, and says what is left to do in each package', () => {
   const manifest = JSON.stringify({ name: 'app', devDependencies: { typescript: '~4.9.5' } });
@@ -37,6 +40,7 @@ test('it writes, and says what is left to do in each package', () => {
 
 Migrated 1 site in 1 file; 1 left; 2 files searched.
   1 rewritten, 0 repointed to typed-unique/lodash, 0 assumed.
+  With --prefer native, 1 site with no key would use a Set, and no import.
 
 Still used from lodash:
   uniq (1)
@@ -44,7 +48,8 @@ Still used from lodash:
 Next steps:
   Upgrade in app to TypeScript 5 or later, which the types need.
   Install in app: yarn add typed-unique
-  lodash-es is no longer imported by the files searched; remove it if nothing else needs it.
+  lodash-es is no longer imported; remove it if nothing else needs it.
+  Run your formatter, since new code is not wrapped and imports are not sorted.
 `,
   });
   expect(app.read('app/a.js')).toBe(AFTER);
@@ -62,6 +67,7 @@ Would migrate 3 sites in 1 file; 0 left; 2 files searched.
   2 rewritten, 1 repointed to typed-unique/lodash, 1 assumed.
   Assumed: A list of unknown type is an array, an array-like object or nullish.
   Use --json to see where, or --exact to assume nothing.
+  With --prefer native, 2 sites with no key would use a Set, and no import.
 
 Still used from lodash:
   map (2), get (1)
@@ -69,6 +75,53 @@ Still used from lodash:
   expect(run(app, ['migrate', '--exact']).stdout).toContain(
     '1 rewritten, 2 repointed to typed-unique/lodash, 0 assumed.',
   );
+});
+
+test('it names at most ten of the functions that stay', () => {
+  const names = 'at eq get gt has lt map max min nth pad set'.split(' ');
+  const source = `import _ from 'lodash';\n${names.map((name) => `_.${name}();`).join('')}`;
+  expect(run(project({ 'a.js': source }), ['migrate']).stdout).toMatch(
+    /\n {2}at \(1\), .*, nth \(1\) and 2 more\n/,
+  );
+});
+
+describe('the next steps', () => {
+  const manifest = JSON.stringify({ dependencies: { lodash: '4' } });
+  const FORMAT = 'Run your formatter, since new code is not wrapped and imports are not sorted.';
+  const REMOVE = 'lodash is no longer imported; remove it if nothing else needs it.';
+  const stepsOf = (files, ...args) => {
+    const app = project({ 'package.json': manifest, ...files });
+    const { stdout } = run(app, ['migrate', '--check', ...args]);
+    return stdout.split('Next steps:')[1].trim().split('\n  ');
+  };
+
+  test('install nothing where every site becomes a Set', () => {
+    expect(stepsOf({ 'a.js': BEFORE }, '--prefer', 'native')).toEqual([REMOVE, FORMAT]);
+  });
+
+  test('take one line for many packages, and -D where only tests import it', () => {
+    const files = ['a/index.js', 'b/index.js', 'b/b.test.js', 'c/test/c.js'].flatMap((file) => [
+      [file, BEFORE],
+      [`${file[0]}/package.json`, manifest],
+    ]);
+    expect(stepsOf(Object.fromEntries(files))).toEqual([
+      'Install in each of a, b: npm install typed-unique',
+      'Install in c: npm install -D typed-unique',
+      REMOVE,
+      FORMAT,
+    ]);
+  });
+
+  test.each([
+    ['a folder of the package', {}, ['src']],
+    ['all but what is ignored', { 'old/b.js': BEFORE }, ['--ignore', 'old']],
+    ["a package that has its workspace's", { 'src/package.json': '{ "name": "a" }' }, ['src']],
+  ])('keep lodash after a search of %s', (_, files, args) => {
+    expect(stepsOf({ 'src/a.js': BEFORE, ...files }, ...args)).toEqual([
+      expect.stringMatching(/^Install/),
+      FORMAT,
+    ]);
+  });
 });
 
 test('it warns of uncommitted edits and of a dev dependency, and goes ahead', () => {
@@ -81,7 +134,9 @@ test('it warns of uncommitted edits and of a dev dependency, and goes ahead', ()
   app.output('git', 'add', '.');
   app.output('git', '-c', 'user.name=a', '-c', 'user.email=a@example.com', 'commit', '-m', 'a');
   app.write('a.test.js', `${BEFORE}// edited\n`);
-  const { status, stdout } = run(app, ['migrate'], { env: { PATH: process.env.PATH } });
+  const env = { PATH: process.env.PATH };
+  expect(run(app, ['migrate', '--check'], { env }).stdout).not.toContain('Uncommitted');
+  const { status, stdout } = run(app, ['migrate'], { env });
   expect(status).toBe(0);
   expect(stdout).toContain(`Warnings:
   Uncommitted edits in 1 file are now mixed with the migration's: a.test.js.
@@ -151,7 +206,8 @@ test('an interrupt stops it between files', () => {
 test.each([
   [['migrate', 'missing.ts'], 'missing.ts: no such file or directory'],
   [['migrate', '--tsconfig', 'missing.json'], 'no tsconfig at missing.json'],
-])('%j names the path and exits 2', (args, message) => {
+  [['migrate', '--prefer', 'set'], '--prefer takes one of unique-by, native, drop-in'],
+])('%j names the cause and exits 2', (args, message) => {
   expect(run(project({}), args)).toMatchObject({ status: 2, stderr: `error ${message}\n` });
 });
 

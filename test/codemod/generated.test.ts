@@ -9,7 +9,8 @@ import { GLOBALS, program } from './programs.ts';
 import { LODASH_PACKAGES, migratedFiles, tsconfig } from './project.ts';
 
 const INPUTS_PER_PROGRAM = 30;
-const FOLDERS = { strict: { strict: true }, loose: { strict: false } };
+// With no target, a Set is not spread.
+const FOLDERS = { strict: { strict: true, target: 'ES2020' }, loose: { strict: false } };
 
 const programs = fc.sample(program, Number(process.env.PROGRAMS ?? 160)).map((each, index) => {
   const folder = each.language === 'loosely typed' ? 'loose' : 'strict';
@@ -58,12 +59,15 @@ function typeErrorsIn(project) {
   return counts;
 }
 
-describe.each([{ exact: false }, { exact: true }])('with %j', ({ exact }) => {
+const OPTIONS = [{}, { exact: true }, { prefer: 'native' }, { prefer: 'drop-in' }];
+
+describe.each(OPTIONS)('with %j', (options) => {
+  const { exact = false, prefer } = options;
   const project = userProject(files, [...LODASH_PACKAGES, 'typed-unique']);
   let errorsBefore, result;
   beforeAll(async () => {
     errorsBefore = typeErrorsIn(project);
-    result = await migrate('.', { cwd: project.cwd, exact });
+    result = await migrate('.', { cwd: project.cwd, ...options });
   }, 600_000);
   const sitesOf = (file) => result.sites.filter((site) => site.file === file);
 
@@ -72,7 +76,11 @@ describe.each([{ exact: false }, { exact: true }])('with %j', ({ exact }) => {
     expect(result.errors).toEqual([]);
     expect(migrated.length / result.sites.length).toBeGreaterThan(0.75);
     expect(migrated.some(({ repointed }) => repointed)).toBe(true);
-    expect(migrated.some(({ repointed }) => !repointed)).toBe(true);
+    expect(migrated.some(({ repointed }) => !repointed)).toBe(prefer !== 'drop-in');
+    expect(migrated.filter((site) => !site.repointed !== !site.repointReason)).toEqual([]);
+    expect(programs.some(({ file }) => project.read(file).includes('new Set('))).toBe(
+      prefer === 'native',
+    );
     expect(migrated.some(({ assumes }) => assumes)).toBe(!exact);
     for (const { file, source, language, listForms } of programs) {
       // No list's type admits `false`, and a chain over `any` lends its callbacks that type.
@@ -119,7 +127,9 @@ describe.each([{ exact: false }, { exact: true }])('with %j', ({ exact }) => {
       expect(commentsOf(after), message).toEqual(commentsOf(source));
       expect(after, message).not.toContain(quote === '"' ? "'" : '"');
       expect(new Set(after.match(/\r?\n/g)), message).toEqual(new Set([lineEnding]));
-      expect(/typed-unique[\w/]*.\)?(;?)/.exec(after)?.[1], message).toBe(semicolon);
+      const ending = /typed-unique[\w/]*.\)?(;?)/.exec(after)?.[1];
+      if (ending !== undefined || !after.includes('new Set('))
+        expect(ending, message).toBe(semicolon);
       expect(after, message).not.toMatch(/[ \t]\r?\n/);
     }
   });

@@ -41,6 +41,7 @@ const CHAINS = [
   ['lastStep', '.slice(1)', ''],
   ['middleStep', '.slice(1)', '.take(3)'],
   ['stepsOnLines', '\n    .slice(1) // skip\n    ', '\n    '],
+  ['commentedStep', '\n    .slice(1)\n    // why\n    ', '\n    '],
   ['stepsWithSideEffects', ".filter((item) => note('step', item))", ".take(note('count', 3))"],
 ];
 
@@ -80,7 +81,7 @@ const listForm = fc.oneof(fc.constant('plain'), oneOf(LISTS));
 
 export const program = fc
   .record({
-    name: oneOf(DEDUPE_METHODS),
+    name: fc.oneof(oneOf(DEDUPE_METHODS), oneOf(DEDUPE_METHODS), fc.constantFrom('uniq', 'union')),
     loader: oneOf(LOADERS),
     call: oneOf(CALLS),
     listForms: fc.tuple(listForm, listForm),

@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { beforeAll, expect, test } from 'vitest';
+import { ts } from 'ts-morph';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { migrate } from '../../codemods/index.ts';
 import { userProject } from '../user-project.ts';
 import { AFTER, BEFORE, tsconfig } from './project.ts';
@@ -101,6 +102,49 @@ test('a given tsconfig takes the place of the nearest', async () => {
   });
   const { sites } = await migrate('a.ts', { cwd: project.cwd, tsconfig: 'other.json' });
   expect(sites).toMatchObject(LIKELY_BUG);
+});
+
+test('a file that the compiler cannot have is named, and the rest is migrated', async () => {
+  const project = userProject({
+    'tsconfig.json': tsconfig(),
+    'lodash.d.ts': "declare module 'lodash';",
+    'deep.ts': `export function f(n: number) { ${'if (n) return 1; else '.repeat(3000)} return 0; }`,
+    'locked.ts': 'export const locked = 1;',
+    'user.ts': "import { ids } from './a';\nimport { locked } from './locked';\nids.slice(locked);",
+    'a.ts': BEFORE,
+  });
+  // Permissions do not hold for root, as whom the tests may run.
+  const { readFile } = ts.sys;
+  const spy = vi.spyOn(ts.sys, 'readFile');
+  spy.mockImplementation((path) => (path.endsWith('locked.ts') ? undefined : readFile(path)));
+  onTestFinished(() => spy.mockRestore());
+
+  expect((await migrate('.', { cwd: project.cwd })).errors).toEqual([
+    { file: 'deep.ts', message: expect.stringContaining('nested too deeply') },
+    { file: 'locked.ts', message: 'cannot be read' },
+  ]);
+  expect(project.read('a.ts')).toBe(AFTER);
+});
+
+test('projects share their libraries, but not their globals', async () => {
+  const globals = (field) => `interface User { ${field}: string }`;
+  const source = misspelt('./user').replace(/import type.*\n/, '');
+  const project = userProject({
+    'a/tsconfig.json': tsconfig(),
+    'a/globals.d.ts': globals('emial'),
+    'a/index.ts': source,
+    'b/tsconfig.json': tsconfig(),
+    'b/globals.d.ts': globals('email'),
+    'b/index.ts': source,
+  });
+  const { sites } = await migrate('.', { cwd: project.cwd });
+  expect(sites).toMatchObject([{ status: 'migrated' }, ...LIKELY_BUG]);
+});
+
+test('an extension in upper case is migrated', async () => {
+  const project = userProject({ 'tsconfig.json': tsconfig(), 'b.TS': BEFORE });
+  expect((await migrate('b.TS', { cwd: project.cwd })).errors).toEqual([]);
+  expect(project.read('b.TS')).toBe(AFTER);
 });
 
 test('a type that another file relies on does not change', async () => {
