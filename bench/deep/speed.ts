@@ -1,7 +1,7 @@
 import { isEqual, uniqWith } from 'es-toolkit';
 import _ from 'lodash';
 import { isDeepEqual, uniqueWith } from 'remeda';
-import { deepEqual, uniqueBy } from '../../src/index.ts';
+import { deepEqual, deepEqualExcept, uniqueBy } from '../../src/index.ts';
 import { printHeading, printRow } from '../compat/table.ts';
 import { timeInTurns } from '../runtime/timing.ts';
 
@@ -29,6 +29,17 @@ const ROWS: Record<string, (id: number) => object> = {
   'Class instances': (id) => Object.assign(new Entity(), flatRow(id)),
 };
 
+const order =
+  (lines: number) =>
+  (id: number): object =>
+    parsed({
+      id,
+      total: id,
+      lines: _.times(lines, (line) => ({ id: line, sku: `sku-${line}`, count: id % 9 })),
+    });
+
+const tagged = (id: number): object => ({ id, tags: new Set(['new', `t${id % 10}`]) });
+
 /** A prime step scatters the rows, and makes each of them twice. */
 function listOf(makeRow: (id: number) => object, length: number): object[] {
   return _.times(length, (index) => makeRow((index * 7919) % (length / 2)));
@@ -36,10 +47,18 @@ function listOf(makeRow: (id: number) => object, length: number): object[] {
 
 const byValue: Dedupe = (rows) => uniqueBy(rows, { equals: deepEqual });
 
-const byJsonKeys: Dedupe = (rows) => {
-  const seen = new Set<string>();
-  return rows.filter((row) => seen.size < seen.add(JSON.stringify(row)).size);
-};
+const equalButIds = deepEqualExcept('id', 'lines[*].id');
+const byValueButIds: Dedupe = (rows) => uniqueBy(rows, { equals: equalButIds });
+
+const byJsonKeys =
+  (replacer?: (key: string, value: unknown) => unknown): Dedupe =>
+  (rows) => {
+    const seen = new Set<string>();
+    return rows.filter((row) => seen.size < seen.add(JSON.stringify(row, replacer)).size);
+  };
+
+const withoutIds = byJsonKeys((key, value) => (key === 'id' ? undefined : value));
+const withSets = byJsonKeys((_key, value) => (value instanceof Set ? [...value].sort() : value));
 
 /* eslint-disable typed-unique/prefer-unique-by, @typescript-eslint/unbound-method -- the peers, as people write them */
 const PAIRWISE: readonly Dedupe[] = [
@@ -50,12 +69,17 @@ const PAIRWISE: readonly Dedupe[] = [
 /* eslint-enable */
 
 /** Gives the fastest peer's time over ours. */
-function speedup(rows: object[], peers: readonly Dedupe[], rounds: number): number {
-  const contenders = [byValue, ...peers];
-  if (contenders.some((dedupe) => dedupe(rows).length !== rows.length / 2)) {
+function speedup(
+  rows: object[],
+  peers: readonly Dedupe[],
+  rounds: number,
+  dedupe = byValue,
+): number {
+  const contenders = [dedupe, ...peers];
+  if (contenders.some((each) => each(rows).length !== rows.length / 2)) {
     throw new Error('The contenders disagree');
   }
-  const runs = contenders.map((dedupe) => () => dedupe(rows));
+  const runs = contenders.map((each) => () => each(rows));
   const [ours = NaN, ...theirs] = timeInTurns(runs, rounds);
   return Math.min(...theirs) / ours;
 }
@@ -65,9 +89,22 @@ export function printSpeed(): void {
   for (const [name, makeRow] of Object.entries(ROWS)) {
     printRow([
       name,
-      speedup(listOf(makeRow, 1000), [byJsonKeys], ROUNDS * 5).toFixed(1),
-      speedup(listOf(makeRow, 100_000), [byJsonKeys], ROUNDS).toFixed(1),
+      speedup(listOf(makeRow, 1000), [byJsonKeys()], ROUNDS * 5).toFixed(1),
+      speedup(listOf(makeRow, 100_000), [byJsonKeys()], ROUNDS).toFixed(1),
       speedup(listOf(makeRow, 1000), PAIRWISE, 5).toFixed(0),
     ]);
   }
+
+  printHeading(['1,000 other rows', 'JSON keys']);
+  const others = {
+    'Orders of 100 lines': speedup(listOf(order(100), 1000), [byJsonKeys()], ROUNDS),
+    "Orders of 5 lines, except `'lines[*].id'`": speedup(
+      listOf(order(5), 1000),
+      [withoutIds],
+      ROUNDS * 5,
+      byValueButIds,
+    ),
+    'With a Set, on the slow path': speedup(listOf(tagged, 1000), [withSets], ROUNDS * 5),
+  };
+  for (const [name, ratio] of Object.entries(others)) printRow([name, ratio.toFixed(1)]);
 }
