@@ -1,14 +1,16 @@
+import { dirname } from 'node:path';
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import { editionOf, type LodashModule } from '../tooling/lodash/modules.ts';
+import { extractScripts } from '../tooling/scripts/extract-scripts.ts';
 import { decideSites, type Outcome, type Settings } from './decide-sites.ts';
 import { editScript } from './edits/edit-script.ts';
 import { applyEdits, type Edit } from './edits/edit.ts';
-import { readSites, type SourceText } from './read-sites.ts';
 import type { MigrationSite } from './result.ts';
 import type { Decision } from './rewrites/rewrite.ts';
-import type { ScriptSites } from './sites/find-sites.ts';
+import { findSites, type ScriptSites } from './sites/find-sites.ts';
 import type { LeftSite } from './sites/site.ts';
-import { messageOf, parseAlone, syntaxErrorIn } from './syntax/parse-script.ts';
-import { mayHoldSites } from './text/mentions.ts';
+import { messageOf, parseAlone, parseScript, syntaxErrorIn } from './syntax/parse-script.ts';
+import { ES_TOOLKIT, mayHoldSites } from './text/mentions.ts';
 import { locator } from './text/text.ts';
 
 export type FilePlan<S> = { readonly source: S } & (FileEdit | Failure);
@@ -41,6 +43,14 @@ const NOTHING: Reading = { scripts: [], left: [], stillUsed: [] };
 
 /** In characters. Anything larger is a bundle. */
 const LARGEST_OPTIONAL_FILE = 1_000_000;
+
+/** A file's text, from the disk or from the user's own project. */
+export interface SourceText {
+  readonly realPath: string;
+  readonly text: string;
+  /** Whether only a link led here, to a place that the user did not ask to have changed. */
+  readonly isForeign: boolean;
+}
 
 /** Works out each file's new text and report. A failure is that file's alone. Nothing is written. */
 export async function planFiles<S extends SourceText>(
@@ -134,4 +144,28 @@ function assertParses({ script: { fileName, code } }: ScriptSites, edits: readon
   if (edits.length === 0) return;
   const error = syntaxErrorIn(parseAlone({ fileName, code: applyEdits(code, edits).text }));
   if (error) throw new Error(`left whole, as its edits would not parse: ${messageOf(error)}`);
+}
+
+/** Parses each script of a file, and finds what it does with lodash. No types are needed yet. */
+async function readSites(source: SourceText): Promise<ScriptSites[]> {
+  const scripts = await Promise.all(extractScripts(source.realPath, source.text).map(parseScript));
+  return scripts.map((script) => findSites(script, (module) => blockerOf(module, source)));
+}
+
+function blockerOf(module: LodashModule, { realPath, isForeign }: SourceText): string | undefined {
+  if (isForeign) return 'the file is a link to one outside the paths given; name that one';
+  if (module.packageName === ES_TOOLKIT) {
+    return `it comes from ${ES_TOOLKIT}, which may differ from lodash; migrate it by hand, or keep it`;
+  }
+  if (module.via === 'url') {
+    return 'lodash comes from a URL, so a package name may not resolve here; import it by name first';
+  }
+  switch (editionOf(module, dirname(realPath))) {
+    case 'lodash-3':
+      return `${module.packageName} behaves differently before version 4; upgrade it first`;
+    case 'fork':
+      return `${module.packageName} is a fork, which may behave differently; import lodash itself first`;
+    case 'lodash-4':
+      return undefined;
+  }
 }

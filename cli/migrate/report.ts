@@ -1,10 +1,16 @@
-import type { Run } from '../../codemods/run.ts';
+import { dirname } from 'node:path';
+import type { Change, Run } from '../../codemods/run.ts';
+import { displayPath } from '../../tooling/files/paths.ts';
+import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { printable, type Colors } from '../terminal.ts';
+import { counted, printable, type Colors } from '../terminal.ts';
 import { formatDiff } from './diff.ts';
 import { nextSteps } from './next-steps.ts';
-import { breakdownOf, functionsInUseOf, totalsOf } from './summary.ts';
-import { warningsOf } from './warnings.ts';
+import { isOnlyDevDependency, isShippedCode, packageFolderOf } from './packages.ts';
+
+const MOST_FUNCTIONS_NAMED = 10;
+
+const MOST_FILES_NAMED = 5;
 
 /** What a person reads: the diff, the sites left, the totals, and what to mind and do next. */
 export async function formatReport(
@@ -43,4 +49,85 @@ function section(title: string, lines: readonly string[]): string[] {
 
 function indented(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${printable(line)}`);
+}
+
+function totalsOf({ sites, changes, errors, searched }: Run, hasWritten: boolean): string {
+  const migrated = sites.filter(({ status }) => status === 'migrated').length;
+  return [
+    `${hasWritten ? 'Migrated' : 'Would migrate'} ${counted(migrated, 'site')} in ${counted(changes.length, 'file')}`,
+    `${sites.length - migrated} left`,
+    ...(errors.length > 0 ? [counted(errors.length, 'error')] : []),
+    `${counted(searched, 'file')} searched.`,
+  ].join('; ');
+}
+
+/** How the migrated sites divide up, and what some of them take for granted. */
+function breakdownOf({ sites, changes }: Run): string[] {
+  const migrated = sites.filter(({ status }) => status === 'migrated');
+  if (migrated.length === 0) return [];
+  const repointed = migrated.filter((site) => site.repointed).length;
+  const assumptions = migrated.flatMap(({ assumes }) => assumes ?? []);
+  const sets = changes.reduce((sum, { possibleSets }) => sum + possibleSets, 0);
+  return [
+    `${migrated.length - repointed} rewritten, ${repointed} repointed to typed-unique/lodash, ${assumptions.length} assumed.`,
+    ...[...new Set(assumptions)].map((assumption) => `Assumed: ${assumption}`),
+    ...(assumptions.length > 0 ? ['Use --json to see where, or --exact to assume nothing.'] : []),
+    ...(sets > 0
+      ? [
+          `With --prefer native, ${counted(sets, 'site')} with no key would use a Set, and no import.`,
+        ]
+      : []),
+  ];
+}
+
+/** The lodash functions that are still used most, each with its count. */
+function functionsInUseOf({ functionsInUse }: Run): string[] {
+  const named = [...functionsInUse]
+    .sort(([a, usesOfA], [b, usesOfB]) => usesOfB - usesOfA || (a < b ? -1 : 1))
+    .map(([name, uses]) => `${name} (${uses})`);
+  return named.length > 0 ? [firstOf(named, MOST_FUNCTIONS_NAMED)] : [];
+}
+
+/** A list cut short, as `a, b and 3 more`. */
+function firstOf(names: readonly string[], most: number): string {
+  const more = names.length - most;
+  return names.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** What may go wrong later, though nothing stands in the migration's way. */
+function warningsOf(
+  { changes, uncommitted }: Run,
+  hasWritten: boolean,
+  isCheck: boolean,
+): string[] {
+  const mixed = changes.filter(({ path }) => !isCheck && uncommitted.has(path));
+  return [
+    ...(mixed.length > 0 ? [uncommittedWarning(mixed, hasWritten)] : []),
+    ...devDependencyWarnings(changes),
+  ];
+}
+
+function uncommittedWarning(changes: readonly Change[], hasWritten: boolean): string {
+  const files = firstOf(
+    changes.map(({ file }) => file),
+    MOST_FILES_NAMED,
+  );
+  const effect = hasWritten ? 'are now mixed' : 'would be mixed';
+  return `Uncommitted edits in ${counted(changes.length, 'file')} ${effect} with the migration's: ${files}.`;
+}
+
+/** One for each package whose shipped code would import what a production install leaves out. */
+function devDependencyWarnings(changes: readonly Change[]): string[] {
+  const warnings = new Map<string, string>();
+  for (const { path, file } of changes.filter(({ needsPackage }) => needsPackage)) {
+    const folder = packageFolderOf(dirname(path));
+    if (folder === undefined || warnings.has(folder) || !isShippedCode(path, folder)) continue;
+    if (!isOnlyDevDependency(folder, OWN_PACKAGE)) continue;
+    const where = folder === process.cwd() ? '' : ` of ${displayPath(process.cwd(), folder)}`;
+    warnings.set(
+      folder,
+      `${OWN_PACKAGE} is only a dev dependency${where}, and ${file} needs it at run time. Unless that is bundled, move it to "dependencies".`,
+    );
+  }
+  return [...warnings.values()];
 }

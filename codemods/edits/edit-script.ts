@@ -2,14 +2,14 @@ import type { Node } from 'ts-morph';
 import type { Rewrite } from '../rewrites/rewrite.ts';
 import type { ScriptSites } from '../sites/find-sites.ts';
 import type { Site } from '../sites/site.ts';
+import { isEmptied, isRemovable, partThatDeclares } from '../syntax/declarations.ts';
+import type { Script } from '../syntax/script.ts';
 import { coverageOf } from '../text/text.ts';
-import { editImports, firstUseOf } from './edit-imports.ts';
-import { editReExports } from './edit-re-exports.ts';
+import { editImports, editReExports, firstUseOf } from './edit-imports.ts';
 import { droppedBy, type Edit } from './edit.ts';
 import { layoutOf, type Layout } from './layout.ts';
 import { Names } from './names.ts';
-import { tidyDeletions } from './tidy-deletions.ts';
-import { unusedVariables } from './unused-variables.ts';
+import { tidyDeletions } from './remove-declarations.ts';
 import { writeSite } from './write-site.ts';
 
 /** A site, and how to migrate it. With no rewrite, it stays as it is. */
@@ -67,4 +67,42 @@ function writeSites(
     if (edit) bySite.set(site, edit);
   }
   return { bySite, names };
+}
+
+/**
+ * The names of the lodash variables whose last reference is in text that the rewrites drop.
+ * @param repointed Variables that go in any case, since ours of the same name takes their place.
+ */
+function unusedVariables(
+  { script, tracer }: ScriptSites,
+  isDropped: (position: number) => boolean,
+  repointed: readonly Node[],
+): Set<Node> {
+  const mentioned = namesOutsideCode(script);
+  const unused = new Set(repointed);
+  const deleted = new Set(repointed.map(partThatDeclares));
+  const isGone = (reference: Node): boolean =>
+    isDropped(reference.getEnd() - 1) ||
+    reference.getAncestors().some((ancestor) => isEmptied(ancestor, deleted));
+
+  // One removal can free another, as that of `const { uniq } = _` frees `_`.
+  for (let count = -1; count < unused.size;) {
+    count = unused.size;
+    for (const name of tracer.variables.keys()) {
+      const references = script.referencesTo(name);
+      const isFreed = references.length > 0 && references.every(isGone);
+      if (!isFreed || mentioned.has(name.getText()) || !isRemovable(name)) continue;
+      unused.add(name);
+      deleted.add(partThatDeclares(name));
+    }
+  }
+  return unused;
+}
+
+/** The words of the template, of Flow's types and of JSDoc's types and links. */
+function namesOutsideCode({ code, outside, isTypeScript }: Script): Set<string> {
+  // TypeScript takes no types from comments, and may refuse an import that only they mention.
+  const docs = isTypeScript ? [] : (code.match(/\/\*\*[^]*?\*\//g) ?? []);
+  const references = docs.flatMap((doc) => doc.match(/\{[^@]*\}|\{@\w+[^}]*\}|@see\s+\S+/g) ?? []);
+  return new Set([outside, ...references].join(' ').match(/[\p{ID_Continue}$]+/gu));
 }

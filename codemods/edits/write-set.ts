@@ -18,12 +18,14 @@ export function setArguments(
     const isReceiver = concatenates && index === 0 && !needsCopy;
     let text = own ? moved(own, writer) : incoming.text;
     if (isSpread && isPlainArrayLiteral(own)) {
-      const { pos, end } = own.compilerNode.elements;
-      return moved(own, writer, [{ start: pos, end }]);
+      const { elements } = own.compilerNode;
+      return moved(own, writer, [
+        { start: elements[0]?.getStart() ?? elements.pos, end: elements.end },
+      ]);
     }
     const bindsLoosely =
       node && (!Node.isLeftHandSideExpression(node) || Node.isNewExpression(node));
-    if (bindsLoosely && (needsFallback || isReceiver)) {
+    if (bindsLoosely && (needsFallback || isReceiver || (isSpread && !needsCopy))) {
       text = inOrder('(', text, ')');
     }
     // TypeScript compiles `??` away for a tool that cannot parse it.

@@ -1,4 +1,4 @@
-import { Node, SyntaxKind, type CallExpression } from 'ts-morph';
+import { Node, SyntaxKind, type CallExpression, type ExpressionStatement } from 'ts-morph';
 import { indentAt, lineEndingAt, matchAt } from '../../tooling/imports/outline.ts';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import type { Replacement, Repointing } from '../rewrites/rewrite.ts';
@@ -95,17 +95,23 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
 /** Turns a Set back into an array, unless the code around it does. */
 function arrayOf(set: Fragment, { site: { node, shape }, rewrite }: Writer): Fragment {
   const isWholeSite = !['partial-call', 'first-step', 'middle-step'].includes(shape.kind);
+  // A statement that starts with `[` would go on from one that has no semicolon.
   const canSpread = rewrite.result === 'set' && rewrite.canSpread;
-  if (!canSpread || (isWholeSite && followsOpenStatement(node)))
+  if (!canSpread || (isWholeSite && statementStartedBy(node)))
     return inOrder('Array.from(', set, ')');
   return isWholeSite && Node.isSpreadElement(node.getParent()) ? set : inOrder('[...', set, ']');
 }
 
-/** Whether a `(` or `[` in the place of `node` would be read as part of the statement before it. */
-function followsOpenStatement(node: Node): boolean {
+function statementStartedBy(node: Node): ExpressionStatement | undefined {
   const statement = node.getFirstAncestorByKind(SyntaxKind.ExpressionStatement);
+  return statement?.getStart() === node.getStart() ? statement : undefined;
+}
+
+/** Whether a `(` in the place of `node` would be read as a call of the statement before it. */
+function followsOpenStatement(node: Node): boolean {
+  const statement = statementStartedBy(node);
   const block = statement?.getParent();
-  if (statement?.getStart() !== node.getStart() || !Node.isStatemented(block)) return false;
+  if (!statement || !Node.isStatemented(block)) return false;
   const statements = block.getStatements();
   const previous = statements[statements.indexOf(statement) - 1];
   return previous !== undefined && !previous.getText().endsWith(';');

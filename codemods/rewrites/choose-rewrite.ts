@@ -37,9 +37,10 @@ export function chooseRewrite(site: Site, evidence: Evidence, prefer: Target): D
   const isPassed = kind === 'partial-call' && Node.isCallExpression(site.node.getParent());
   const replacement = isPassed ? found : { ...found, parameter };
   const set = nativeSetFor(site, replacement, roles.lists, evidence);
-  return set && prefer === 'native'
-    ? new Decision(site, [set, replacement, repointing])
-    : new Decision(site, [replacement, repointing], '', set !== undefined);
+  if (!set || prefer !== 'native') return new Decision(site, [replacement, repointing], '', !!set);
+  // A spread hides the type that is expected, which a list of literals may need.
+  const sets = set.canSpread ? [set, { ...set, canSpread: false }] : [set];
+  return new Decision(site, [...sets, replacement, repointing]);
 }
 
 function likelyBug({ name }: Site, roles: Roles<DescribedArgument>): string | undefined {

@@ -1,13 +1,25 @@
 /** Describes a site's arguments in the terms in which `tooling` decides what lodash makes of them. */
 import { Node, SyntaxKind, type Type } from 'ts-morph';
-import { kindOfEither, type Argument, type ArgumentKind } from '../../tooling/lodash/argument.ts';
+import {
+  kindOfEither,
+  type Argument,
+  type ArgumentKind,
+  type MissingKey,
+} from '../../tooling/lodash/argument.ts';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { curriedRolesOf, rolesOf, type Roles } from '../../tooling/lodash/roles.ts';
 import type { Operand, Site } from '../sites/site.ts';
 import { stringValueOf, unwrap } from '../syntax/expressions.ts';
 import { callbackOf } from './callbacks.ts';
-import { missingKeyOf } from './missing-key.ts';
-import { isList, itemTypesOf, kindsOfType, type Kind } from './type-kinds.ts';
+import {
+  hasUnknownBase,
+  isList,
+  itemTypesOf,
+  kindOf,
+  kindsOfType,
+  membersOf,
+  type Kind,
+} from './type-kinds.ts';
 import { kindsOf, kindsOfChain, type Evidence } from './value-kinds.ts';
 import { definitionOf } from './visible-values.ts';
 
@@ -34,6 +46,8 @@ const ARGUMENT_KINDS: Record<Kind, ArgumentKind> = {
 };
 
 const UNKNOWN_LIST: DescribedArgument = { kind: 'unknown', kinds: ['unknown'], items: [undefined] };
+
+const MAX_TYPE_LENGTH = 60;
 
 export function rolesAt(site: Site, evidence: Evidence): Roles<DescribedArgument> {
   const method = DEDUPE_METHODS[site.name];
@@ -96,4 +110,54 @@ function describeChain(chain: Node, evidence: Evidence): DescribedArgument {
 function isListOfStrings(node: Node): boolean {
   const elements = Node.isArrayLiteralExpression(node) ? node.getElements() : [];
   return elements.length > 0 && elements.every((each) => stringValueOf(each) !== undefined);
+}
+
+/** The first step of a path that the types prove no item to have. In any doubt, there is none. */
+function missingKeyOf(
+  path: string,
+  items: readonly Type[],
+  { script, types }: Evidence,
+): MissingKey | undefined {
+  // lodash reads a property named by the whole path, where there is one.
+  const hasQuotedStep = /["']/.test(path);
+  if (hasQuotedStep || childrenOf(items, path)?.length !== 0) return undefined;
+
+  let owners = items;
+  for (const key of path.match(/[^.[\]]+/g) ?? []) {
+    const children = childrenOf(owners, key);
+    if (!children) return undefined;
+    if (children.length === 0) {
+      const members = presentMembersOf(owners);
+      const type = members.map((member) => member.getText(types.file)).join(' | ');
+      const keys = members.flatMap((member) => member.getApparentProperties());
+      return {
+        key,
+        type: type.length > MAX_TYPE_LENGTH ? `${type.slice(0, MAX_TYPE_LENGTH)}...` : type,
+        keys: keys.map((symbol) => symbol.getName()),
+        isTypeScript: script.isTypeScript && types.isChecked,
+      };
+    }
+    owners = children;
+  }
+  return undefined;
+
+  /** The types under a key, or `undefined` where the owners may have any key. */
+  function childrenOf(parents: readonly Type[], key: string): Type[] | undefined {
+    const members = presentMembersOf(parents);
+    if (members.length === 0 || members.some(isOpen)) return undefined;
+    return members.flatMap((member) => {
+      const type = member.getApparentType();
+      const property = type.getApparentProperty(key)?.getTypeAtLocation(types.file);
+      const item = Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType();
+      return property ?? item ?? type.getStringIndexType() ?? [];
+    });
+  }
+}
+
+function presentMembersOf(types: readonly Type[]): Type[] {
+  return types.flatMap(membersOf).filter((member) => kindOf(member) !== 'nullish');
+}
+
+function isOpen(type: Type): boolean {
+  return kindOf(type) === 'unknown' || hasUnknownBase(type);
 }

@@ -1,13 +1,12 @@
 /** Decides whether `uniqueBy` or one of its kin gives what lodash gave. Unknown is not safe. */
-import { Node } from 'ts-morph';
+import { Node, SymbolFlags, type Type } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import type { Roles } from '../../tooling/lodash/roles.ts';
 import type { Site } from '../sites/site.ts';
 import { isLodashIsEqual, returnTypesOf } from './callbacks.ts';
 import type { DescribedArgument } from './describe-arguments.ts';
-import { holdsPlainData } from './plain-data.ts';
 import type { Criterion, Replacement } from './rewrite.ts';
-import { kindsOfType, type Kind } from './type-kinds.ts';
+import { isList, kindOf, kindsOfType, membersOf, type Kind } from './type-kinds.ts';
 import { isNullishLiteral, type Evidence } from './value-kinds.ts';
 import { definitionOf } from './visible-values.ts';
 
@@ -24,6 +23,12 @@ interface Candidate {
   readonly kinds: readonly Kind[];
   readonly lists: readonly DescribedArgument[];
 }
+
+/** Values that `isEqual` and `deepEqual` look into in the same way. */
+const COMPARED_ALIKE = /^(?:Date|RegExp)$/;
+
+/** Generic types can unfold without end. */
+const MAX_TYPES = 2000;
 
 /** The call of our own function that does the same as a site, or why none can be shown to. */
 export function replacementFor(
@@ -105,4 +110,38 @@ function asComparator({ node, kinds, lists }: Candidate, evidence: Evidence): Cr
 
 function areAll(kinds: readonly Kind[], allowed: readonly Kind[]): boolean {
   return kinds.every((kind) => allowed.includes(kind));
+}
+
+/**
+ * Whether the types show that the items hold, at any depth, only data on which lodash's `isEqual` and our `deepEqual`
+ * agree. They can differ on whatever has a class or methods: Maps, Sets, errors, URLs, instances.
+ *
+ * @param place Any node of the project, at which to read the types of properties.
+ */
+function holdsPlainData(items: readonly (Type | undefined)[], place: Node): boolean {
+  if (items.includes(undefined)) return false;
+  const pending = new Set(items.flatMap((type) => (type ? membersOf(type) : [])));
+  for (const type of pending) {
+    if (COMPARED_ALIKE.test(type.getSymbol()?.getName() ?? '')) continue;
+    const kind = kindOf(type);
+    if (kind === 'unknown') return false;
+    if (!isList(kind) && kind !== 'object' && kind !== 'other') continue;
+
+    const isArray = type.isArray() || type.isTuple();
+    if ((!isArray && isInstance(type)) || pending.size > MAX_TYPES) return false;
+    const fields = isArray
+      ? []
+      : type.getProperties().map((field) => field.getTypeAtLocation(place));
+    for (const child of [...fields, type.getNumberIndexType(), type.getStringIndexType()]) {
+      for (const member of child ? membersOf(child) : []) pending.add(member);
+    }
+  }
+  return true;
+}
+
+function isInstance(type: Type): boolean {
+  const isError =
+    type.getProperty('stack') !== undefined && type.getProperty('message') !== undefined;
+  const hasMethod = type.getProperties().some((member) => member.hasFlags(SymbolFlags.Method));
+  return isError || hasMethod || (type.getSymbol()?.hasFlags(SymbolFlags.Class) ?? false);
 }

@@ -13,8 +13,8 @@ import {
   isOperation,
   unwrap,
 } from '../syntax/expressions.ts';
+import type { Script } from '../syntax/script.ts';
 import { isList, kindsOfType, type Kind } from './type-kinds.ts';
-import { isUsedAsRecord } from './used-as-record.ts';
 import { isDefinedByCast, visibleValuesOf } from './visible-values.ts';
 
 /** All that is known about a script. */
@@ -42,6 +42,9 @@ const SELF_EVIDENT = new Set([
   SyntaxKind.TrueKeyword,
   SyntaxKind.FalseKeyword,
 ]);
+
+/** By declaration, since thousands of sites may share one variable. */
+const verdicts = new WeakMap<Node, boolean>();
 
 export function kindsOf(expression: Node, evidence: Evidence): Kind[] {
   const known = new Map<Node, Kind[]>();
@@ -146,4 +149,27 @@ function isDeclaredToGiveList(call: CallExpression, { checker }: ScriptTypes): b
   const declared = kindsOfType(returned.getType());
   // Loose settings hide that `text.match(pattern)` may give `null`, which no list minds.
   return declared.some(isList) && declared.every((kind) => isList(kind) || kind === 'nullish');
+}
+
+/**
+ * Whether a script reads a variable as it would not read a list: by a name that no array has, as in
+ * `value.items`, or by a key that may be no number, as in `value[name]`.
+ */
+function isUsedAsRecord(variable: Node, script: Script, types: ScriptTypes): boolean {
+  const [declaration] = Node.isIdentifier(variable) ? script.declarationsOf(variable) : [];
+  if (!declaration) return false;
+  const verdict =
+    verdicts.get(declaration) ??
+    script.referencesTo(variable).some((reference) => hasFieldRead(reference, types));
+  verdicts.set(declaration, verdict);
+  return verdict;
+}
+
+function hasFieldRead(reference: Node, types: ScriptTypes): boolean {
+  const access = reference.getParent();
+  const member = asMember(access);
+  if (member) return member.object === reference && !(member.name in []);
+  if (!Node.isElementAccessExpression(access) || access.getExpression() !== reference) return false;
+  const key = access.getArgumentExpressionOrThrow();
+  return kindsOfType(types.typeOf(key)).some((kind) => kind !== 'number');
 }

@@ -5,12 +5,11 @@ import { asMember, unwrap } from '../syntax/expressions.ts';
 import type { Script } from '../syntax/script.ts';
 import { ES_TOOLKIT } from '../text/mentions.ts';
 import { chainUsage, findUnknownStep } from './chain-usage.ts';
-import { findEscapes } from './escapes.ts';
 import type { Scope } from './evaluation-order.ts';
 import { curriedUsage, plainUsage } from './function-usage.ts';
 import { isFunctionOrStep, type LodashValue } from './lodash-value.ts';
 import { findMocks } from './mocks.ts';
-import { ESCAPES, findReExports, findTemplateUses, type Use } from './outside-uses.ts';
+import { ESCAPES, findEscapes, findReExports, findTemplateUses, type Use } from './outside-uses.ts';
 import { isSentAsText } from './sent-as-text.ts';
 import type { Blocker, LeftSite, Site, Usage } from './site.ts';
 import { traceLodash, type BlockerOf } from './trace-lodash.ts';
@@ -36,7 +35,7 @@ export function findSites(script: Script, blockerOf: BlockerOf): ScriptSites {
   const tracer = traceLodash(script, blockerOf);
   const scope = { script, tracer };
   const mocks = findMocks(scope);
-  const hasMock = [...mocks.values()].some(mayHoldDedupe);
+  const mock = [...mocks.values()].some(mayHoldDedupe) ? BESIDE_A_MOCK : undefined;
   const unknownStep = findUnknownStep(scope);
   const uses = [
     ...[...tracer.uses].filter(([node]) => !mocks.has(node)).map((use) => readUse(...use, scope)),
@@ -51,12 +50,9 @@ export function findSites(script: Script, blockerOf: BlockerOf): ScriptSites {
   const kept: { name: string; position: number }[] = [];
   for (const { position, lodash, usage } of uses) {
     const name = lodash.name ?? lodash.module.packageName;
-    const blocker =
-      lodash.blocker ??
-      (hasMock ? BESIDE_A_MOCK : undefined) ??
-      (lodash.kind === 'step' ? unknownStep : undefined);
-    const reason = 'reason' in usage ? (lodash.blocker ?? usage.reason) : blocker;
-    if (!('reason' in usage) && !blocker && isDedupeMethodName(name)) {
+    const ofScript = mock ?? (lodash.kind === 'step' ? unknownStep : undefined);
+    const reason = lodash.blocker ?? ('reason' in usage ? usage.reason : ofScript);
+    if (!reason && 'shape' in usage && isDedupeMethodName(name)) {
       sites.push({ ...usage, name, position, lodash });
       continue;
     }

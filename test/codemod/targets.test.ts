@@ -37,6 +37,8 @@ describe.each([
       ['_.uniq(like)', '[...new Set(Array.from(like))]'],
       ['_.uniq(any).length', '[...new Set(Array.from(any ?? []))].length'],
       ["['x', ..._.uniq(a)]", "['x', ...new Set(a)]"],
+      ["(): ('x' | 'y')[] => _.uniq(['x'])", "(): ('x' | 'y')[] => Array.from(new Set(['x']))"],
+      ['_.union(a, maybe ?? b)', '[...new Set([...a, ...(maybe ?? b)])]'],
       ['_.union(a, b)', '[...new Set([...a, ...b])]'],
       ["_.union(maybe, ['x', 'y'])", "[...new Set([...(maybe ?? []), 'x', 'y'])]"],
       ['_.union(a, load())', '[...new Set(a.concat(load()))]'],
