@@ -11,5 +11,10 @@ export function describeFailure(error: unknown): string {
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes('call stack');
+  if (error instanceof RangeError) return error.message.includes('call stack');
+  return error instanceof Error && isStackOverflow(error.cause);
+}
+
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return error instanceof Error && 'code' in error && codes.includes(String(error.code));
 }

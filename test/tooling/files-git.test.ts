@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import { delimiter } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { findFiles } from '../../tooling/files/find-files.ts';
 import { uncommittedFiles } from '../../tooling/files/git.ts';
 import { displayPath } from '../../tooling/files/paths.ts';
+import { runCommand } from '../cli/run.ts';
 import { userProject } from '../user-project.ts';
 
 const ODD_NAMES = ['-a.js', 'a b.js', 'a"b.js', 'a\nb.js', 'é.js', ':a.js', '*.js'];
@@ -72,6 +74,33 @@ describe('in a repository', () => {
     expect(find(cwd, '.')).toEqual(seen.filter((file) => file !== 'build/tracked.js'));
     expect(uncommittedFiles(seen.map(pathOf))).toEqual([]);
   });
+});
+
+test("from a subfolder, a .gitignore with CRLF and a blank line gives git's own list", () => {
+  const { cwd, pathOf } = userProject({
+    '.gitignore': '*.gen.js\r\n\r\ndist\r\n',
+    ...empty(['src/a.js', 'src/tracked.gen.js', 'src/other.gen.js']),
+  });
+  commitAll(cwd, 'src/tracked.gen.js');
+  expect(find(pathOf('src'), '.')).toEqual(['a.js', 'tracked.gen.js']);
+});
+
+test('a linked worktree inside the repository is searched only when it is named', () => {
+  const { cwd } = userProject({ 'a.js': '' });
+  commitAll(cwd);
+  git(cwd, 'worktree', 'add', 'trees/next');
+  expect(find(cwd, '.')).toEqual(['a.js']);
+  expect(find(cwd, 'trees/next')).toEqual(['trees/next/a.js']);
+});
+
+// An empty entry in PATH makes other systems look in the working directory, as Windows always does.
+test('a git in the working directory is not run', () => {
+  const { cwd, pathOf } = userProject({ 'a.js': '', git: '#!/bin/sh\n: > "$0.ran"' });
+  git(cwd, 'init');
+  fs.chmodSync(pathOf('git'), 0o755);
+  const env = { PATH: `${delimiter}${process.env.PATH}` };
+  expect(runCommand({ cwd }, ['migrate'], { env }).stdout).toContain('1 file searched');
+  expect(fs.existsSync(pathOf('git.ran'))).toBe(false);
 });
 
 test('a folder of repositories asks each', () => {

@@ -1,11 +1,13 @@
 import * as fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { isOnlyDevDependency, isShippedCode } from '../../cli/migrate/packages.ts';
 import { findFiles } from '../../tooling/files/find-files.ts';
 import { displayPath } from '../../tooling/files/paths.ts';
 import { readSource } from '../../tooling/files/read-source.ts';
 import { writeSource } from '../../tooling/files/write-source.ts';
 import { userProject } from '../user-project.ts';
+
+vi.mock('node:fs', { spy: true });
 
 const find = (cwd, ...paths) =>
   findFiles(paths, { cwd, ignore: [], fail: (path) => expect.unreachable(path) }).files;
@@ -34,6 +36,16 @@ test.each(['short();', 'a.much.longer.text();'])('two hard links stay one file: 
   expect([read('a.js'), read('b.js')]).toEqual([after, after]);
   expect(fs.statSync(pathOf('b.js')).nlink).toBe(2);
   expect(fs.readdirSync(cwd).toSorted()).toEqual(['a.js', 'b.js']);
+});
+
+test('a file that Windows will not replace, since it is open, is written in place', () => {
+  const { cwd, read } = userProject({ 'a.js': 'the.original();' });
+  fs.renameSync.mockImplementationOnce(() => {
+    throw Object.assign(new Error('operation not permitted'), { code: 'EPERM' });
+  });
+  writeSource(readSource(find(cwd, '.')[0], () => true), 'short();');
+  expect(fs.renameSync.mock.results.at(-1).type).toBe('throw');
+  expect([read('a.js'), fs.readdirSync(cwd)]).toEqual(['short();', ['a.js']]);
 });
 
 test('the nearest manifest that lists a package says whether it is only for development', () => {

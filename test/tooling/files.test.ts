@@ -38,6 +38,40 @@ describe('finding files', () => {
   });
 });
 
+describe('route folders in a glob', () => {
+  const folders = ['(auth)', 'auth', '[[...slug]]', '[id]', 'i', '(.)photo', 'x1', 'x2'];
+  const { cwd } = userProject(Object.fromEntries(folders.map((name) => [`app/${name}/a.ts`, ''])));
+  const search = (path, ...ignore) => findFiles([path], { cwd, ignore, fail: expect.unreachable });
+  const foldersOf = ({ files }) => files.map(({ path }) => displayPath(cwd, path).split('/')[1]);
+
+  test.each([
+    ['app/(auth)', ['(auth)']],
+    ['./app/(auth)/', ['(auth)']],
+    ['(auth)', ['(auth)']],
+    ['**/(au*)/*.ts', ['(auth)']],
+    ['[[...slug]]', ['[[...slug]]']],
+    ['app/[[...slug]]/**', ['[[...slug]]']],
+    ['*/[id]/*.ts', ['[id]']],
+    ['(.)photo', ['(.)photo']],
+    ['app/{(auth),i}', ['(auth)', 'i']],
+    ['app/x[12]', ['x1', 'x2']],
+    ['app/(x1|i)', ['i', 'x1']],
+    ['app/@(auth)', ['auth']],
+    ['app/*(auth)', ['auth']],
+  ])('%s means %j', (glob, meant) => {
+    const others = folders.filter((name) => !meant.includes(name)).sort();
+    expect(foldersOf(search('.', glob))).toEqual(others);
+    expect(foldersOf(search(glob.includes('/') ? glob : `**/${glob}`))).toEqual(meant);
+  });
+
+  test('what comes to nothing gets a note', () => {
+    expect(search('app/i/a.ts', '*.ts', '(shop)', 'app/auth').notes).toEqual([
+      'app/i/a.ts: skipped, as --ignore matches it',
+      '--ignore (shop) matches no source file',
+    ]);
+  });
+});
+
 describe('a run that meets trouble', () => {
   const padding = `// ${'x'.repeat(5 * 2 ** 20)}\n`;
   const faulty = {

@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
-import { hasMinifiedName, isMinified } from './minified.ts';
-import { displayPath, isInside, withForwardSlashes } from './paths.ts';
-import { isSourceName, sourcesUnder } from './walk.ts';
+import { globMatcher, ignoreMatcher, namesIn, splitGlob } from './globs.ts';
+import { hasMinifiedName, hasNodeShebang, isMinified, isSourceName } from './kinds.ts';
+import { displayPath, inCaseOnDisk, isInside } from './paths.ts';
+import { sourcesUnder } from './walk.ts';
 
 export interface FoundFile {
   /** The path by which the file was reached. */
@@ -20,31 +20,115 @@ interface Search {
   readonly fail: (path: string, error: unknown) => void;
 }
 
-/** Lists each source file under the given files, folders and globs once, in order of path. */
+/** What one file, folder or glob stands for, before `--ignore` has its say. */
+interface Listing {
+  /** The folder that was searched. A file that was named has none. */
+  readonly root?: string;
+  readonly paths: readonly string[];
+  readonly unreadable: ReadonlyMap<string, unknown>;
+}
+
+/**
+ * Lists each source file under the given files, folders and globs once, in order of path. The
+ * notes name each path and each `--ignore` that came to nothing.
+ */
 export function findFiles(
   paths: readonly string[],
-  search: Search,
+  { cwd, ignore, fail }: Search,
 ): { files: FoundFile[]; notes: string[] } {
-  const notes: string[] = [];
   const byIdentity = new Map<string, FoundFile>();
-  for (const given of paths) {
-    try {
-      const files = expand(given, search).sort(byPath);
-      if (files.length === 0) notes.push(`${given}: skipped`);
-      for (const file of files) {
+  const notes: string[] = [];
+  const unusedIgnores = new Set(ignore.filter((glob) => !existsSync(resolve(cwd, glob))));
+
+  function add(given: string): void {
+    const { root, paths, unreadable } = list(given, cwd);
+    const scope = { cwd, root: root ?? cwd, names: namesIn(paths) };
+    const matchers = ignore.map((glob) => ({ glob, matches: ignoreMatcher(glob, scope) }));
+    const isIgnored = (path: string): boolean => {
+      const matching = matchers.filter(({ matches }) => matches(path));
+      for (const { glob } of matching) unusedIgnores.delete(glob);
+      return matching.length > 0;
+    };
+    for (const [path, error] of unreadable) if (!isIgnored(path)) fail(path, error);
+
+    const wanted = paths.filter((path) => !isIgnored(path)).sort();
+    const skip = (reason: string) => notes.push(`${given}: skipped, as ${reason}`);
+    if (paths.length > 0 && wanted.length === 0) skip('--ignore matches it');
+    // That the working directory holds none is plain from the report.
+    if (paths.length === 0 && root !== cwd) skip(root ? 'it holds no source file' : 'it is not a source file');
+
+    const describe = root ? describerFor(root, given, cwd, isIgnored) : describeNamed;
+    for (const path of wanted) {
+      try {
+        const file = describe(path);
+        if (!file) continue;
         const identity = identityOf(file.realPath);
         const known = byIdentity.get(identity);
         if (!known || rankOf(file) > rankOf(known)) byIdentity.set(identity, file);
+      } catch (error) {
+        fail(path, error);
       }
-    } catch (error) {
-      search.fail(resolve(search.cwd, given), error);
     }
   }
-  return { files: [...byIdentity.values()].sort(byPath), notes };
+
+  for (const given of paths) {
+    try {
+      add(given);
+    } catch (error) {
+      fail(resolve(cwd, given), error);
+    }
+  }
+  for (const glob of unusedIgnores) notes.push(`--ignore ${glob} matches no source file`);
+  return { files: [...byIdentity.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), notes };
 }
 
-function byPath(a: FoundFile, b: FoundFile): number {
-  return a.path < b.path ? -1 : 1;
+function list(given: string, cwd: string): Listing {
+  const path = resolve(cwd, given);
+  const { folder, glob } = splitGlob(given, cwd);
+  // A path that exists wins, because route files have names such as `[id].tsx`.
+  if (glob !== '' && !existsSync(path)) {
+    const root = inCaseOnDisk(folder, cwd);
+    const found = existsSync(folder) ? sourcesUnder(root, cwd) : undefined;
+    const matches = globMatcher(glob, namesIn(found?.paths ?? []));
+    const paths = found?.paths.filter((each) => matches(displayPath(root, each))) ?? [];
+    if (!found || paths.length === 0) throw new Error('no source file matches this glob');
+    return { ...found, root, paths };
+  }
+  const stats = statSync(path);
+  const onDisk = inCaseOnDisk(path, cwd);
+  if (stats.isDirectory()) return { ...sourcesUnder(onDisk, cwd), root: onDisk };
+  const isSource = stats.isFile() && (isSourceName(path) || hasNodeShebang(path));
+  return { paths: isSource ? [onDisk] : [], unreadable: new Map() };
+}
+
+function describeNamed(path: string): FoundFile {
+  return { path, realPath: realpathSync.native(path), isForeign: false };
+}
+
+/** Describes what the search of a folder found, but for broken links and minified files. */
+function describerFor(
+  root: string,
+  given: string,
+  cwd: string,
+  isIgnored: (path: string) => boolean,
+): (path: string) => FoundFile | undefined {
+  const realRoot = realpathSync.native(root);
+  const ownFolders = [realRoot, realpathSync.native(cwd)];
+  const isOwn = (realPath: string): boolean =>
+    ownFolders.some((folder) => isInside(folder, realPath)) &&
+    !isIgnored(realPath) &&
+    !realPath.includes(`${sep}node_modules${sep}`);
+
+  return (path) => {
+    const isBrokenLink = lstatSync(path).isSymbolicLink() && !existsSync(path);
+    const stats = isBrokenLink ? undefined : statSync(path);
+    if (!stats?.isFile() || (!hasMinifiedName(given) && isMinified(path, stats.size))) {
+      return undefined;
+    }
+    const realPath = realpathSync.native(path);
+    const isLinked = realPath !== resolve(realRoot, displayPath(root, path));
+    return { path, realPath, isForeign: isLinked && !isOwn(realPath) };
+  };
 }
 
 /** Hard links have paths of their own, but share a device and an inode. */
@@ -58,69 +142,4 @@ function identityOf(realPath: string): string {
 function rankOf({ path, isForeign }: FoundFile): number {
   if (isForeign) return 0;
   return lstatSync(path).isSymbolicLink() ? 1 : 2;
-}
-
-function expand(given: string, search: Search): FoundFile[] {
-  const path = resolve(search.cwd, given);
-  const { isGlob, base, glob } = picomatch.scan(withForwardSlashes(given), { unescape: true });
-  // A path that exists wins, because route files have names such as `[id].tsx`.
-  if (isGlob && !existsSync(path)) {
-    const folder = resolve(search.cwd, base);
-    const matches = picomatch([glob, `${glob}/**`], { dot: true });
-    const files = existsSync(folder) ? searchFolder(folder, search, hasMinifiedName(glob)) : [];
-    const matching = files.filter((file) => matches(displayPath(folder, file.path)));
-    if (matching.length === 0) throw new Error('no source file matches this glob');
-    return matching;
-  }
-  const stats = statSync(path);
-  if (stats.isDirectory()) return searchFolder(path, search, false);
-  const isWanted = stats.isFile() && isSourceName(path) && !exclusion(search.cwd, search)(path);
-  return isWanted ? [{ path, realPath: realpathSync.native(path), isForeign: false }] : [];
-}
-
-function searchFolder(root: string, search: Search, wantsMinified: boolean): FoundFile[] {
-  const isExcluded = exclusion(root, search);
-  const realRoot = realpathSync.native(root);
-  const ownFolders = [realRoot, realpathSync.native(search.cwd)];
-
-  function describe(path: string): FoundFile[] {
-    const isBrokenLink = lstatSync(path).isSymbolicLink() && !existsSync(path);
-    const stats = isBrokenLink ? undefined : statSync(path);
-    if (!stats?.isFile() || (!wantsMinified && isMinified(path, stats.size))) return [];
-    const realPath = realpathSync.native(path);
-    const isLinked = realPath !== resolve(realRoot, displayPath(root, path));
-    const isOwn =
-      ownFolders.some((folder) => isInside(folder, realPath)) &&
-      !isExcluded(realPath) &&
-      !realPath.includes(`${sep}node_modules${sep}`);
-    return [{ path, realPath, isForeign: isLinked && !isOwn }];
-  }
-
-  return sourcesUnder(root, { ...search, isExcluded }).flatMap((path) => {
-    try {
-      return describe(path);
-    } catch (error) {
-      search.fail(path, error);
-      return [];
-    }
-  });
-}
-
-/** Tests paths against `--ignore`, whose globs may start at the working or the searched folder. */
-function exclusion(root: string, { cwd, ignore }: Search): (path: string) => boolean {
-  if (ignore.length === 0) return () => false;
-  const globs = ignore.flatMap((given) => {
-    const glob = withForwardSlashes(given).replace(/\/$/, '');
-    const anchored = glob.includes('/') ? glob : `**/${glob}`;
-    return [anchored, `${anchored}/**`];
-  });
-  const matches = picomatch(globs, { dot: true });
-  const matchesAbsolute = picomatch(
-    globs.filter((glob) => /^(?:\w:)?\//.test(glob)),
-    { dot: true },
-  );
-  return (path) =>
-    matches(displayPath(cwd, path)) ||
-    matches(displayPath(root, path)) ||
-    matchesAbsolute(withForwardSlashes(path));
 }

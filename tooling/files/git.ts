@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { foldersUpFrom } from '../manifests.ts';
 import { displayPath } from './paths.ts';
 
@@ -16,6 +16,17 @@ export function repositoryOf(folder: string): string | undefined {
   return foldersUpFrom(folder).find(isRepository);
 }
 
+/** Whether a folder is a linked worktree inside a repository, and so a second copy of its files. */
+export function isInnerWorktree(folder: string): boolean {
+  try {
+    const gitFolder = readFileSync(join(folder, '.git'), 'utf8').replace('gitdir:', '').trim();
+    // A submodule's `.git` is such a file too, but shares nothing with another.
+    return existsSync(resolve(folder, gitFolder, 'commondir')) && !!repositoryOf(dirname(folder));
+  } catch {
+    return false;
+  }
+}
+
 /**
  * What git sees under a folder, relative to it: tracked files, and others that are not ignored. A
  * submodule or a nested repository is one entry. It gives nothing where git cannot tell, or would
@@ -24,13 +35,18 @@ export function repositoryOf(folder: string): string | undefined {
 export function filesSeenByGit(folder: string): string[] | undefined {
   const repository = repositoryOf(folder);
   if (!repository) return undefined;
-  if (repository !== folder && git(folder, 'check-ignore', '--no-index', '.')) return undefined;
+  if (repository !== folder && isIgnoredByGit(realpathSync.native(folder))) return undefined;
   const which = ['--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
   const listed = git(folder, 'ls-files', '-z', ...which);
   // Git only warns of a folder that it cannot read, and such a list is not complete.
   return listed && !listed.warnings.includes('could not open directory')
     ? entriesOf(listed.output)
     : undefined;
+}
+
+/** Asked about `.`, git adds a slash, which a blank line in a `.gitignore` with CRLF matches. */
+function isIgnoredByGit(folder: string): boolean {
+  return git(dirname(folder), 'check-ignore', '--no-index', `./${basename(folder)}`) !== undefined;
 }
 
 /** Those of the files that differ from their last commit, or have none yet. Without git, none. */
@@ -66,6 +82,8 @@ function git(folder: string, ...args: string[]): { output: string; warnings: str
       // A file system monitor is a program that the repository names, and would stay running.
       ['-C', folder, '--no-optional-locks', '-c', 'core.fsmonitor=false', ...args],
       {
+        // Windows looks for a program in this folder first, so it must not be the project.
+        cwd: dirname(process.execPath),
         env: { ...Object.fromEntries(kept), LC_ALL: 'C' },
         encoding: 'utf8',
         maxBuffer: Infinity,

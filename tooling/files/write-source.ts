@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describeFailure } from '../failure.ts';
+import { describeFailure, hasCode } from '../failure.ts';
 import { encode } from './encoding.ts';
 import type { Source } from './read-source.ts';
 
@@ -24,12 +24,22 @@ export function writeSource({ realPath, encoding, text }: Source, after: string)
       throw new Error('the file changed on disk after it was read');
     }
     // A rename is one step, but would part the file from its other hard links.
-    if (stats.nlink > 1) overwrite(realPath, bytes);
-    else fs.renameSync(temporary, realPath);
+    if (stats.nlink > 1 || !renameUnlessOpen(temporary, realPath)) overwrite(realPath, bytes);
   } catch (error) {
     throw new Error(`not written: ${describeFailure(error)}`, { cause: error });
   } finally {
     if (fs.existsSync(temporary)) fs.rmSync(temporary);
+  }
+}
+
+/** Windows does not replace a file that a program has open, nor Linux one that is mounted. */
+function renameUnlessOpen(from: string, to: string): boolean {
+  try {
+    fs.renameSync(from, to);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EPERM', 'EACCES', 'EBUSY')) return false;
+    throw error;
   }
 }
 

@@ -28,8 +28,17 @@ export function extractScripts(path: string, text: string): ScriptText[] {
     case '.astro':
       return astroScripts(path, text);
     default:
-      return [{ fileName: path, text, code: text, outside: '' }];
+      return [{ fileName: nameForCompiler(path, text), text, code: text, outside: '' }];
   }
+}
+
+/** The compiler knows a language only by an extension in lower case, which `b.TS` and `bin/run` lack. */
+function nameForCompiler(path: string, text: string): string {
+  const [extension] = /\.(?:[cm]?[jt]s|[jt]sx)$/i.exec(path) ?? [];
+  if (extension)
+    return extension === extension.toLowerCase() ? path : path + extension.toLowerCase();
+  // A plain `.js` could be the name of a neighbour.
+  return `${path}.script.${/^#!.*\b(?:bun|deno|tsx|ts-node)\b/.test(text) ? 'ts' : 'js'}`;
 }
 
 function vueScript(path: string, text: string): ScriptText {

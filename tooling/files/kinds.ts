@@ -1,5 +1,8 @@
+/** Tells source files from the others. */
 import { closeSync, openSync, readSync } from 'node:fs';
 
+const SOURCE_NAME = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/i;
+const NODE_SHEBANG = /^#!.*[\s/](?:node|nodejs|bun|deno|tsx|ts-node|zx)(?:\s|$)/;
 const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
 const SCRIPT_NAME = /\.[cm]?js$/i;
 
@@ -10,6 +13,14 @@ const LONG_LINE = 400;
 /** Statements and blocks with no space between them, which a long line of data does not have. */
 const PACKED_CODE = /\)\{|[;}](?:var|let|const|function|return|if|for)\b/g;
 const LEAST_PACKED_CODE = 40;
+
+export function isSourceName(path: string): boolean {
+  return SOURCE_NAME.test(path);
+}
+
+export function hasNodeShebang(path: string): boolean {
+  return NODE_SHEBANG.test(startOf(path));
+}
 
 /** Whether a name or a glob says that a file is minified. */
 export function hasMinifiedName(path: string): boolean {
