@@ -53,6 +53,26 @@ export function majorVersion(folder: string, name: string): number | undefined {
   return undefined;
 }
 
+/** The globs with which a monorepo's root names its packages. */
+export function workspaceGlobs(root: string): string[] {
+  const pnpmFile = join(root, 'pnpm-workspace.yaml');
+  const { workspaces } = readManifest(root);
+  const globs = existsSync(pnpmFile)
+    ? packagesInYaml(readFileSync(pnpmFile, 'utf8').trim())
+    : (fieldsOf(workspaces).packages ?? workspaces);
+  if (!Array.isArray(globs)) return [];
+  return globs.filter((glob) => typeof glob === 'string').map((glob) => glob.replace(/\/$/, ''));
+}
+
+/** The list under `packages`, whether it is written with dashes or in brackets. */
+function packagesInYaml(yaml: string): string[] {
+  const withoutComments = yaml.replace(/(?:^|\s)#.*/g, '');
+  const [, list = ''] =
+    /^['"]?packages['"]? *:([^]*?)(?=^['"\w]|$(?![^]))/m.exec(withoutComments) ?? [];
+  const items = list.match(/'[^']*'|"[^"]*"|(?:\{[^}]*\}|[^\s,[\]])+/g) ?? [];
+  return items.filter((item) => item !== '-').map((item) => item.replace(/^['"]|['"]$/g, ''));
+}
+
 function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' ? { ...value } : {};
 }

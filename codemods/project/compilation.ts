@@ -124,7 +124,7 @@ export class Compilation {
       writeFile: () => undefined,
       getModuleResolutionCache: () => manifests,
       resolveModuleNameLiterals: (specifiers, importer) =>
-        specifiers.map(({ text }) => ({ resolvedModule: this.#resolve(text, importer, resolver) })),
+        specifiers.map((each) => ({ resolvedModule: this.#resolve(each, importer, resolver) })),
       resolveTypeReferenceDirectiveReferences: (references, importer) =>
         references.map((each) => {
           const name = typeof each === 'string' ? each : each.fileName;
@@ -147,13 +147,13 @@ export class Compilation {
 
   /** Resolves an import as the project will, once it is built and this package is installed. */
   #resolve(
-    specifier: string,
+    specifier: ts.StringLiteralLike,
     importer: string,
     resolver: ModuleResolver,
   ): ts.ResolvedModuleFull | undefined {
-    const own = ownDeclarationsFor(specifier, importer);
+    const own = ownDeclarationsFor(specifier.text, importer);
     if (own) return { resolvedFileName: own, extension: ts.Extension.Dcts };
-    const module = resolver.resolveModule(specifier, importer);
+    const module = resolver.resolveModule(specifier.text, importer, specifier);
     const path = module?.resolvedFileName;
     const hidesJavaScript = !JAVASCRIPT.test(importer) && !this.seesJavaScript;
     if (path === undefined || (hidesJavaScript && JAVASCRIPT.test(path))) return undefined;

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import type ts from 'typescript';
+import { withForwardSlashes } from '../files/paths.ts';
 import { installedFolder } from '../installed-package.ts';
-import { compilerPath, type Compiler } from './compiler.ts';
+import type { Compiler } from './compiler.ts';
 import type { Tsconfig } from './tsconfigs.ts';
 import { conventionalSources, sourcesByOutput } from './unbuilt-sources.ts';
 import { WorkspacePackages } from './workspace-packages.ts';
@@ -10,15 +11,18 @@ const PACKAGE_FOLDER = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const EXTENSION = /(?:\.d(?=\.[cm]?ts$))?\.\w+$/;
 
 /**
- * Resolves imports as the compiler does. Where that fails, it resolves them as it would if every
- * package were in node_modules and built, which covers Plug'n'Play and a monorepo's fresh clone.
+ * Resolves imports as the project's compiler does. Where that finds nothing, it resolves them as a
+ * bundler would, and then as if every package were in node_modules and built, which covers
+ * Plug'n'Play and a monorepo's fresh clone.
  */
 export class ModuleResolver {
   readonly #ts: Compiler;
   readonly #tsconfig: Pick<Tsconfig, 'options' | 'references'>;
   readonly #host: ts.ModuleResolutionHost;
   readonly #workspace: WorkspacePackages;
-  readonly #cache: ts.ModuleResolutionCache;
+  readonly #own: Settings;
+  readonly #bundler: Settings;
+  readonly #plainImport: ts.StringLiteralLike;
   readonly #packageFolders = new Map<string, string | undefined>();
   #sourcesByOutput: ReadonlyMap<string, string> | undefined;
 
@@ -33,13 +37,22 @@ export class ModuleResolver {
     this.#tsconfig = tsconfig;
     this.#host = host;
     this.#workspace = workspace;
-    this.#cache = compiler.createModuleResolutionCache('/', (path) => path, tsconfig.options);
+    const { Bundler } = compiler.ModuleResolutionKind;
+    this.#own = settingsFor(compiler, tsconfig.options);
+    this.#bundler = settingsFor(compiler, { ...tsconfig.options, moduleResolution: Bundler });
+    this.#plainImport = plainImport(compiler);
   }
 
-  resolveModule(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    const module = this.#resolveIn(this.#host, specifier, importer, this.#cache);
+  /** `usage` is the specifier's node, which tells `require` from `import`. */
+  resolveModule(
+    specifier: string,
+    importer: string,
+    usage = this.#plainImport,
+  ): ts.ResolvedModuleFull | undefined {
+    const mode = this.#modeOf(usage, importer);
+    const module = this.#resolveIn(this.#host, specifier, importer, mode);
     if (module || !this.#mayBeElsewhere(specifier, importer)) return module;
-    const imagined = this.#resolveIn(this.#imaginedHost(importer), specifier, importer);
+    const imagined = this.#resolveIn(this.#imaginedHost(importer), specifier, importer, mode);
     const file = imagined && this.#realFile(imagined.resolvedFileName, importer);
     if (!file) return undefined;
     return {
@@ -61,24 +74,33 @@ export class ModuleResolver {
     return extension?.startsWith('.d.') ? { primary: false, resolvedFileName } : undefined;
   }
 
-  /** Tries the importer's own module system first. A file may use the other one too. */
+  /** Under `moduleResolution: 'node'` there must be no mode, since any mode turns `exports` on. */
+  #modeOf(usage: ts.StringLiteralLike, fileName: string): ts.ResolutionMode {
+    const { options, cache } = this.#own;
+    const manifests = cache.getPackageJsonInfoCache();
+    const format = this.#ts.getImpliedNodeFormatForFile(fileName, manifests, this.#host, options);
+    // The file's own tree may have been made for another project. Only these two fields are read.
+    const file = { fileName, impliedNodeFormat: format } as ts.SourceFile;
+    return this.#ts.getModeForUsageLocation(file, usage, options);
+  }
+
   #resolveIn(
     host: ts.ModuleResolutionHost,
     specifier: string,
     importer: string,
-    cache?: ts.ModuleResolutionCache,
+    ownMode: ts.ResolutionMode,
   ): ts.ResolvedModuleFull | undefined {
-    const compiler = this.#ts;
-    const { options } = this.#tsconfig;
-    const { CommonJS, ESNext } = compiler.ModuleKind;
-    const manifests = this.#cache.getPackageJsonInfoCache();
-    const own = compiler.getImpliedNodeFormatForFile(importer, manifests, this.#host, options);
-    const resolveAs = (mode: ts.ResolutionMode) =>
-      compiler.resolveModuleName(specifier, importer, options, host, cache, undefined, mode)
+    const resolveAs = ({ options, cache }: Settings, mode: ts.ResolutionMode) => {
+      const kept = host === this.#host ? cache : undefined;
+      return this.#ts.resolveModuleName(specifier, importer, options, host, kept, undefined, mode)
         .resolvedModule;
-    return own === CommonJS
-      ? (resolveAs(CommonJS) ?? resolveAs(ESNext))
-      : (resolveAs(ESNext) ?? resolveAs(CommonJS));
+    };
+    const { CommonJS, ESNext } = this.#ts.ModuleKind;
+    return (
+      resolveAs(this.#own, ownMode) ??
+      resolveAs(this.#bundler, ESNext) ??
+      resolveAs(this.#bundler, CommonJS)
+    );
   }
 
   /** The second search has no cache, so a package that is simply missing is spared it. */
@@ -117,8 +139,24 @@ export class ModuleResolver {
     const key = `${from}\0${name}`;
     if (!this.#packageFolders.has(key)) {
       const folder = installedFolder(name, from) ?? this.#workspace.folderOf(name, from);
-      this.#packageFolders.set(key, folder && compilerPath(folder));
+      this.#packageFolders.set(key, folder && withForwardSlashes(folder));
     }
     return this.#packageFolders.get(key);
   }
+}
+
+interface Settings {
+  readonly options: ts.CompilerOptions;
+  readonly cache: ts.ModuleResolutionCache;
+}
+
+function settingsFor(compiler: Compiler, options: ts.CompilerOptions): Settings {
+  return { options, cache: compiler.createModuleResolutionCache('/', (path) => path, options) };
+}
+
+/** The specifier of an `import` statement, for a caller that has only the text of one. */
+function plainImport(compiler: Compiler): ts.StringLiteralLike {
+  const file = compiler.createSourceFile('a.ts', 'import "";', compiler.ScriptTarget.Latest, true);
+  // The casts follow from the text above.
+  return (file.statements[0] as ts.ImportDeclaration).moduleSpecifier as ts.StringLiteral;
 }

@@ -1,8 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type ts from 'typescript';
+import { describeFailure } from '../failure.ts';
+import { withForwardSlashes } from '../files/paths.ts';
 import { foldersUpFrom, majorVersion } from '../manifests.ts';
-import { compilerPath, type Compiler } from './compiler.ts';
+import type { Compiler } from './compiler.ts';
 
 /** The settings under which a group of files is compiled. */
 export interface Tsconfig {
@@ -23,7 +25,7 @@ export class Tsconfigs {
   readonly none: Tsconfig;
   readonly #ts: Compiler;
   readonly #given: string | undefined;
-  readonly #parsed = new Map<string, ts.ParsedCommandLine>();
+  readonly #parsed = new Map<string, ts.ParsedCommandLine | Error>();
   readonly #byPath = new Map<string, Tsconfig>();
   readonly #byFolder = new Map<string, readonly string[]>();
 
@@ -41,10 +43,10 @@ export class Tsconfigs {
     for (const candidate of candidates) {
       for (const path of this.#withReferences(candidate)) {
         const tsconfig = this.#load(path);
-        if (tsconfig.files.has(compilerPath(file))) return tsconfig;
+        if (tsconfig.files.has(withForwardSlashes(file))) return tsconfig;
       }
     }
-    return candidates[0] ? this.#load(compilerPath(candidates[0])) : this.none;
+    return candidates[0] ? this.#load(withForwardSlashes(candidates[0])) : this.none;
   }
 
   #above(folder: string): readonly string[] {
@@ -59,7 +61,7 @@ export class Tsconfigs {
   }
 
   #withReferences(path: string): Set<string> {
-    const paths = new Set([compilerPath(path)]);
+    const paths = new Set([withForwardSlashes(path)]);
     for (const each of paths) {
       for (const reference of this.#parse(each).projectReferences ?? []) {
         const target = this.#ts.resolveProjectReferencePath(reference);
@@ -75,7 +77,12 @@ export class Tsconfigs {
       const { options, fileNames } = this.#parse(path);
       tsconfig = {
         path,
-        options: { ...this.#defaultsIn(dirname(path)), ...options },
+        // The trace would be printed amid the report.
+        options: {
+          ...this.#defaultsFor(dirname(path), options),
+          ...options,
+          traceResolution: false,
+        },
         files: new Set(fileNames),
         references: [...this.#withReferences(path)].slice(1).map((each) => this.#parse(each)),
       };
@@ -84,43 +91,69 @@ export class Tsconfigs {
     return tsconfig;
   }
 
-  /** TypeScript 6 changed two defaults, and a project on an older one relies on the old values. */
-  #defaultsIn(folder: string): ts.CompilerOptions {
-    const isOlder = (majorVersion(folder, 'typescript') ?? Infinity) < 6;
-    return isOlder ? { strict: false, ...everyTypesPackage(this.#ts) } : {};
+  /** TypeScript 6 changed some defaults, and a project on an older one relies on the old values. */
+  #defaultsFor(folder: string, options: ts.CompilerOptions): ts.CompilerOptions {
+    const compiler = this.#ts;
+    if ((majorVersion(folder, 'typescript') ?? Number.parseInt(compiler.version)) >= 6) return {};
+    const moduleResolution = defaultResolutionBefore6(compiler, options);
+    return { strict: false, moduleResolution, ...everyTypesPackage(compiler) };
   }
 
-  /** Only bad JSON is fatal: options may be newer than this compiler, and bases not installed. */
   #parse(path: string): ts.ParsedCommandLine {
-    let parsed = this.#parsed.get(path);
-    if (!parsed) {
-      const compiler = this.#ts;
-      const json = compiler.readConfigFile(path, (file) => compiler.sys.readFile(file));
-      if (json.error) {
-        const message = compiler.flattenDiagnosticMessageText(json.error.messageText, ' ');
-        throw new Error(`${path} cannot be parsed: ${message}`);
-      }
-      const components = COMPONENT_EXTENSIONS.map((extension) => ({
-        extension,
-        isMixedContent: true,
-        scriptKind: compiler.ScriptKind.Deferred,
-      }));
-      const { sys } = compiler;
-      const folder = dirname(path);
-      parsed = compiler.parseJsonConfigFileContent(
-        json.config,
-        sys,
-        folder,
-        {},
-        path,
-        [],
-        components,
-      );
-      this.#parsed.set(path, parsed);
-    }
+    const parsed = this.#parsed.get(path) ?? parseTsconfig(this.#ts, path);
+    this.#parsed.set(path, parsed);
+    if (parsed instanceof Error) throw parsed;
     return parsed;
   }
 }
+
+/** It forgives what it can: options may be newer than this compiler, and bases not installed. */
+function parseTsconfig(compiler: Compiler, path: string): ts.ParsedCommandLine | Error {
+  const { sys, ScriptKind } = compiler;
+  const components = COMPONENT_EXTENSIONS.map((extension) => ({
+    extension,
+    isMixedContent: true,
+    scriptKind: ScriptKind.Deferred,
+  }));
+  try {
+    const json = compiler.readConfigFile(path, (file) => sys.readFile(file));
+    if (json.error)
+      throw new Error(compiler.flattenDiagnosticMessageText(json.error.messageText, ' '));
+    // The compiler checks neither of these before it trips over them.
+    const { references } = json.config as { references?: unknown };
+    if (Array.isArray(references) && references.includes(null))
+      throw new Error('"references" holds a null');
+    const parsed = compiler.parseJsonConfigFileContent(
+      json.config,
+      sys,
+      dirname(path),
+      {},
+      path,
+      [],
+      components,
+    );
+    for (const [alias, targets] of Object.entries<unknown>(parsed.options.paths ?? {})) {
+      if ([targets].flat().every((target) => typeof target === 'string')) continue;
+      throw new Error(`"${alias}" in "paths" takes a list of strings`);
+    }
+    return parsed;
+  } catch (error) {
+    return new Error(`${path} cannot be parsed: ${describeFailure(error)}`, { cause: error });
+  }
+}
+
+/* eslint-disable @typescript-eslint/no-deprecated -- Older projects still have these settings. */
+function defaultResolutionBefore6(
+  { ModuleKind, ModuleResolutionKind, ScriptTarget }: Compiler,
+  { module, target = ScriptTarget.ES5 }: ts.CompilerOptions,
+): ts.ModuleResolutionKind {
+  const kind = module ?? (target > ScriptTarget.ES5 ? ModuleKind.ES2015 : ModuleKind.CommonJS);
+  if (kind === ModuleKind.CommonJS) return ModuleResolutionKind.Node10;
+  if (kind === ModuleKind.Preserve) return ModuleResolutionKind.Bundler;
+  if (kind === ModuleKind.NodeNext) return ModuleResolutionKind.NodeNext;
+  return kind >= ModuleKind.Node16 ? ModuleResolutionKind.Node16 : ModuleResolutionKind.Classic;
+}
+/* eslint-enable @typescript-eslint/no-deprecated */
 
 /** The tsconfig that a user named. It may be named by its folder, as for `tsc --project`. */
 export function namedTsconfig(cwd: string, given: string): string {

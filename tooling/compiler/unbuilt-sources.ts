@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Compiler } from './compiler.ts';
 
 const OUTPUT_EXTENSION = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/;
-const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts'];
+const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 
 /** The source of each file that building these projects would write. */
 export function sourcesByOutput(
@@ -12,7 +12,7 @@ export function sourcesByOutput(
 ): Map<string, string> {
   const sources = new Map<string, string>();
   for (const project of projects) {
-    for (const source of project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name))) {
+    for (const source of project.fileNames.filter((name) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(name))) {
       for (const output of compiler.getOutputFileNames(project, source, false)) {
         sources.set(output, source);
       }
