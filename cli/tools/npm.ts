@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { hasCode } from '../../tooling/failure.ts';
 import { AdvisedError } from '../terminal.ts';
 
 const ARGUMENTS = [
   'install',
-  '--prefix=.',
+  // With this npm stays in its folder. `--prefix` would also lose it the global npmrc.
+  '--no-workspaces',
   '--ignore-scripts',
   '--no-bin-links',
   // Some of ESLint's dependencies ask for a newer Node than ESLint does, for parts that we never use.
@@ -15,9 +17,9 @@ const ARGUMENTS = [
   '--loglevel=error',
 ];
 
-/** `npx` and `npm run` hand their own flags down, and these would send the install elsewhere. */
+/** `npx` and `npm run` hand their settings down. These would send the install elsewhere, or stop it. */
 const INHERITED_SETTING =
-  /^npm_config_(?:global|location|workspaces?|dry_run|package_lock_only|local_prefix)$/i;
+  /^npm_config_(?:global|location|workspaces?|dry_run|package_lock_only|local_prefix|allow_scripts)$/i;
 
 /** Installs what the folder's package.json lists, with the user's own registry and proxy. */
 export async function npmInstall(cwd: string, signal: AbortSignal): Promise<void> {
@@ -33,11 +35,11 @@ export async function npmInstall(cwd: string, signal: AbortSignal): Promise<void
   try {
     await promisify(execFile)(file, args, { cwd, env, signal, killSignal: 'SIGKILL' });
   } catch (error) {
-    // This is what `execFile` rejects with.
-    const { code, stderr } = error as { code?: unknown; stderr?: string };
-    if (code === 'ENOENT') {
+    if (hasCode(error, 'ENOENT')) {
       throw new Error('fetching needs npm, which is not on the PATH', { cause: error });
     }
+    // This is what `execFile` rejects with.
+    const { stderr } = error as { stderr?: string };
     throw new AdvisedError('npm could not fetch the tools', stderr?.match(/.+/g) ?? []);
   }
 }

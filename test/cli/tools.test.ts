@@ -115,7 +115,7 @@ test("a project's own tools are used, and nothing is fetched", () => {
 
 describe.skipIf(process.platform === 'win32')('fetching', () => {
   test('--yes fills the cache once, with no scripts, and leaves the project alone', () => {
-    const { options, installs } = machine({ npm_config_global: 'true' });
+    const { options, installs } = machine({ npm_config_global: 'true', npm_config_allow_scripts: 'a' });
     const project = userProject({ 'tsconfig.json': tsconfig(), 'a.ts': FAULTY });
     const found = { status: 1, findings: [`a.ts:1 ${RULE}`] };
     expect(findingsIn(project, ['--yes'], options)).toMatchObject(found);

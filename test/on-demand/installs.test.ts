@@ -6,7 +6,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { dedupesDaysFrom, DAYS, RULE } from '../cli/sources.ts';
 import { ROOT, userProject } from '../user-project.ts';
 
@@ -154,6 +154,27 @@ describe('Deno', () => {
     const user = newUser(programs, files);
     user.output('deno add npm:typed-unique');
     expect(user.output('deno run --allow-read check.cjs')).toBe('ok\n');
+  });
+});
+
+describe('fetching under npx', () => {
+  test("works with allow-scripts in the user's npmrc", () => {
+    const user = newUser('', { npmrc: `registry=${registry}\nallow-scripts=esbuild` });
+    const npx = `npm_config_userconfig=${user.pathOf('npmrc')} npx --yes file:TARBALL`;
+    user.output(`${npx} migrate src --yes`);
+    expect(user.hasFetchedTools()).toBe(true);
+  });
+
+  test("says what to install when the project's private registry refuses", async () => {
+    const args = [fixture('registry.mjs'), tarball, join(ROOT, 'package.json')];
+    const server = spawn(process.execPath, args);
+    onTestFinished(() => server.kill());
+    const address = String((await once(server.stdout, 'data'))[0]);
+    const token = `${address.replace('http:', '')}:_authToken=made-up-token`;
+    const user = newUser('', { '.npmrc': `registry=${address}\n${token}` });
+    const { status, stderr } = user.run('npx --yes typed-unique migrate src --yes');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('npm install -D ts-morph@28')]);
+    expect(stderr).not.toContain('made-up-token');
   });
 });
 
