@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -36,6 +37,25 @@ export class AdvisedError extends Error {
   }
 }
 
+export function printReport(report: string): void {
+  // Given a file on a disk that fills up, the stream would drop the rest and say nothing.
+  if (!isFile(process.stdout.fd)) return void process.stdout.write(report);
+  try {
+    writeFileSync(process.stdout.fd, report);
+  } catch (error) {
+    process.stdout.emit('error', error);
+  }
+}
+
+function isFile(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isFile();
+  } catch {
+    // Windows does not describe every kind of handle.
+    return false;
+  }
+}
+
 export function printError(message: string, advice: readonly string[] = []): void {
   const label = colorsFor(process.stderr).red('error');
   const lines = [`${label} ${printable(message)}`, ...advice.map((line) => `  ${printable(line)}`)];
@@ -44,5 +64,6 @@ export function printError(message: string, advice: readonly string[] = []): voi
 
 /** Tells the user something that is no part of the report, and so stays out of a pipe. */
 export function printNote(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  // With the label, no line starts with a file's name, which a CI runner could take for a command.
+  process.stderr.write(`${colorsFor(process.stderr).dim('note')} ${printable(message)}\n`);
 }

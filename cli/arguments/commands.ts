@@ -15,7 +15,7 @@ export const FLAGS = {
   format: {
     type: 'string',
     value: 'name',
-    help: 'Use this ESLint formatter, such as json (default: stylish)',
+    help: 'stylish (the default), github, sarif, json, or another ESLint formatter',
   },
   'dry-run': { type: 'boolean', help: 'Print a diff and write nothing' },
   check: { type: 'boolean', help: 'Write nothing, and exit 1 if a file would change' },

@@ -1,66 +1,75 @@
 /** `typed-unique lint`: read the files, load the tools, check, fix, and report. */
+import { resolve } from 'node:path';
 import { namedTsconfig, Tsconfigs, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
-import { isInside } from '../../tooling/files/paths.ts';
-import { foldersUpFrom } from '../../tooling/manifests.ts';
+import { findFiles } from '../../tooling/files/find-files.ts';
+import { readSource } from '../../tooling/files/read-source.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { EXIT } from '../exit.ts';
 import { ProgressLine } from '../progress.ts';
-import { checkFiles } from './check-files.ts';
+import { printReport } from '../terminal.ts';
+import { checkFiles, type File } from './check-files.ts';
 import { Failures } from './failures.ts';
 import { fixFiles } from './fix-files.ts';
-import { TypedLinter } from './linter.ts';
-import { loadTools } from './load-tools.ts';
-import { readFiles } from './read-files.ts';
-import { loadReporter } from './report.ts';
-import type { File } from './scripts.ts';
+import { loadFormat } from './formats/load-format.ts';
+import { loadTools, TypedLinter } from './linter.ts';
+import { DECLARATION_FILE } from './parse.ts';
 
 export async function lint(invocation: Invocation): Promise<number> {
+  const { strict, fix, format, tsconfig } = invocation.flags;
+  const givenTsconfig = tsconfig === undefined ? undefined : namedTsconfig(process.cwd(), tsconfig);
   const progress = new ProgressLine(process.stderr);
   const failures = new Failures();
   try {
-    const hasFindings = await lintAndReport(invocation, progress, failures);
-    if (failures.count > 0) return EXIT.failed;
-    return hasFindings ? EXIT.found : EXIT.clean;
+    const files = readFiles(invocation, progress, failures);
+    progress.clear();
+    // A mistyped path should not cost a download.
+    if (files.length === 0 && failures.errors.size > 0) return EXIT.failed;
+
+    const tools = await loadTools(invocation);
+    const report = await loadFormat(tools, format);
+    const linter = new TypedLinter(tools, strict ? 'strict' : 'recommended');
+    const tsconfigOf = forgiving(new Tsconfigs(tools.compiler, givenTsconfig), failures);
+    const checker = { compiler: tools.compiler, linter, tsconfigOf, progress, failures };
+
+    const checked = await checkFiles(files, checker);
+    const remaining = fix ? await fixFiles(checked, checker) : checked;
+    for (const { source, messages } of remaining) {
+      if (messages.some(({ fatal }) => fatal))
+        failures.addUnchecked(source.path, 'cannot be parsed');
+    }
+    progress.clear();
+    printReport(await report(remaining, [...failures.errors]));
+    if (failures.errors.size > 0) return EXIT.failed;
+    return remaining.some(({ messages }) => messages.length > 0) ? EXIT.found : EXIT.clean;
   } finally {
     progress.clear();
     failures.print();
   }
 }
 
-/** Tells whether anything was found. */
-async function lintAndReport(
-  invocation: Invocation,
+function readFiles(
+  { paths, flags: { ignore = [] } }: Invocation,
   progress: ProgressLine,
   failures: Failures,
-): Promise<boolean> {
-  const { strict, fix, format, tsconfig } = invocation.flags;
+): File[] {
   const cwd = process.cwd();
-  const givenTsconfig = tsconfig === undefined ? undefined : namedTsconfig(cwd, tsconfig);
-  const files = readFiles(invocation, { progress, failures });
-  progress.clear();
-  // A mistyped path should not cost a download.
-  if (files.length === 0 && failures.count > 0) return false;
-
-  const { ESLint, parser, compiler } = await loadTools(invocation);
-  const preset = strict ? 'strict' : 'recommended';
-  const linter = new TypedLinter({ ESLint, parser, preset, root: folderHolding(files, cwd) });
-  const report = await loadReporter(linter, format);
-  const tsconfigOf = forgiving(new Tsconfigs(compiler, givenTsconfig), failures);
-  const checker = { compiler, linter, tsconfigOf, progress, failures };
-
-  const checked = await checkFiles(files, checker);
-  const remaining = fix ? await fixFiles(checked, checker) : checked;
-  progress.clear();
-  process.stdout.write(await report(remaining));
-  for (const { source, messages } of remaining) {
-    if (messages.some(({ fatal }) => fatal)) failures.addUnchecked(source.path, 'cannot be parsed');
-  }
-  return remaining.some(({ messages }) => messages.length > 0);
-}
-
-function folderHolding(files: readonly File[], cwd: string): string {
-  const holdsAll = (folder: string) => files.every(({ source }) => isInside(folder, source.path));
-  return foldersUpFrom(cwd).find(holdsAll) ?? cwd;
+  const { files, notes } = findFiles(paths, { cwd, ignore, fail: failures.add.bind(failures) });
+  for (const note of notes) failures.notes.add(note);
+  return files.flatMap((file, done) => {
+    progress.show({ stage: 'reading', done, total: files.length });
+    if (DECLARATION_FILE.test(file.path)) {
+      const isNamed = paths.some((given) => resolve(cwd, given) === file.path);
+      if (isNamed) failures.addNote(file.path, 'skipped, as it holds only declarations');
+      return [];
+    }
+    try {
+      const source = readSource(file, () => true);
+      return { source, text: source.text };
+    } catch (error) {
+      failures.addUnchecked(file.path, error);
+      return [];
+    }
+  });
 }
 
 /** A tsconfig that cannot be parsed is an error, but its files are still worth checking. */
@@ -69,7 +78,7 @@ function forgiving(tsconfigs: Tsconfigs, failures: Failures): (path: string) => 
     try {
       return tsconfigs.for(path);
     } catch (error) {
-      failures.addGeneral(error);
+      failures.add(undefined, error);
       return tsconfigs.none;
     }
   };

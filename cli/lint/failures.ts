@@ -2,22 +2,16 @@ import { describeFailure } from '../../tooling/failure.ts';
 import { displayPath } from '../../tooling/files/paths.ts';
 import { counted, printError, printNote } from '../terminal.ts';
 
-/** What went wrong while the run went on. Each is told once, after the report. */
+/** What went wrong or was skipped while the run went on. Each is told once, after the report. */
 export class Failures {
-  readonly #messages = new Set<string>();
+  readonly errors = new Set<string>();
+  /** These leave the exit code as it is. */
+  readonly notes = new Set<string>();
   readonly #unchecked = new Set<string>();
 
-  get count(): number {
-    return this.#messages.size;
-  }
-
-  /** For an error that names its own cause. */
-  addGeneral(error: unknown): void {
-    this.#messages.add(describeFailure(error));
-  }
-
-  add(path: string, error: unknown): void {
-    this.#messages.add(`${displayPath(process.cwd(), path)}: ${describeFailure(error)}`);
+  /** An error with no path names its own cause. */
+  add(path: string | undefined, error: unknown): void {
+    this.errors.add(lineAbout(path, error));
   }
 
   /** For a file that is there but cannot be checked, such as a template or a broken fixture. */
@@ -26,10 +20,19 @@ export class Failures {
     this.#unchecked.add(path);
   }
 
+  addNote(path: string, note: string): void {
+    this.notes.add(lineAbout(path, note));
+  }
+
   print(): void {
-    for (const message of this.#messages) printError(message);
+    for (const note of this.notes) printNote(note);
+    for (const error of this.errors) printError(error);
     if (this.#unchecked.size === 0) return;
     const files = counted(this.#unchecked.size, 'file');
     printNote(`${files} could not be checked. To skip a file, use --ignore <glob>.`);
   }
+}
+
+function lineAbout(path: string | undefined, error: unknown): string {
+  return (path ? `${displayPath(process.cwd(), path)}: ` : '') + describeFailure(error);
 }

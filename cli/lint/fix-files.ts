@@ -1,7 +1,7 @@
+import type { Linter } from 'eslint';
 import { writeSource } from '../../tooling/files/write-source.ts';
 import { onInterrupt } from '../exit.ts';
 import { checkFiles, type CheckedFile, type Checker } from './check-files.ts';
-import { applyFixes } from './fixes.ts';
 
 /** As in ESLint, which bounds the passes in case two fixes undo each other. */
 const MAX_PASSES = 10;
@@ -41,4 +41,18 @@ export async function fixFiles(
   });
   stopListening();
   return results;
+}
+
+/** Applies the fixes that do not touch an earlier one. The others are found again by the next pass. */
+export function applyFixes(text: string, messages: readonly Linter.LintMessage[]): string {
+  const fixes = messages.flatMap(({ fix }) => fix ?? []).sort((a, b) => a.range[0] - b.range[0]);
+  let output = '';
+  let copiedTo: number | undefined;
+  for (const fix of fixes) {
+    const [start, end] = fix.range;
+    if (copiedTo !== undefined && start <= copiedTo) continue;
+    output += text.slice(copiedTo, start) + fix.text;
+    copiedTo = end;
+  }
+  return output + text.slice(copiedTo);
 }

@@ -1,51 +1,101 @@
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { parse } from 'node:path';
 import type * as typescriptParser from '@typescript-eslint/parser';
-import type { ESLint, Linter } from 'eslint';
+import type * as eslint from 'eslint';
 import type ts from 'typescript';
 import type plugin from '../../eslint-plugin/index.ts';
+import type { Compiler } from '../../tooling/compiler/compiler.ts';
+import { entryOf } from '../../tooling/installed-package.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import type { Invocation } from '../arguments/parse.ts';
+import { obtainToolset } from '../tools/obtain.ts';
+import { LINT_TOOLSET } from '../tools/toolset.ts';
+import { asEslintComment } from './ignore-comments.ts';
 
-export interface LinterSettings {
-  readonly ESLint: typeof ESLint;
+export interface LintTools {
+  readonly ESLint: typeof eslint.ESLint;
   readonly parser: typeof typescriptParser;
-  readonly preset: keyof typeof plugin.configs;
-  /** A folder that holds every file, since ESLint ignores whatever lies outside its own. */
-  readonly root: string;
+  readonly compiler: Compiler;
+  readonly plugin: typeof plugin;
 }
 
-export interface Findings {
-  readonly messages: Linter.LintMessage[];
-  readonly suppressedMessages: Linter.SuppressedLintMessage[];
-}
+export type Findings = Pick<eslint.ESLint.LintResult, 'messages' | 'suppressedMessages'>;
 
 const PARSE_ERROR = 'Parsing error:';
 
+export async function loadTools(invocation: Invocation): Promise<LintTools> {
+  const tools = await obtainToolset(LINT_TOOLSET, invocation);
+  const require = createRequire(import.meta.url);
+  const load = (entry: string): unknown => createRequire(entry)(entry);
+  // ESLint warns of a project's `.eslintignore`, which is none of this command's business.
+  process.removeAllListeners('warning');
+  // `require` is untyped. Each package's version has been checked.
+  return {
+    ESLint: (load(entryOf(tools.eslint)) as typeof eslint).ESLint,
+    parser: load(entryOf(tools['@typescript-eslint/parser'])) as typeof typescriptParser,
+    compiler: load(entryOf(tools.typescript)) as Compiler,
+    // The built plugin, so that the package holds its code once.
+    plugin: require(`${OWN_PACKAGE}/eslint-plugin`) as typeof plugin,
+  };
+}
+
 /** ESLint with one of our presets and nothing else, over programs that are handed to it. */
 export class TypedLinter {
-  readonly #eslint: ESLint;
+  readonly #tools: LintTools;
+  readonly #preset: eslint.Linter.Config;
+  /** ESLint ignores whatever lies outside its folder, so each drive has one at its root. */
+  readonly #byDrive = new Map<string, eslint.ESLint>();
   #program: ts.Program | undefined;
 
-  constructor({ ESLint, parser, preset, root }: LinterSettings) {
-    const parseForESLint = (code: string, { filePath }: { filePath: string }) =>
-      parser.parseForESLint(code, {
+  constructor(tools: LintTools, preset: keyof typeof plugin.configs) {
+    this.#tools = tools;
+    this.#preset = tools.plugin.configs[preset];
+  }
+
+  async lint({ fileName, text }: ts.SourceFile, program: ts.Program): Promise<Findings> {
+    const { root } = parse(fileName);
+    const linter = this.#byDrive.get(root) ?? this.#create(root);
+    this.#byDrive.set(root, linter);
+    this.#program = program;
+    const [result] = await linter.lintText(text, { filePath: fileName, warnIgnored: false });
+    this.#program = undefined;
+    if (!result) throw new Error('ESLint ignores this path');
+    // ESLint takes whatever the parser throws for a syntax error.
+    const overflow = result.messages.find(
+      (each) => each.fatal && each.message.includes('call stack'),
+    );
+    if (overflow) throw new RangeError(overflow.message);
+    return {
+      messages: result.messages.filter(isWanted),
+      suppressedMessages: result.suppressedMessages.filter(isWanted),
+    };
+  }
+
+  #create(root: string): eslint.ESLint {
+    const { ESLint, parser, plugin } = this.#tools;
+    const ruleNames = Object.keys(plugin.rules);
+    const parseForESLint = (code: string, { filePath }: { filePath: string }) => {
+      const parsed = parser.parseForESLint(code, {
         filePath,
         // A rule also parses text of its own, under a name that no program has.
         programs: this.#program?.getSourceFile(filePath)?.text === code ? [this.#program] : null,
         sourceType: 'module',
-        tsconfigRootDir: root,
+        tsconfigRootDir: process.cwd(),
         // By default each file's scope is given a variable for every type in the DOM, at great cost.
         lib: [],
         loggerFn: false,
       });
-    // ESLint warns of a project's `.eslintignore`, which is none of this command's business.
-    process.removeAllListeners('warning');
-    this.#eslint = new ESLint({
+      for (const comment of parsed.ast.comments) {
+        comment.value = asEslintComment(comment.value, ruleNames);
+      }
+      return parsed;
+    };
+    return new ESLint({
       cwd: root,
       overrideConfigFile: true,
       overrideConfig: [
         { ignores: ['!**/node_modules/'] },
-        loadPlugin().configs[preset],
+        this.#preset,
         {
           files: ['**/*.*'],
           languageOptions: { parser: { parseForESLint } },
@@ -56,28 +106,6 @@ export class TypedLinter {
       ruleFilter: ({ ruleId }) => isOurs(ruleId),
     });
   }
-
-  async lint({ fileName, text }: ts.SourceFile, program: ts.Program): Promise<Findings> {
-    this.#program = program;
-    const [result] = await this.#eslint.lintText(text, { filePath: fileName, warnIgnored: false });
-    this.#program = undefined;
-    if (!result) throw new Error('ESLint ignores this path');
-    return {
-      messages: result.messages.filter(isWanted),
-      suppressedMessages: result.suppressedMessages.filter(isWanted),
-    };
-  }
-
-  /** A name with a slash is a path from the working directory, unless it is a scoped package's. */
-  loadFormatter(name: string): Promise<ESLint.Formatter> {
-    return this.#eslint.loadFormatter(/^[^@].*[/\\]/.test(name) ? resolve(name) : name);
-  }
-}
-
-/** Loads the built plugin, so that the package holds its code once. */
-function loadPlugin(): typeof plugin {
-  // `require` is untyped.
-  return createRequire(import.meta.url)(`${OWN_PACKAGE}/eslint-plugin`) as typeof plugin;
 }
 
 function isOurs(ruleId: string | null): boolean {
@@ -85,6 +113,6 @@ function isOurs(ruleId: string | null): boolean {
 }
 
 /** Comments that are meant for the project's own ESLint draw complaints here, which are dropped. */
-function isWanted({ ruleId, message }: Linter.LintMessage): boolean {
+function isWanted({ ruleId, message }: eslint.Linter.LintMessage): boolean {
   return isOurs(ruleId) || message.startsWith(PARSE_ERROR);
 }

@@ -1,29 +1,28 @@
 import type ts from 'typescript';
 import type { Compiler } from '../../tooling/compiler/compiler.ts';
-import { isStackOverflow } from '../../tooling/failure.ts';
+import { NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
 import { withoutFlow } from '../../tooling/scripts/flow.ts';
-import { isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
+import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
 import { SLOPPY_MODE_ERRORS } from '../../tooling/scripts/sloppy-mode.ts';
 
 /** The compiler keeps its syntax errors here, and this is where ESLint's parser looks for them. */
 type ParsedFile = ts.SourceFile & { parseDiagnostics: readonly ts.Diagnostic[] };
 
+export const DECLARATION_FILE = /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i;
 const JAVASCRIPT = /\.[cm]?jsx?$/i;
 
-/** Gives no tree for a script that is nested so deeply that it would fail the whole program. */
+/** It throws for a script that is so large or so deeply nested that it would fail the whole run. */
 export function parseScript(
   compiler: Compiler,
   fileName: string,
   code: string,
   options: ts.CreateSourceFileOptions,
-): ts.SourceFile | undefined {
-  try {
-    const file = parseLeniently(compiler, fileName, code, options);
-    return !file.isDeclarationFile && isNestedTooDeeply(file) ? undefined : file;
-  } catch (error) {
-    if (isStackOverflow(error)) return undefined;
-    throw error;
-  }
+): ts.SourceFile {
+  if (DECLARATION_FILE.test(fileName)) return compiler.createSourceFile(fileName, code, options);
+  assertFitsInHeap(code);
+  const file = parseLeniently(compiler, fileName, code, options);
+  if (isNestedTooDeeply(file)) throw new Error(NESTED_TOO_DEEPLY);
+  return file;
 }
 
 /** Forgives the JavaScript that runs although the compiler refuses it. */

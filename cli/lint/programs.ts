@@ -5,9 +5,7 @@ import { ModuleResolver } from '../../tooling/compiler/module-resolver.ts';
 import { everyTypesPackage, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
 import { WorkspacePackages } from '../../tooling/compiler/workspace-packages.ts';
 import { frameworkDeclarations } from './frameworks.ts';
-import { parseScript } from './parse.ts';
-
-export const DECLARATION_FILE = /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i;
+import { DECLARATION_FILE, parseScript } from './parse.ts';
 
 export interface ProgramInputs {
   readonly compiler: Compiler;
@@ -19,6 +17,8 @@ export interface ProgramInputs {
 
 /** Builds one program after another, each for the scripts that share a tsconfig. */
 export class Programs {
+  /** Why each file that the programs lack was left out of them. */
+  readonly refused = new Map<string, unknown>();
   readonly #inputs: ProgramInputs;
   readonly #code: Map<string, string>;
   readonly #resolvers = new Map<Tsconfig, ModuleResolver>();
@@ -70,8 +70,8 @@ export class Programs {
     };
     host.resolveModuleNameLiterals = (literals, importer) => {
       const resolver = resolverFor(importer);
-      return literals.map(({ text }) => ({
-        resolvedModule: resolver.resolveModule(text, importer),
+      return literals.map((literal) => ({
+        resolvedModule: resolver.resolveModule(literal.text, importer, literal),
       }));
     };
     host.resolveTypeReferenceDirectiveReferences = (references, importer) =>
@@ -91,7 +91,12 @@ export class Programs {
     onParse();
     // A file that no tsconfig lists must not share its top-level names with the other such files.
     const isAlone = !DECLARATION_FILE.test(fileName) && !tsconfigOf(fileName).files.has(fileName);
-    return parseScript(compiler, fileName, code, isAlone ? asModule(options) : options);
+    try {
+      return parseScript(compiler, fileName, code, isAlone ? asModule(options) : options);
+    } catch (error) {
+      this.refused.set(fileName, error);
+      return undefined;
+    }
   }
 
   #resolverOf(tsconfig: Tsconfig): ModuleResolver {
@@ -101,8 +106,7 @@ export class Programs {
       const { sys } = compiler;
       // This is how `import './List.vue'` comes to find `List.vue.ts`.
       const fileExists = (path: string) => this.#code.has(path) || sys.fileExists(path);
-      const settings = { ...tsconfig, options: optionsForLinting(compiler, tsconfig) };
-      resolver = new ModuleResolver(compiler, settings, { ...sys, fileExists }, this.#workspace);
+      resolver = new ModuleResolver(compiler, tsconfig, { ...sys, fileExists }, this.#workspace);
       this.#resolvers.set(tsconfig, resolver);
     }
     return resolver;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyFixes, withSafeEdits } from '../../cli/lint/fixes.ts';
+import { withSafeEdits } from '../../cli/lint/check-files.ts';
+import { applyFixes } from '../../cli/lint/fix-files.ts';
 
 const edit = (start, end, text) => ({ fix: { range: [start, end], text } });
 

@@ -55,6 +55,17 @@ test('in a monorepo that is neither installed nor built', () => {
   );
 });
 
+test("under moduleResolution 'node', from a package whose exports hide its types", () => {
+  const project = userProject({
+    'tsconfig.json': tsconfig({ module: 'commonjs', moduleResolution: 'node' }),
+    'node_modules/time/package.json': JSON.stringify({ types: 'time.d.ts', exports: './index.js' }),
+    'node_modules/time/index.js': '',
+    'node_modules/time/time.d.ts': 'export declare const days: () => Date[];',
+    'a.ts': dedupesDaysFrom('time'),
+  });
+  expectFaultsAt(project, ['a.ts:2']);
+});
+
 test('in a component that two projects load, each with its own JSX settings', () => {
   const project = userProject({
     'app/tsconfig.json': tsconfig({ jsx: 'preserve' }),

@@ -30,7 +30,8 @@ test('a finding exits 1, and a name cannot control the terminal', () => {
   const { status, stdout, stderr } = runCommand(project({ 'a\u202E.js': FAULTY }), ['lint']);
   expect([status, stderr]).toEqual([1, '']);
   expect(stdout).toMatch(/a\\u202e\.js\n +1:\d+ +error .* typed-unique\/no-object-set-dedupe\n/);
-  expect(stdout).toContain(`// eslint-disable-next-line typed-unique/${RULE}`);
+  expect(stdout).toMatch(/^ {4}\+ export const rows = uniqueBy\(/m);
+  expect(stdout).toContain(`// typed-unique-ignore ${RULE}`);
 });
 
 test('it honours comments about our rules, and overlooks those about others', () => {
@@ -42,6 +43,33 @@ test('it honours comments about our rules, and overlooks those about others', ()
       ${FAULTY}`,
   });
   expect(findingsIn(app)).toEqual({ status: 1, findings: [`others.js:3 ${RULE}`], stderr: '' });
+});
+
+test("it honours its own comment, and oxlint's", () => {
+  const silencing = [
+    '// typed-unique-ignore',
+    `// typed-unique-ignore ${RULE} -- they are shared`,
+    `/* typed-unique-ignore no-lossy-key, typed-unique/${RULE}: they are shared */`,
+    `// oxlint-disable-next-line typed-unique/${RULE}`,
+    `// oxlint-disable-next-line no-console, ${RULE}`,
+  ];
+  const others = [
+    '// typed-unique-ignore no-lossy-key',
+    '// typed-unique-ignored',
+    '// oxlint-disable-next-line no-console',
+    '/* oxlint-disable */ /* oxlint-enable */',
+    '"// typed-unique-ignore";',
+  ];
+  const code = (lines) => lines.map((line, n) => `${line}\n${FAULTY.replace('rows', `r${n}`)}`);
+  const app = project({ 'a.js': code(silencing).join(''), 'b.js': code(others).join('') });
+  expect(findingsIn(app).findings).toEqual([2, 4, 6, 8, 10].map((line) => `b.js:${line} ${RULE}`));
+});
+
+test('a named declaration file gets a note, and the exit code stays 0', () => {
+  expect(runCommand(project({ 'a.d.ts': '' }), ['lint', 'a.d.ts'])).toMatchObject({
+    status: 0,
+    stderr: 'note a.d.ts: skipped, as it holds only declarations\n',
+  });
 });
 
 test('--strict --fix writes the safe fixes, keeps all else, and reports what is left', () => {

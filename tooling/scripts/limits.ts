@@ -3,8 +3,10 @@ import { getHeapStatistics } from 'node:v8';
 
 /** The compiler recurses on a syntax tree, and can still follow this many levels. */
 const MAX_DEPTH = 1000;
+/** It follows a long `a + b + c` with a loop. ESLint recurses there too, with less stack a level. */
+const DEPTH_OF_OPERATOR = 1 / 4;
 
-/** Measured on dense TypeScript, which is parsed, checked and emitted before and after its edits. */
+/** Measured on dense TypeScript, for which both commands need about the same. */
 const BYTES_PER_TOKEN = 1200;
 /** For the compiler, the standard library and the other files. */
 const RESERVED_BYTES = 200 * 2 ** 20;
@@ -21,8 +23,7 @@ export function isNestedTooDeeply(root: SyntaxNode): boolean {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, depth } = next;
     if (depth > MAX_DEPTH) return true;
-    // The compiler follows a long `a + b + c` with a loop, so that adds no depth.
-    const childDepth = 'operatorToken' in node ? depth : depth + 1;
+    const childDepth = depth + ('operatorToken' in node ? DEPTH_OF_OPERATOR : 1);
     node.forEachChild((child) => void pending.push({ node: child, depth: childDepth }));
   }
   return false;
