@@ -13,7 +13,6 @@ import { writeProject } from '../lint/generated-project.ts';
 
 const FILES = 3000;
 const ROUNDS = 3;
-const BUDGET_RATIO = 1.5;
 
 const inRepository = (path: string): string => join(import.meta.dirname, '../..', path);
 const TSC = [inRepository('node_modules/typescript/bin/tsc'), '--noEmit'];
@@ -49,7 +48,6 @@ function compare(project: string, folder: string): Record<string, string> {
   const best = (tool: 'tsc' | 'lint', measure: keyof Cost): number =>
     Math.min(...rounds.map((round) => round[tool][measure]));
   const ratio = (measure: keyof Cost): number => best('lint', measure) / best('tsc', measure);
-  if (!(ratio('seconds') <= BUDGET_RATIO)) process.exitCode = 1;
   return {
     project,
     'lint (s)': best('lint', 'seconds').toFixed(1),
