@@ -87,7 +87,7 @@ const recentKeys: string[] = [];
 const recentLabels: number[] = [];
 
 function labelOf(key: string): number {
-  const step = (AMPLE - budget) % 1024;
+  const step = (AMPLE - budget) & 1023;
   if (recentKeys[step] !== key) {
     recentKeys[step] = key;
     recentLabels[step] = shallowHash(key);

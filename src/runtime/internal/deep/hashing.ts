@@ -19,12 +19,8 @@ function mix(hash: number, value: number): number {
 /** Hashes a value without looking into it, such that values which a Set calls equal hash alike. */
 export function shallowHash(value: unknown): number {
   if (typeof value === 'string') return hashString(value);
-  // NaN has many bit patterns.
-  if (typeof value === 'number' && value === value) return hashNumber(value);
-  if (typeof value === 'boolean') return value ? SEED : ~SEED;
-  // Writing a huge bigint in decimal takes more than linear time.
-  if (typeof value === 'bigint') return hashString(value.toString(16));
-  return value ? hashIdentity(value) : hashString(String(value));
+  // This also takes -0, whose bits are not those of 0.
+  return typeof value === 'number' && (value | 0) === value ? mix(SEED, value) : hashOther(value);
 }
 
 /** Takes two characters a step, which halves the chain of multiplications. */
@@ -38,19 +34,19 @@ function hashString(text: string): number {
 }
 
 const bytes = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-function hashNumber(value: number): number {
-  // This also takes -0, whose bits are not those of 0.
-  if ((value | 0) === value) return mix(SEED, value);
-  bytes.setFloat64(0, value);
-  return mix(mix(SEED, bytes.getInt32(0)), bytes.getInt32(4));
-}
-
 const serials = new WeakMap<object, number>();
 let serialCount = 0;
 
-/** Takes an object, a function or a symbol. */
-function hashIdentity(value: object): number {
+/** Apart from `shallowHash`, which has to stay small enough for engines to inline it. */
+function hashOther(value: unknown): number {
+  // These include NaN, which has many bit patterns.
+  if (!value || value === true) return hashString(String(value));
+  if (typeof value === 'number') {
+    bytes.setFloat64(0, value);
+    return mix(mix(SEED, bytes.getInt32(0)), bytes.getInt32(4));
+  }
+  // Writing a huge bigint in decimal takes more than linear time.
+  if (typeof value === 'bigint') return hashString(value.toString(16));
   try {
     if (!serials.has(value)) serials.set(value, serialCount++);
     return shallowHash(serials.get(value));
