@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { namedTsconfig } from '../tooling/compiler/tsconfigs.ts';
-import { describeFailure } from '../tooling/failure.ts';
+import { describeFailure, isStackOverflow } from '../tooling/failure.ts';
 import { findFiles, type FoundFile } from '../tooling/files/find-files.ts';
 import { uncommittedFiles } from '../tooling/files/git.ts';
 import { displayPath } from '../tooling/files/paths.ts';
@@ -45,6 +45,7 @@ export async function run(
   paths: readonly string[],
   options: MigrateOptions,
   onProgress: OnProgress = () => undefined,
+  onStackOverflow?: () => void,
 ): Promise<Run> {
   const cwd = resolve(options.cwd ?? '.');
   const tsconfig =
@@ -67,6 +68,8 @@ export async function run(
     const workspace = Workspace.onDisk(realPaths, tsconfig);
     plans = await planFiles(sources, { workspace, options, onProgress });
     for (const [path, failure] of workspace.failures) fail(path, failure);
+    const failures = plans.map((plan) => 'failure' in plan && plan.failure);
+    if ([...failures, ...workspace.failures.values()].some(isStackOverflow)) onStackOverflow?.();
   }
 
   const result: Run = {

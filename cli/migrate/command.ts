@@ -1,11 +1,12 @@
 import { useTsMorph } from '../../codemods/compiler/locate.ts';
 import { isTarget, TARGETS, type MigrateOptions } from '../../codemods/options.ts';
+import type { OnProgress } from '../../codemods/progress.ts';
 import { run, type Run } from '../../codemods/run.ts';
 import { entryOf } from '../../tooling/installed-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { EXIT, onInterrupt } from '../exit.ts';
+import { EXIT, onInterrupt, restartWithLargerStack } from '../exit.ts';
 import { ProgressLine } from '../progress.ts';
-import { colorsFor, printError, printNote } from '../terminal.ts';
+import { colorsFor, printError, printNote, printReport } from '../terminal.ts';
 import { obtainToolset } from '../tools/obtain.ts';
 import { formatReport } from './report.ts';
 import { MIGRATE_TOOLSET } from './toolset.ts';
@@ -23,10 +24,10 @@ export async function migrate(invocation: Invocation): Promise<number> {
   const { sites, errors, changes } = result;
   for (const note of result.notes) printNote(note);
   if (json) {
-    process.stdout.write(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
+    printReport(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
   } else {
     for (const { file, message } of errors) printError(`${file}: ${message}`);
-    process.stdout.write(await formatReport(result, invocation, colorsFor(process.stdout)));
+    printReport(await formatReport(result, invocation, colorsFor(process.stdout)));
   }
   if (errors.length > 0) return EXIT.failed;
   return check && changes.length > 0 ? EXIT.found : EXIT.clean;
@@ -40,14 +41,18 @@ async function runWithProgress(paths: readonly string[], options: MigrateOptions
     line.clear();
     printError(`interrupted before ${nextToWrite}; every file is whole, so run again to finish`);
   };
+  const onProgress: OnProgress = (progress) => {
+    // Until writing starts a signal may end the process at once, even inside the compiler.
+    if (progress.stage === 'writing') {
+      stopListening ??= onInterrupt(explainInterrupt);
+      nextToWrite = progress.file ?? '';
+    }
+    line.show(progress);
+  };
   try {
-    return await run(paths, options, (progress) => {
-      // Until writing starts a signal may end the process at once, even inside the compiler.
-      if (progress.stage === 'writing') {
-        stopListening ??= onInterrupt(explainInterrupt);
-        nextToWrite = progress.file ?? '';
-      }
-      line.show(progress);
+    return await run(paths, options, onProgress, () => {
+      line.clear();
+      restartWithLargerStack();
     });
   } finally {
     line.clear();

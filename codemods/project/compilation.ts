@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
-import { compilerPath } from '../../tooling/compiler/compiler.ts';
 import { ModuleResolver } from '../../tooling/compiler/module-resolver.ts';
 import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { withForwardSlashes } from '../../tooling/files/paths.ts';
 import { ownPackage } from '../../tooling/own-manifest.ts';
 import { ownEntryOf } from '../../tooling/own-package.ts';
 import { isTypeScriptFile } from '../syntax/script.ts';
@@ -33,7 +33,7 @@ const BUILD_OPTIONS = new Set(
 );
 
 /** Edits are checked against this copy of the package, since the project may not have one yet. */
-const OWN_FOLDER = posix.dirname(compilerPath(ownPackage().declarations));
+const OWN_FOLDER = posix.dirname(withForwardSlashes(ownPackage().declarations));
 
 /**
  * One project as the compiler sees it, with edits in memory. It holds the files that declare the
@@ -76,7 +76,7 @@ export class Compilation {
 
   /** Adds a file, as it is in the workspace or with another text. */
   add(file: string, text?: string): void {
-    const path = compilerPath(file);
+    const path = withForwardSlashes(file);
     if (this.#roots.has(path) && text === this.#texts.get(path)) return;
     this.#roots.add(path);
     if (text !== undefined) this.#texts.set(path, text);

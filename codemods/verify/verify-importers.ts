@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { compilerPath } from '../../tooling/compiler/compiler.ts';
 import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { withForwardSlashes } from '../../tooling/files/paths.ts';
 import { editScript, type Choice } from '../edits/edit-script.ts';
 import { applyEdits } from '../edits/edit.ts';
 import { Compilation, isChecked } from '../project/compilation.ts';
@@ -110,7 +110,7 @@ function errorsDuring(
 ): Map<string, CompileError[]> {
   const edits = new Map(
     [...trial].map(([{ found }, choices]) => [
-      compilerPath(found.script.fileName),
+      withForwardSlashes(found.script.fileName),
       applyEdits(found.script.code, editScript(found, choices).edits),
     ]),
   );

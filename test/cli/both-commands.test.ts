@@ -44,6 +44,25 @@ note --ignore tpyo matches no source file
     });
   });
 
+  test('the limit on depth is the stated one', () => {
+    const joined = (count) => `${BOTH}export const text = ${Array(count).fill("'a'").join(' + ')};`;
+    const nested = (count) => `${BOTH}${'f('.repeat(count)}${')'.repeat(count)};`;
+    const { status, handled, told } = run({
+      'branches.js': BOTH + Array(900).fill('if (f()) g();').join(' else '),
+      'joined.js': joined(1100),
+      'joined-most.js': joined(3900),
+      'joined-over.js': joined(4100),
+      'nested-most.js': nested(990),
+      'nested-over.js': nested(1010),
+    });
+    expect(handled).toEqual(['branches.js', 'joined-most.js', 'joined.js', 'nested-most.js']);
+    expect(told.match(/\S+(?=: the source is nested too deeply)/g)).toEqual([
+      'joined-over.js',
+      'nested-over.js',
+    ]);
+    expect(status).toBe(2);
+  });
+
   test('a file too large for the heap is named, and the rest is done', () => {
     const data = `${BOTH}export const data = [${'{ id: 1, tags: [1, 2] },\n'.repeat(85_000)}];`;
     const files = { 'a.ts': `import './data';\n${BOTH}`, 'data.ts': data };
