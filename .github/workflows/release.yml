@@ -53,17 +53,12 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           name: tarball
+      # npm trusts this workflow by its file name and environment, so there is no token. That takes
+      # npm 11.5.1 or later, which Node 24 brings.
       - name: Publish to npm
         env:
-          # Set only for the first release, since npm trusts a workflow only for a package that exists.
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           DIST_TAG: ${{ contains(github.ref_name, '-') && 'next' || 'latest' }}
-        run: |
-          if [ -n "$NPM_TOKEN" ]; then
-            registry=$(npm config get registry)
-            npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          fi
-          npm publish ./*.tgz --provenance --access public --tag "$DIST_TAG"
+        run: npm publish ./*.tgz --provenance --access public --tag "$DIST_TAG"
       - name: Write the release notes
         env:
           GH_TOKEN: ${{ github.token }}
