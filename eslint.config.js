@@ -13,7 +13,7 @@ const untyped = ['test/**', 'test-d/**', '*.js', 'vitest.config.ts'];
 const FOLDER_ORDER = {
   '': ['src', 'tooling', ['eslint-plugin', 'codemods'], 'cli'],
   'src/': ['types', 'runtime', 'compat'],
-  'src/runtime/internal/': ['values', 'arguments', 'keys', ['key-index', 'deep'], 'survivors', 'streams'],
+  'src/runtime/internal/': ['values', 'arguments', 'keys', ['canonical', 'deep'], 'survivors', 'streams'],
   'eslint-plugin/': ['syntax', 'types', 'libraries', 'collections', 'dedupes', 'elements', 'keys', 'checks', 'fixes', 'rules'],
   'codemods/': ['text', 'files', 'compiler', 'source', 'syntax', 'project', 'sites', 'rewrites', 'edits', 'verify'],
 };

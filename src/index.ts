@@ -1,8 +1,10 @@
+export { anyOf } from './runtime/any-of.ts';
 export { atPath } from './runtime/at-path.ts';
 export { deepEqual } from './runtime/deep-equal.ts';
 export { deepEqualExcept } from './runtime/deep-equal-except.ts';
 export { differenceOf } from './runtime/difference-of.ts';
 export { duplicatesBy } from './runtime/duplicates-by.ts';
+export { groupsBy } from './runtime/groups-by.ts';
 export { intersectionOf } from './runtime/intersection-of.ts';
 export { isUniqueBy } from './runtime/is-unique-by.ts';
 export { lazyUniqueBy } from './runtime/lazy-unique-by.ts';

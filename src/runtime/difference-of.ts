@@ -10,8 +10,8 @@ import type {
 } from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { difference } from './internal/survivors/set-operations.ts';
+import { toOneCallPlan } from './internal/arguments/plan.ts';
+import { foundInOthers } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items of the first list whose key is in no other list.
@@ -37,6 +37,6 @@ export function differenceOf<T = Untyped, const By = NotInferred, Lists = never,
 ): FirstItem<T, Lists>[];
 export function differenceOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('differenceOf', lists);
-  const plan = toPlan('differenceOf', SURVIVOR_OPTIONS, by, options);
-  return difference(plan, checked);
+  const plan = toOneCallPlan('differenceOf', SURVIVOR_OPTIONS, by, options);
+  return foundInOthers(0, plan, checked);
 }

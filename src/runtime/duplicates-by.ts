@@ -7,10 +7,13 @@ import type {
   NotInferred,
   Untyped,
 } from '../types/index.ts';
-import { toList } from './internal/arguments/lists.ts';
+import { toInput } from './internal/arguments/input.ts';
+import { forEachItem, toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { duplicates } from './internal/survivors/duplicates.ts';
+import { valuesOf } from './internal/canonical/map-chain.ts';
+import { keyReader } from './internal/keys/key-reader.ts';
+import { Groups } from './internal/survivors/groups.ts';
+import { asResult } from './internal/survivors/keep.ts';
 
 /**
  * Finds the keys that repeat: one group for each, in first-seen order, with all of its items.
@@ -30,7 +33,31 @@ export function duplicatesBy<T = Untyped, const By = NotInferred, List = never, 
   options?: MatchOptions<Key<Item<T, List>, By>>,
 ): { items: Item<T, List>[]; indices: number[] }[];
 export function duplicatesBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
-  const list = toList('duplicatesBy', items);
-  const plan = toPlan('duplicatesBy', MATCH_OPTIONS, by, options);
-  return duplicates(plan, list);
+  const lists = [toList('duplicatesBy', items)];
+  const [plan, [list = []]] = toInput('duplicatesBy', MATCH_OPTIONS, lists, by, options);
+  const readKey = keyReader(plan.by);
+  const groups = new Groups<Sightings>(plan, (survivor, _key, firstIndex) => ({
+    survivor,
+    firstIndex,
+    all: undefined,
+  }));
+  forEachItem(list, (item, index) => {
+    const group = groups.add(item, readKey(item), index);
+    if (group === undefined || group.firstIndex === index) return;
+    const next = asResult(plan, item);
+    if (group.all) {
+      group.all.items.push(next);
+      group.all.indices.push(index);
+    } else group.all = { items: [group.survivor, next], indices: [group.firstIndex, index] };
+  });
+  return valuesOf(groups.byCanonicalKey)
+    .map(({ all }) => all)
+    .filter((all) => all !== undefined);
+}
+
+interface Sightings {
+  survivor: unknown;
+  readonly firstIndex: number;
+  /** Made at the first repeat, since most keys have none. */
+  all: { items: unknown[]; indices: number[] } | undefined;
 }

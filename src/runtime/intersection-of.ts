@@ -10,8 +10,8 @@ import type {
 } from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { intersection } from './internal/survivors/set-operations.ts';
+import { toOneCallPlan } from './internal/arguments/plan.ts';
+import { foundInOthers } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items of the first list whose key is in every other list.
@@ -37,6 +37,6 @@ export function intersectionOf<T = Untyped, const By = NotInferred, Lists = neve
 ): FirstItem<T, Lists>[];
 export function intersectionOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('intersectionOf', lists);
-  const plan = toPlan('intersectionOf', SURVIVOR_OPTIONS, by, options);
-  return intersection(plan, checked);
+  const plan = toOneCallPlan('intersectionOf', SURVIVOR_OPTIONS, by, options);
+  return foundInOthers(checked.length - 1, plan, checked);
 }

@@ -7,10 +7,12 @@ import type {
   NotInferred,
   Untyped,
 } from '../types/index.ts';
-import { toList } from './internal/arguments/lists.ts';
+import { toInput } from './internal/arguments/input.ts';
+import { forEachItem, toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { hasNoDuplicates } from './internal/survivors/duplicates.ts';
+import { newKeyTest } from './internal/canonical/new-key-test.ts';
+import { keyReader } from './internal/keys/key-reader.ts';
+import { isMissing, keepsMissing } from './internal/keys/missing.ts';
 
 /**
  * Tells whether no key repeats. Stops reading at the first repeat.
@@ -30,7 +32,15 @@ export function isUniqueBy<T = Untyped, const By = NotInferred, List = never, _ 
   options?: MatchOptions<Key<Item<T, List>, By>>,
 ): boolean;
 export function isUniqueBy(items: unknown, by?: unknown, options?: unknown): boolean {
-  const list = toList('isUniqueBy', items);
-  const plan = toPlan('isUniqueBy', MATCH_OPTIONS, by, options);
-  return hasNoDuplicates(plan, list);
+  const lists = [toList('isUniqueBy', items)];
+  const [plan, [list = []]] = toInput('isUniqueBy', MATCH_OPTIONS, lists, by, options, true);
+  const readKey = keyReader(plan.by);
+  const isNew = newKeyTest(plan);
+  return forEachItem(list, (item, index) => {
+    const key = readKey(item);
+    if (!isMissing(plan, key)) return isNew(key);
+    // Kept or not, it repeats nothing, but it may have to throw.
+    keepsMissing(plan, index);
+    return true;
+  });
 }

@@ -13,10 +13,13 @@ import type {
 import { toList } from './internal/arguments/lists.ts';
 import { STREAM_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
+import { newKeyTest } from './internal/canonical/new-key-test.ts';
+import { keyReader } from './internal/keys/key-reader.ts';
+import { isMissing, keepsMissing } from './internal/keys/missing.ts';
 import { asyncOpener } from './internal/streams/async-source.ts';
 import { filterAsync } from './internal/streams/filter-async.ts';
 import { filterSync } from './internal/streams/filter-sync.ts';
-import { newItemTest } from './internal/survivors/new-items.ts';
+import { recentKeyTest } from './internal/streams/recent-keys.ts';
 
 /* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures --
    `_` lets a call give four type arguments. From four overloads on, an error shows only the last
@@ -92,8 +95,16 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
 /* eslint-enable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures */
 export function lazyUniqueBy(items: unknown, by?: unknown, options?: unknown): object {
   const plan = toPlan('lazyUniqueBy', STREAM_OPTIONS, by, options);
-  const isNew = newItemTest(plan);
+  const readKey = keyReader(plan.by);
+  const forgets = plan.window !== undefined || plan.ttl !== undefined;
+  const isNew = forgets ? recentKeyTest(plan) : newKeyTest(plan);
+  let count = 0;
+  const passes = (item: unknown): boolean => {
+    const index = count++;
+    const key = readKey(item);
+    return isMissing(plan, key) ? keepsMissing(plan, index) : isNew(key);
+  };
   const open = asyncOpener(items);
-  if (open) return filterAsync(plan, open, isNew);
-  return filterSync(plan, toList('lazyUniqueBy', items), isNew);
+  if (open) return filterAsync(plan, open, passes);
+  return filterSync(plan, toList('lazyUniqueBy', items), passes);
 }

@@ -9,8 +9,8 @@ import type {
 } from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { symmetricDifference } from './internal/survivors/set-operations.ts';
+import { toOneCallPlan } from './internal/arguments/plan.ts';
+import { foundInOne } from './internal/survivors/set-operations.ts';
 
 /**
  * Gives the unique items whose key is in exactly one of the lists, in first-seen order.
@@ -36,6 +36,6 @@ export function symmetricDifferenceOf<
 ): AnyItem<T, Lists>[];
 export function symmetricDifferenceOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('symmetricDifferenceOf', lists);
-  const plan = toPlan('symmetricDifferenceOf', SURVIVOR_OPTIONS, by, options);
-  return symmetricDifference(plan, checked);
+  const plan = toOneCallPlan('symmetricDifferenceOf', SURVIVOR_OPTIONS, by, options);
+  return foundInOne(plan, checked);
 }

@@ -7,10 +7,10 @@ import type {
   UniqueOptions,
   Untyped,
 } from '../types/index.ts';
+import { toInput } from './internal/arguments/input.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { union } from './internal/survivors/set-operations.ts';
+import { survivorsOf } from './internal/survivors/survivors.ts';
 
 /**
  * Gives the unique items of all the lists, in first-seen order.
@@ -31,6 +31,5 @@ export function unionOf<T = Untyped, const By = NotInferred, Lists = never, _ = 
 ): AnyItem<T, Lists>[];
 export function unionOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('unionOf', lists);
-  const plan = toPlan('unionOf', SURVIVOR_OPTIONS, by, options);
-  return union(plan, checked);
+  return survivorsOf(toInput('unionOf', SURVIVOR_OPTIONS, checked, by, options));
 }

@@ -9,7 +9,7 @@ import type {
 } from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { ADJACENT_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
+import { toOneCallPlan } from './internal/arguments/plan.ts';
 import { runSurvivors } from './internal/survivors/runs.ts';
 
 /**
@@ -32,6 +32,6 @@ export function uniqueAdjacent<T = Untyped, const By = NotInferred, List = never
 ): Item<T, List>[];
 export function uniqueAdjacent(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const list = toList('uniqueAdjacent', items);
-  const plan = toPlan('uniqueAdjacent', ADJACENT_OPTIONS, by, options);
+  const plan = toOneCallPlan('uniqueAdjacent', ADJACENT_OPTIONS, by, options);
   return runSurvivors(plan, list);
 }

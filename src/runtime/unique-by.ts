@@ -7,10 +7,10 @@ import type {
   UniqueOptions,
   Untyped,
 } from '../types/index.ts';
+import { toInput } from './internal/arguments/input.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { survivorsOf } from './internal/survivors/groups.ts';
+import { survivorsOf } from './internal/survivors/survivors.ts';
 
 /**
  * Removes duplicates by a key path, a function or several of those, keeping the first of each.
@@ -32,7 +32,6 @@ export function uniqueBy<T = Untyped, const By = NotInferred, List = never, _ = 
   options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
 ): Item<T, List>[];
 export function uniqueBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
-  const list = toList('uniqueBy', items);
-  const plan = toPlan('uniqueBy', SURVIVOR_OPTIONS, by, options);
-  return survivorsOf(plan, list);
+  const lists = [toList('uniqueBy', items)];
+  return survivorsOf(toInput('uniqueBy', SURVIVOR_OPTIONS, lists, by, options));
 }

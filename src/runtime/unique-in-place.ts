@@ -8,10 +8,10 @@ import type {
   Untyped,
 } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
+import { toInput } from './internal/arguments/input.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { survivorsOf } from './internal/survivors/groups.ts';
 import { overwrite } from './internal/survivors/overwrite.ts';
+import { survivorsOf } from './internal/survivors/survivors.ts';
 
 /**
  * Removes duplicates from the array itself and returns it. If a callback throws, it is untouched.
@@ -37,8 +37,7 @@ export function uniqueInPlace(items: unknown, by?: unknown, options?: unknown): 
   if (!Array.isArray(array) || Object.isSealed(array)) {
     throw badArgument('uniqueInPlace', 'items', 'an array that is not frozen or sealed', items);
   }
-  const plan = toPlan('uniqueInPlace', SURVIVOR_OPTIONS, by, options);
-  overwrite(array, survivorsOf(plan, array));
+  overwrite(array, survivorsOf(toInput('uniqueInPlace', SURVIVOR_OPTIONS, [array], by, options)));
   // `Array.isArray` narrows to `any[]`.
   return array as unknown[];
 }

@@ -9,10 +9,9 @@ import type {
   WholeKey,
 } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
-import { toList } from './internal/arguments/lists.ts';
+import { forEachItem, toList } from './internal/arguments/lists.ts';
 import { SET_OPTIONS } from './internal/arguments/options.ts';
-import { toPlan } from './internal/arguments/plan.ts';
-import { NONE } from './internal/key-index/key-index.ts';
+import { toPlan, type Plan } from './internal/arguments/plan.ts';
 import { Members } from './internal/survivors/members.ts';
 
 /**
@@ -46,6 +45,16 @@ export interface UniqueSet<T, ItemKey = unknown> {
   /* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
   /** Removes all items. */
   clear(): void;
+  /**
+   * A new `UniqueSet` with the same items, key and options. The items themselves are not copied.
+   *
+   * @example
+   * ```ts
+   * const before = new UniqueSet([{ id: 1 }], 'id');
+   * [before.clone().add({ id: 1 }).add({ id: 2 }).size, before.size]; // => [2, 1]
+   * ```
+   */
+  clone(): UniqueSet<T, ItemKey>;
   /** The items, as `keys` gives them on a `Set`. These are not the keys that `by` reads. */
   keys(): IterableIterator<T>;
   /** The items, in insertion order. */
@@ -101,16 +110,26 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
  * ```
  */
 export const UniqueSet = class UniqueSet {
-  private readonly [MEMBERS]: Members;
+  private [MEMBERS]: Members;
 
   constructor(items?: unknown, by?: unknown, options?: unknown) {
     const list = toList('UniqueSet', items);
     const plan = toPlan('UniqueSet', SET_OPTIONS, by, options);
-    this[MEMBERS] = new Members(plan, list);
+    this[MEMBERS] = new Members(plan);
+
+    // `equals` may remember what it saw, unless the user's code can change a key between two items.
+    const { equals } = plan;
+    if (equals?.memoized && this.add === UniqueSet.prototype.add && isInert(list)) {
+      plan.equals = equals.memoized('lasting');
+    }
+    forEachItem(list, (item) => {
+      this.add(item);
+    });
+    plan.equals = equals;
   }
 
   get size(): number {
-    return this[MEMBERS].size;
+    return this[MEMBERS].items.size;
   }
 
   add(item: unknown): this {
@@ -119,35 +138,43 @@ export const UniqueSet = class UniqueSet {
   }
 
   has(item: unknown): boolean {
-    return this[MEMBERS].groupOfItem(item) !== NONE;
+    const members = this[MEMBERS];
+    return members.items.has(members.find(members.keyOf(item)));
   }
 
   hasKey(key: unknown): boolean {
-    return this[MEMBERS].groupOfKey(key) !== NONE;
+    const members = this[MEMBERS];
+    return members.items.has(members.find(toKey(members.plan, key)));
   }
 
   get(item: unknown): unknown {
     const members = this[MEMBERS];
-    return members.get(members.groupOfItem(item));
+    return members.items.get(members.find(members.keyOf(item)));
   }
 
   getByKey(key: unknown): unknown {
     const members = this[MEMBERS];
-    return members.get(members.groupOfKey(key));
+    return members.items.get(members.find(toKey(members.plan, key)));
   }
 
   delete(item: unknown): boolean {
     const members = this[MEMBERS];
-    return members.delete(members.groupOfItem(item));
+    return members.delete(members.keyOf(item));
   }
 
   deleteByKey(key: unknown): boolean {
     const members = this[MEMBERS];
-    return members.delete(members.groupOfKey(key));
+    return members.delete(toKey(members.plan, key));
   }
 
   clear(): void {
     this[MEMBERS].clear();
+  }
+
+  clone(): UniqueSet {
+    const clone = new UniqueSet();
+    clone[MEMBERS] = this[MEMBERS].clone();
+    return clone;
   }
 
   keys(): IterableIterator<unknown> {
@@ -155,11 +182,11 @@ export const UniqueSet = class UniqueSet {
   }
 
   values(): IterableIterator<unknown> {
-    return this[MEMBERS].values();
+    return resumable(this[MEMBERS].items.values());
   }
 
-  *entries(): IterableIterator<[unknown, unknown]> {
-    for (const item of this.values()) yield [item, item];
+  entries(): IterableIterator<[unknown, unknown]> {
+    return resumable(pairsOf(this.values()));
   }
 
   forEach(callback: unknown, thisArg?: unknown): void {
@@ -170,7 +197,7 @@ export const UniqueSet = class UniqueSet {
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
-    return this[MEMBERS].values();
+    return resumable(this[MEMBERS].items.values());
   }
 
   /** Hands the console a native Set under this class's name, which it knows how to lay out. */
@@ -179,3 +206,25 @@ export const UniqueSet = class UniqueSet {
     return Object.defineProperty(shown, Symbol.toStringTag, { value: 'UniqueSet' });
   }
 } as UniqueSetConstructor;
+
+/** Checks a key that the user gave. One of several parts is an array. */
+function toKey({ caller, by }: Plan, key: unknown): unknown {
+  if (!Array.isArray(by)) return key;
+  // The copy has no holes, which array methods would skip.
+  if (Array.isArray(key) && key.length === by.length) return Array.from(key);
+  throw badArgument(caller, 'the key', `an array of ${by.length} parts`, key);
+}
+
+/** Whether reading a list runs none of the user's code. */
+function isInert(list: Iterable<unknown>): boolean {
+  return Array.isArray(list) || list instanceof Set;
+}
+
+function* pairsOf(items: Iterable<unknown>): Generator<[unknown, unknown]> {
+  for (const item of items) yield [item, item];
+}
+
+/** A loop that ends early closes a generator for good. A Set's iterator has no `return`, and goes on. */
+function resumable<Item>(generator: IterableIterator<Item>): IterableIterator<Item> {
+  return Object.assign<typeof generator, object>(generator, { return: undefined });
+}

@@ -6,7 +6,17 @@ const LONG = 'x'.repeat(2 ** 14);
 /** One or more keys for each way to hash, and for the borders between them. */
 export const awkwardKeys = [
   ...[0, -0, 1, -1, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1, 0.5, NaN, Infinity],
-  ...['', '1', 'a', '__proto__', 'constructor', 'undefined', LONG.slice(1), LONG, `${LONG}y`],
+  ...[
+    '',
+    '1',
+    'a',
+    '__proto__',
+    'constructor',
+    'undefined',
+    LONG.slice(0, 16_000),
+    LONG,
+    `${LONG}y`,
+  ],
   ...[0n, 1n, 1n << 64n, 2n << 64n, true, false, null, undefined],
   ...[Symbol('s'), Symbol('s'), Symbol.for('s'), {}, {}, [], () => 1],
 ];
@@ -20,15 +30,22 @@ export const items = fc.array(fc.oneof({ arbitrary: row, weight: 3 }, key), {
   size: 'max',
 });
 
-const FILLERS = [(n) => n * 3, (n) => `user${n}@example.com`, (n) => (n % 2 ? {} : n + 0.25)];
+const FILLERS = [
+  (n) => n * 3,
+  (n) => n << 8,
+  (n) => `user${n}@mail.example.com`,
+  (n) => `https://example.com/items/${n}`,
+  (n) => (n % 2 ? {} : n + 0.25),
+];
 
-/** Lists that begin with this many distinct keys, of which some come again among the other items. */
-export function itemsAfter(count) {
+/** Lists that begin with `count` distinct keys, and end with `padding` repeats of them. */
+export function itemsAfter(count, padding) {
   return fc.tuple(fc.constantFrom(...FILLERS), items).map(([fill, rest]) => {
     const distinct = _.times(count + 8, (n) => ({ id: fill(n), owner: { id: fill(n) } }));
     const repeats = _.times(8, (n) => ({ ...distinct[(n * 131) % distinct.length] }));
     const tail = _.zip(distinct.slice(count), repeats).flat();
-    return [...distinct.slice(0, count), ...rest.slice(0, 3), ...tail, ...rest.slice(3)];
+    const again = _.times(padding, (n) => ({ ...distinct[n % distinct.length] }));
+    return [...distinct.slice(0, count), ...rest.slice(0, 3), ...tail, ...rest.slice(3), ...again];
   });
 }
 

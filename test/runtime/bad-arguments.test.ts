@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import * as runtime from '../../src/index.ts';
 
@@ -17,6 +18,7 @@ describe.each([
   ['uniqueBy', ['window']],
   ['uniqueInPlace', ['ttl']],
   ['uniqueAdjacent', ['position']],
+  ['groupsBy', ['window']],
   ['duplicatesBy', ['keep', 'position']],
   ['isUniqueBy', ['keep', 'position']],
   ['unionOf', ['window']],
@@ -40,6 +42,12 @@ describe.each([
       refuses([[], by], 'by must be');
     }
     refuses([[], {}, {}], 'by must be');
+  });
+
+  test('refuses a comparison in the place of the key', () => {
+    for (const by of [runtime.deepEqual, deepEqualExcept('id'), ['id', runtime.deepEqual]]) {
+      refuses([[], by], '.*\\{ equals: deepEqual }');
+    }
   });
 
   test('refuses bad options', () => {
@@ -69,9 +77,30 @@ test.each([
   [() => uniqueInPlace(Object.seal([1, 1])), 'not frozen or sealed'],
   [() => uniqueInPlace(new Uint8Array(2)), 'must be an array'],
   [() => unionOf([1, 2]), 'lists[0] must be'],
+  [() => uniqueBy(Readable.from([]), 'id'), 'lazyUniqueBy'],
+  [() => runtime.groupsBy([], { keep: 'none' }), "keep must be 'first' or 'last' or a function"],
+  [() => runtime.anyOf(), 'anyOf: the number of parts must be at least 1'],
+  [() => runtime.anyOf('id', undefined), 'anyOf: parts[1] must be a path'],
+  [() => runtime.anyOf([]), 'anyOf: parts[0] must be a path'],
+  [() => runtime.anyOf(runtime.anyOf('id')), 'got anyOf'],
+  [() => runtime.anyOf('id', { missing: 'drop' }), 'anyOf: parts[1] must be a path'],
+  [() => uniqueBy([], ['id', runtime.anyOf('id')]), 'got anyOf'],
+  [() => uniqueBy([], runtime.anyOf('id'), runtime.anyOf('id')), 'options must be an object'],
   [() => unionOf('ab'), 'lists must be'],
   [() => runtime.lazyUniqueBy([], { window: 1.5 }), 'window must be a positive integer'],
   [() => runtime.lazyUniqueBy([], { ttl: NaN }), 'ttl must be a positive number'],
   [() => atPath(undefined), 'atPath: path must be a string'],
   [() => deepEqualExcept(['id']), 'deepEqualExcept: a path must be'],
 ])('%s', (run, message) => expectTypeError(run, message));
+
+test.each([
+  'uniqueAdjacent',
+  'intersectionOf',
+  'differenceOf',
+  'symmetricDifferenceOf',
+  'UniqueSet',
+  'lazyUniqueBy',
+])('%s refuses anyOf', (name) => {
+  const message = new RegExp(`^${name}: by must be .* got anyOf$`);
+  expectTypeError(() => call(name, [], runtime.anyOf('id')), message);
+});

@@ -1,4 +1,5 @@
-import { EventEmitter, on } from 'node:events';
+import { EventEmitter, on, once } from 'node:events';
+import { createServer, request } from 'node:http';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as tick } from 'node:timers/promises';
@@ -123,6 +124,25 @@ describe('a Node pipeline', () => {
     await unique.return();
     expect(stream.destroyed).toBe(true);
   });
+});
+
+test.each([0, 1])('a server can reply after leaving a request at %i items', async (count) => {
+  const server = createServer(async (body, response) => {
+    const unique = lazyUniqueBy(body);
+    if (count) await unique.next();
+    await unique.return();
+    response.writeHead(413).end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const upload = request({ host: '127.0.0.1', port: server.address().port, method: 'POST' });
+  try {
+    upload.write('the first of many chunks');
+    const [reply] = await once(upload, 'response');
+    expect(reply.statusCode).toBe(413);
+  } finally {
+    upload.destroy();
+    server.close();
+  }
 });
 
 describe.each([

@@ -3,29 +3,11 @@ import _ from 'lodash';
 import { describe, expect, test, vi } from 'vitest';
 import * as runtime from '../../src/index.ts';
 import * as arbitrary from './arbitraries.ts';
+import { expectSame, outcome } from './expect-same.ts';
 import { describeItems, matches, model } from './model.ts';
 
 const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
 const ALL = ['keep', 'position', 'missing'];
-
-function outcome(run) {
-  try {
-    return run();
-  } catch (error) {
-    if (error instanceof TypeError && /index \d/.test(error.message)) return 'missing key';
-    throw error;
-  }
-}
-
-/** Compares the containers that the functions build by value, and the items in them by identity. */
-function expectSame(actual, expected) {
-  const isBuilt = (value) => _.has(value, 'kept') || _.has(value, 'indices') || value?.length > 0;
-  const same = (a, b) =>
-    _.isObject(a) && (a === actual || isBuilt(a)) ? undefined : Object.is(a, b);
-  if (_.isEqualWith(actual, expected, same)) return;
-  expect(actual).toEqual(expected);
-  expect.fail('the items look alike, but are other objects');
-}
 
 function agrees(actual, expected, input, options, numRuns = 400) {
   fc.assert(
@@ -39,12 +21,13 @@ function agrees(actual, expected, input, options, numRuns = 400) {
   );
 }
 
-// The index scans 12 keys, and its table grows after 128 if the length is unknown, and after 1,024.
+// From 200 items on there is a front table. It is built at 16 keys, and anew at 1,024 if there are
+// more than 2,048 items.
 describe.each([
   ['a few keys', arbitrary.items, 400],
-  ['about 12 keys', arbitrary.itemsAfter(8), 100],
-  ['about 128 keys', arbitrary.itemsAfter(124), 20],
-  ['about 1,024 keys', arbitrary.itemsAfter(1020), 3],
+  ['about 16 keys', arbitrary.itemsAfter(12, 200), 30],
+  ['about 200 items', arbitrary.itemsAfter(170, 0), 15],
+  ['about 1,024 keys', arbitrary.itemsAfter(1020, 1030), 3],
 ])('agrees with the quadratic model on %s', (_size, items, runs) => {
   const lists = fc
     .tuple(items, fc.array(arbitrary.items, { maxLength: 2 }), fc.nat(3))
@@ -57,6 +40,7 @@ describe.each([
     ['uniqueBy', items, arbitrary.options(ALL)],
     ['uniqueAdjacent', items, arbitrary.options(['keep', 'missing'])],
     ['duplicatesBy', items, arbitrary.options(['missing'])],
+    ['groupsBy', items, arbitrary.options(ALL, ['none'])],
     ['unionOf', lists, arbitrary.options(ALL)],
     ['intersectionOf', lists, arbitrary.options(ALL)],
     ['differenceOf', lists, arbitrary.options(ALL)],
@@ -76,6 +60,13 @@ describe.each([
     ['uniqueBy of an iterator', (list, ...rest) => uniqueBy(list.values(), ...rest), ALL, []],
     ['uniqueInPlace', (list, ...rest) => uniqueInPlace([...list], ...rest), ALL, []],
     ['lazyUniqueBy', (...args) => [...lazyUniqueBy(...args)], ['missing'], []],
+    ['a clone', (...args) => [...new UniqueSet(...args).clone()], ['keep', 'missing'], ['none']],
+    [
+      'the survivors of groupsBy',
+      (...args) => _.map(runtime.groupsBy(...args), 'survivor'),
+      ALL,
+      ['none'],
+    ],
     ['new UniqueSet', (...args) => [...new UniqueSet(...args)], ['keep', 'missing'], ['none']],
   ])('%s', (_name, run, names, except) => {
     agrees(run, model.uniqueBy, items, arbitrary.options(names, except), runs);
@@ -91,10 +82,18 @@ describe('agrees with a model', () => {
 
   test('UniqueSet under additions and deletions', () => {
     const viaSet = (items, by, options) => {
-      const set = new UniqueSet([], by, options);
-      const log = items.map((item, step) =>
-        step % 3 === 2 ? [set.has(item), set.get(item), set.delete(item)] : set.add(item).size,
-      );
+      let set = new UniqueSet([], by, options);
+      const log = items.map((item, step) => {
+        if (step % 7 === 6) {
+          // A clone goes on as the original would have, whatever then becomes of that.
+          const original = set;
+          set = original.clone();
+          for (const doomed of items) original.add(doomed).delete(doomed);
+        }
+        return step % 3 === 2
+          ? [set.has(item), set.get(item), set.delete(item)]
+          : set.add(item).size;
+      });
       return [...log, ...set];
     };
     const viaList = (items, by, options) => {
@@ -111,7 +110,7 @@ describe('agrees with a model', () => {
   });
 
   test.each([undefined, { equals: Object.is, hash: (id) => id >> 1 }])(
-    'UniqueSet through many rebuilds of its table, given %o',
+    'UniqueSet through many additions and deletions, given %o',
     (options) => {
       const [ids] = fc.sample(fc.array(fc.nat(300), { minLength: 3000, maxLength: 3000 }), 1);
       const set = new UniqueSet([], ['id', 'id'], options);
@@ -157,7 +156,7 @@ describe('agrees with a model', () => {
     vi.restoreAllMocks();
   });
 
-  test.each([3, 200])('lazyUniqueBy with a window of %i, through many renumberings', (window) => {
+  test.each([3, 200])('lazyUniqueBy with a window of %i, over a long stream', (window) => {
     const [ids] = fc.sample(fc.array(fc.nat(window * 3), { minLength: 5000, maxLength: 5000 }), 1);
     let recent = [];
     const expected = ids.filter((id) => {
@@ -168,17 +167,20 @@ describe('agrees with a model', () => {
     expect([...lazyUniqueBy(ids, (id) => `key ${id}`, { window })]).toEqual(expected);
   });
 
-  test.each([12, 13, 16, 17, 128, 129, 1024, 1025, 8192, 8193])(
+  test.each([15, 16, 17, 99, 100, 199, 200, 1024, 1025, 8192, 8193])(
     '%i keys, as tables grow',
     (count) => {
       const [integers] = fc.sample(
         fc.uniqueArray(fc.integer(), { minLength: count, maxLength: count }),
         1,
       );
+      const long = integers.map((id) => `https://example.com/items/${id}`);
       const spaced = [1, 3, 4096].map((step) => _.range(count).map((n) => (n - 40) * step));
-      for (const keys of [integers, integers.map(String), ...spaced]) {
+      for (const keys of [integers, integers.map(String), long, ...spaced]) {
         expect(uniqueBy(keys)).toEqual(keys);
-        const rows = [...keys, ...keys].map((id) => ({ id }));
+        const rows = [...keys, ...keys, ...(count < 20 ? _.times(200, () => keys[0]) : [])].map(
+          (id) => ({ id }),
+        );
         const expected = rows.slice(0, count);
         for (const by of ['id', ['id', 'id']]) expect(uniqueBy(rows, by)).toEqual(expected);
         expect(uniqueBy(rows, 'id', { keep: 'last' })).toEqual(expected);

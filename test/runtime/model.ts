@@ -52,6 +52,28 @@ const against =
     return survivorsOf(groups.filter(wanted), options);
   };
 
+/** Each item's connected group under `anyOf(...parts)`, found by trying every pair. */
+export function connectedGroups(items, parts, options = {}) {
+  const rows = items.map((item) =>
+    parts.map((part) => describeItems([item], part, { missing: 'keep' })[0]),
+  );
+  const linked = (a, b) =>
+    rows[a].some(
+      (row, at) => matches(row, rows[b][at], options) || matches(rows[b][at], row, options),
+    );
+  const groups = [];
+  const visit = (index, group) => {
+    groups[index] = group;
+    for (const other of items.keys()) {
+      if (groups[other] === undefined && linked(index, other)) visit(other, group);
+    }
+  };
+  for (const index of items.keys()) if (groups[index] === undefined) visit(index, index);
+  const isKeyless = (index) =>
+    ['drop', 'throw'].includes(options.missing) && rows[index].every((row) => row.lacksKey);
+  return groups.map((group, index) => (isKeyless(index) ? undefined : group));
+}
+
 export const model = {
   uniqueBy: (items, by, options) => survivorsOf(groupsOf(items, by, options), options),
   uniqueAdjacent: (items, by, options) =>
@@ -60,6 +82,15 @@ export const model = {
     groupsOf(items, by, options)
       .filter((group) => group.length > 1)
       .map((group) => ({ items: _.map(group, 'item'), indices: _.map(group, 'index') })),
+  groupsBy(items, by, options = {}) {
+    const place = (group) => group.at(options.position === 'last' ? -1 : 0).index;
+    return _.sortBy(groupsOf(items, by, options), place).map((group) => ({
+      key: Array.isArray(by) ? group[0].parts : by == null ? group[0].item : group[0].parts[0],
+      survivor: survivorsOf([group], options)[0],
+      items: _.map(group, 'item'),
+      indices: _.map(group, 'index'),
+    }));
+  },
   isUniqueBy: (items, by, options) =>
     groupsOf(items, by, options).every((group) => group.length === 1),
   unionOf: (lists, by, options) => model.uniqueBy(lists.flat(), by, options),

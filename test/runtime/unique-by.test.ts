@@ -120,6 +120,31 @@ describe('options', () => {
     }
   });
 
+  test.each([
+    ['uniqueBy', uniqueBy],
+    ['uniqueAdjacent', uniqueAdjacent],
+    ['UniqueSet', (...args) => [...new UniqueSet(...args)]],
+    [
+      'UniqueSet, one by one',
+      (items, ...rest) => [
+        ...items.reduce((set, item) => set.add(item), new UniqueSet([], ...rest)),
+      ],
+    ],
+  ])('in %s, keep may change the item that it drops', (_name, dedupe) => {
+    const keep = (kept, next) => Object.assign(next, { merged: true }) && kept;
+    const sameFields = (a, b) => a.t === b.t && a.merged === b.merged;
+    for (const equals of [deepEqual, sameFields]) {
+      const rows = [1, 2, 3, 4].map(() => ({ t: 1 }));
+      expect(dedupe(rows, { equals, keep })).toEqual([{ t: 1 }]);
+    }
+  });
+
+  test('a row that equals what keep made of another is no duplicate of it', () => {
+    const keep = (kept) => Object.assign(kept, { count: kept.count + 1 });
+    const lines = [1, 1, 2].map((count) => ({ count }));
+    expect(uniqueBy(lines, { equals: deepEqual, keep })).toEqual([{ count: 2 }, { count: 2 }]);
+  });
+
   test('keep may give another kind of value where the items allow it', () => {
     expect(uniqueBy([true, true], { keep: (a, b) => a && b })).toEqual([true]);
     expect(uniqueBy([1, 1], { keep: (a, b) => `${a}+${b}` })).toEqual(['1+1']);
@@ -180,9 +205,21 @@ test('uniqueInPlace makes its changes through methods, which a mongoose array re
   expect(untouched.isModified()).toBe(false);
 });
 
+test('uniqueInPlace works on a subclass whose constructor takes a list', () => {
+  class Tags extends Array {
+    constructor(list) {
+      super();
+      this.push(...list);
+    }
+  }
+  expect([...uniqueInPlace(new Tags(['a', 'a', 'b']))]).toEqual(['a', 'b']);
+});
+
 test('uniqueInPlace moves more items than a call takes arguments', () => {
   const ids = Array.from({ length: 200_000 }, (_, id) => id);
-  expect(uniqueInPlace([0, ...ids]).join()).toBe(ids.join());
+  const splice = (...args) => Array.prototype.splice.apply(tracked, args);
+  const tracked = Object.assign([0, ...ids], { splice });
+  expect(uniqueInPlace(tracked).join()).toBe(ids.join());
 });
 
 test('isUniqueBy stops at the first repeat', () => {

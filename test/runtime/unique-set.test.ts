@@ -1,18 +1,21 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { computed, readonly, ref } from 'vue';
 import { deepEqual, UniqueSet } from '../../src/index.ts';
 
 test('changes during iteration are seen as a Set sees them', () => {
   const step = fc.tuple(
-    fc.constantFrom('add', 'add', 'delete', 'delete', 'next', 'next', 'clear'),
+    fc.constantFrom('add', 'add', 'delete', 'delete', 'next', 'next', 'restart', 'clear'),
     fc.nat(5),
   );
   const replay = (set, steps) => {
-    const iterator = set[Symbol.iterator]();
-    const log = steps.map(([name, key]) =>
-      name === 'next' ? iterator.next() : set[name](key) === true,
-    );
+    const iterators = [set.values(), set.values()];
+    const log = steps.map(([name, key]) => {
+      if (name === 'restart') iterators[key % 2] = set.values();
+      else if (name !== 'next') return set[name](key) === true;
+      return iterators[key % 2].next();
+    });
     return [log, set.size, [...set]];
   };
   fc.assert(
@@ -38,7 +41,7 @@ test('under missing: throw, adding throws and looking up does not', () => {
   expect([set.has({}), set.delete({}), set.size]).toEqual([false, false, 1]);
 });
 
-test('an iterator keeps its place while deletions renumber the set', () => {
+test('an iterator keeps its place through many deletions', () => {
   const ids = Array.from({ length: 2000 }, (_, id) => id);
   const drain = (set) => {
     const seen = [];
@@ -81,4 +84,70 @@ test.each([
     expect(lookUp(key)).toEqual([true, row, true]);
     expect([set.has(row), set.size]).toEqual([false, rows.length - 1]);
   }
+});
+
+test("the constructor calls a subclass's add", () => {
+  class Tags extends UniqueSet {
+    add(tag) {
+      return super.add(tag.toLowerCase());
+    }
+  }
+  expect([...new Tags(['A', 'a'])]).toEqual(['a']);
+});
+
+test.each(['keys', 'values', 'entries', Symbol.iterator])('%s goes on after a break', (method) => {
+  const afterBreak = (set) => {
+    const iterator = set[method]();
+    for (const item of iterator) if (item) break;
+    return [...iterator];
+  };
+  expect(afterBreak(new UniqueSet([1, 2, 3]))).toEqual(afterBreak(new Set([1, 2, 3])));
+});
+
+test.each([['id'], [['id']]])('a keep may delete from its own set, by %o', (by) => {
+  const rows = Array.from({ length: 500 }, (_, id) => ({ id, count: 1 }));
+  for (const doomed of [rows.slice(0, -1), rows]) {
+    const set = new UniqueSet(rows, by, {
+      keep(kept, next) {
+        for (const row of doomed) set.delete(row);
+        return { ...kept, count: kept.count + next.count };
+      },
+    });
+    set.add(rows[499]);
+    expect([set.size, [...set], set.has(rows[499])]).toEqual([1, [{ id: 499, count: 2 }], true]);
+  }
+});
+
+test.each([
+  [undefined, undefined],
+  ['owner', undefined],
+  [['id', 'owner'], undefined],
+  [undefined, { equals: deepEqual }],
+])("by %o, %o, it is reactive in Vue's ref", (by, options) => {
+  const warn = vi.spyOn(console, 'warn');
+  const row = { id: 1, owner: {} };
+  const set = ref(new UniqueSet([], by, options));
+  const view = readonly(set);
+  const state = [
+    () => set.value.size,
+    () => set.value.has(row),
+    () => view.value.values().next().value?.id,
+  ].map((read) => computed(read));
+  const read = () => state.map(({ value }) => value);
+
+  expect(read()).toEqual([0, false, undefined]);
+  set.value.add(row).add(row);
+  expect(read()).toEqual([1, true, 1]);
+  for (const item of set.value) set.value.delete(item);
+  expect(read()).toEqual([0, false, undefined]);
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
+
+test('a clone keeps the keys that the items stand under, and reads none again', () => {
+  const by = vi.fn((row) => row.id);
+  const set = new UniqueSet([{ id: 1 }, { id: 1 }], by, { keep: () => ({ id: 'merged' }) });
+  const clone = set.clone();
+  expect(by).toHaveBeenCalledTimes(2);
+  expect([clone.getByKey(1), clone.hasKey('merged')]).toEqual([{ id: 'merged' }, false]);
 });

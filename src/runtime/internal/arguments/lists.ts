@@ -3,36 +3,23 @@ import { badArgument } from './bad-argument.ts';
 
 export type List = Iterable<unknown>;
 
-/** Checks an `items` argument and makes it iterable, without copying it. */
-export function toList(caller: string, items: unknown): List {
-  const list = asIterable(items);
-  if (!list) throw badArgument(caller, 'items', EXPECTED, items);
-  return list;
+/** Checks an argument that should be a list, and makes it iterable without copying it. */
+export function toList(caller: string, items: unknown, argument = 'items'): List {
+  if (isArray(items)) return items;
+  // Each member is checked before it is relied on.
+  const list = (items ?? []) as List & Partial<AsyncIterable<unknown>> & { length: number };
+  if (typeof list[Symbol.iterator] === 'function') return list;
+  if (isObject(list) && list.length >>> 0 === list.length) return Array.prototype.values.call(list);
+  const hint = list[Symbol.asyncIterator] ? ' (lazyUniqueBy takes streams)' : '';
+  throw badArgument(caller, argument, `an iterable or array-like${hint}`, items);
 }
 
 /** Checks the `[a, b, ...]` argument of a set operation. */
 export function toLists(caller: string, given: unknown): List[] {
   if (typeof given === 'string') throw badArgument(caller, 'lists', 'a list of lists', given);
-  const outer = asIterable(given);
-  if (!outer) throw badArgument(caller, 'lists', EXPECTED, given);
-  const lists: List[] = [];
-  forEachItem(outer, (items, index) => {
-    const list = asIterable(items);
-    if (!list) throw badArgument(caller, `lists[${index}]`, EXPECTED, items);
-    lists.push(list);
-  });
-  return lists;
-}
-
-const EXPECTED = 'an iterable or array-like';
-
-function asIterable(items: unknown): List | undefined {
-  if (isArray(items)) return items;
-  // Both members are checked before they are relied on.
-  const list = (items ?? []) as List & { length: number };
-  if (typeof list[Symbol.iterator] === 'function') return list;
-  const isArrayLike = isObject(list) && list.length >>> 0 === list.length;
-  return isArrayLike ? Array.prototype.values.call(list) : undefined;
+  return [...toList(caller, given, 'lists')].map((items, index) =>
+    isArray(items) ? items : toList(caller, items, `lists[${index}]`),
+  );
 }
 
 /** Visits the items in order, until `visit` returns `false`. Tells whether it got to the end. */
@@ -49,9 +36,4 @@ export function forEachItem(list: List, visit: (item: unknown, index: number) =>
     if (visit(item, index++) === false) return false;
   }
   return true;
-}
-
-/** How many items a list has, or 0 if that cannot be told without reading it. */
-export function knownLength(list: List): number {
-  return Array.isArray(list) ? list.length : 0;
 }

@@ -1,53 +1,63 @@
 import { isNullish } from '../values/kind-of-value.ts';
 import { badArgument } from './bad-argument.ts';
-import {
-  DEFAULT_OPTIONS,
-  isRecord,
-  toOptions,
-  type Equals,
-  type OptionRules,
-  type Options,
-} from './options.ts';
+import { copyOptions, isRecord, type Equals, type OptionRules, type Options } from './options.ts';
 
 /** One way to get a value out of an item: a path, a property key or a function. */
 export type KeyPart = PropertyKey | ((item: unknown) => unknown);
 
 /** One call's `by` and options, checked: all that the later stages know of their caller. */
-export interface Plan {
+export interface Plan extends Options {
   /** The public function's name, for error messages. */
   readonly caller: string;
   /** `undefined` where each item is its own key. */
   readonly by: KeyPart | KeyPart[] | undefined;
-  readonly options: Options;
+  /** Whether `by` is an array, and so each key is one. */
+  readonly hasParts: boolean;
 }
 
 /** Checks the `by?, options?` that follow every function's items. */
 export function toPlan(caller: string, rules: OptionRules, by: unknown, options: unknown): Plan {
   if (isNullish(options) && isRecord(by)) return toPlan(caller, rules, undefined, by);
-  return {
+  const plan: Plan = {
     caller,
-    by: toBy(caller, by),
-    options: isNullish(options) ? DEFAULT_OPTIONS : toOptions(caller, rules, options),
+    by: isNullish(by) ? undefined : toBy(caller, by),
+    hasParts: Array.isArray(by),
+    keep: 'first',
+    position: 'first',
+    missing: 'compare',
+    equals: undefined,
   };
+  if (!isNullish(options)) copyOptions(caller, rules, options, plan);
+  return plan;
 }
 
-function toBy(caller: string, by: unknown): Plan['by'] {
-  if (isNullish(by)) return undefined;
-  if (!Array.isArray(by) || by.length === 0) return toKeyPart(caller, by);
-  // Unlike `map`, a loop also visits holes.
-  const parts: KeyPart[] = [];
-  for (const part of by) parts.push(toKeyPart(caller, part));
-  return parts;
+/** As `toPlan`, for work within which no key changes, so that `equals` may remember what it saw. */
+export function toOneCallPlan(
+  caller: string,
+  rules: OptionRules,
+  by: unknown,
+  options: unknown,
+): Plan {
+  const plan = toPlan(caller, rules, by, options);
+  plan.equals = plan.equals?.memoized?.() ?? plan.equals;
+  return plan;
 }
 
-function toKeyPart(caller: string, part: unknown): KeyPart {
+export function toBy(caller: string, by: unknown, argument = 'by'): KeyPart | KeyPart[] {
+  if (!Array.isArray(by) || by.length === 0) return toKeyPart(caller, argument, by);
+  // Unlike `map` alone, a spread also visits holes.
+  return [...(by as unknown[])].map((part) => toKeyPart(caller, argument, part));
+}
+
+function toKeyPart(caller: string, argument: string, part: unknown): KeyPart {
   if (typeof part === 'string' || typeof part === 'number' || typeof part === 'symbol') return part;
+  if (typeof part !== 'function') {
+    throw badArgument(caller, argument, 'a path, key, function or non-empty array of those', part);
+  }
+  // As a key function, a comparison would give every item the key `false`.
+  const { memoized, hash } = part as Equals;
+  if (memoized && hash)
+    throw badArgument(caller, argument, 'a key, or { equals: deepEqual }', part);
   // Whatever a function declares, it is called with the item alone.
-  if (typeof part === 'function') return part as KeyPart;
-  throw badArgument(caller, 'by', 'a path, key, function or non-empty array of those', part);
-}
-
-/** Gives `equals`, or its twin that may remember what it has seen, as no key changes within a call. */
-export function equalsForOneCall({ options: { equals } }: Plan): Equals | undefined {
-  return equals?.memoized?.() ?? equals;
+  return part as KeyPart;
 }

@@ -1,30 +1,27 @@
 import { parsePath } from './parse-path.ts';
 import { literalKeyOrSteps, propertyReader, type Reader } from './read-sites.ts';
 
-const MAX_CACHED_PATHS = 500;
-const cache = new Map<string, Reader>();
+/** The first paths keep their readers, and so their read sites. A program rarely has this many. */
+const MAX_CACHED_PATHS = 1000;
+const cache = new Map<PropertyKey, Reader>();
 
-/** Gives a function that reads a path such as `author.id`, as lodash's `get` would. */
-export function pathReader(path: string): Reader {
-  const cached = cache.get(path);
-  if (cached) return cached;
-  if (cache.size >= MAX_CACHED_PATHS) cache.clear();
-  const reader = compile(path);
-  cache.set(path, reader);
+/** Gives a function that reads a key, or a path such as `author.id`, as lodash's `get` would. */
+export function pathReader(path: PropertyKey): Reader {
+  let reader = cache.get(path);
+  if (!reader) {
+    reader = typeof path === 'string' ? compile(path) : propertyReader(path);
+    if (cache.size < MAX_CACHED_PATHS) cache.set(path, reader);
+  }
   return reader;
 }
 
 function compile(path: string): Reader {
-  const steps = parsePath(path);
-  if (steps[0] === path) return propertyReader(path);
-  return literalKeyOrSteps(path, chain(steps.map(propertyReader)));
-}
-
-/** Joins readers half by half, so that even a path of many thousand steps nests few calls. */
-function chain(readers: readonly Reader[]): Reader {
-  if (readers.length <= 1) return readers[0] ?? (() => undefined);
-  const middle = Math.floor(readers.length / 2);
-  const readParent = chain(readers.slice(0, middle));
-  const readChild = chain(readers.slice(middle));
-  return (item) => readChild(readParent(item));
+  // A path such as `[.]` has no steps, and reads nothing.
+  const [first = Symbol(), ...others] = parsePath(path);
+  const head = propertyReader(first);
+  if (first === path) return head;
+  const readers = others.map(propertyReader);
+  const tail: Reader = (parent) => readers.reduce((value, read) => read(value), parent);
+  // A path of two steps is the most usual, and needs no loop.
+  return literalKeyOrSteps(path, head, readers[1] ? tail : (readers[0] ?? tail));
 }

@@ -14,7 +14,7 @@ interface WebStream {
   };
 }
 
-type NodeStream = AsyncIterable<unknown> & { destroy?: () => void };
+type NodeStream = AsyncIterable<unknown> & { destroy?: () => void; method?: unknown };
 
 /** Gives a function that opens an asynchronous source, or `undefined` if `items` is not one. */
 export function asyncOpener(items: unknown): (() => AsyncSource) | undefined {
@@ -36,11 +36,15 @@ function openIterable(source: NodeStream): AsyncSource {
     async close() {
       const closed = iterator.return?.();
       // A Node stream's iterator is a generator, which cannot clean up before its first read or
-      // during one, so the stream has to be told directly.
-      if ('pipe' in source) source.destroy?.();
+      // during one, so the stream is told directly. That would cost a server's request its reply.
+      if ('pipe' in source && !isServerRequest(source)) source.destroy?.();
       await closed;
     },
   };
+}
+
+function isServerRequest(stream: NodeStream): boolean {
+  return 'httpVersion' in stream && typeof stream.method === 'string';
 }
 
 function openWebStream(stream: WebStream): AsyncSource {

@@ -1,5 +1,5 @@
 import type { Plan } from '../arguments/plan.ts';
-import { asResult } from '../survivors/choose.ts';
+import { asResult } from '../survivors/keep.ts';
 import type { AsyncSource } from './async-source.ts';
 
 /** A call of `next` that has not been answered yet. */

@@ -1,6 +1,6 @@
 import type { List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { asResult } from '../survivors/choose.ts';
+import { asResult } from '../survivors/keep.ts';
 
 /** Yields the items of a source that pass a test, and closes the source when it is closed. */
 export function filterSync(

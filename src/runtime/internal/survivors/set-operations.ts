@@ -1,90 +1,83 @@
-import { forEachItem, knownLength, type List } from '../arguments/lists.ts';
+import { forEachItem, type List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { BLANK, findKey, NONE } from '../key-index/key-index.ts';
-import { lookUpItems } from '../key-index/look-up-items.ts';
+import { findCanonicalKey } from '../canonical/canonical-key.ts';
+import { mapFor, valuesOf } from '../canonical/map-chain.ts';
+import { matches, tokenFor } from '../canonical/tokens.ts';
+import { keyReader } from '../keys/key-reader.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
-import { addItem, addList, createGroups, discard, resultOf, type Groups } from './groups.ts';
+import { Groups } from './groups.ts';
+import { DISCARDED } from './keep.ts';
 
-export function union(plan: Plan, lists: readonly List[]): unknown[] {
-  const groups = createGroups(plan, totalLength(lists));
-  lists.forEach((items, list) => {
-    addList(groups, items, lists.length > 1 ? list : undefined);
-  });
-  return resultOf(groups);
+/** How many of the lists have a key, and the last one that did. */
+interface Tally {
+  survivor: unknown;
+  listCount: number;
+  lastList: number;
 }
 
-export function symmetricDifference(plan: Plan, lists: readonly List[]): unknown[] {
-  const groups = createGroups(plan, totalLength(lists));
-  const { readKey } = groups;
-  /** By group: whether a second list has had its key. */
-  const isShared: boolean[] = [];
+const createTally = (survivor: unknown): Tally => ({ survivor, listCount: 0, lastList: -1 });
+
+function countList(tally: Tally | undefined, list: number): void {
+  if (tally === undefined || tally.lastList === list) return;
+  tally.listCount++;
+  tally.lastList = list;
+}
+
+/** Gives the survivors whose key is in just one of the lists. */
+export function foundInOne(plan: Plan, lists: readonly List[]): unknown[] {
+  const readKey = keyReader(plan.by);
+  const groups = new Groups(plan, createTally);
   lists.forEach((items, list) => {
-    // Groups are numbered in order, so those below this number began in an earlier list.
-    const firstOwnGroup = groups.survivors.length;
-    forEachItem(items, (item, place) => {
-      const group = addItem(groups, item, readKey(item), place, list);
-      if (group !== NONE) isShared[group] = group < firstOwnGroup;
+    forEachItem(items, (item, index) => {
+      countList(groups.add(item, readKey(item), index, list), list);
     });
   });
-  isShared.forEach((shared, group) => {
-    if (shared) discard(groups, group);
+  return survivorsWith(1, groups);
+}
+
+/** Gives the first list's survivors that have no key, or one that this many of the others have. */
+export function foundInOthers(wanted: number, plan: Plan, lists: readonly List[]): unknown[] {
+  const readKey = keyReader(plan.by);
+  const groups = new Groups(plan, (survivor, key) => {
+    const tally = createTally(survivor);
+    if (isMissing(plan, key)) tally.listCount = wanted;
+    return tally;
   });
-  return resultOf(groups);
-}
-
-export function intersection(plan: Plan, lists: readonly List[]): unknown[] {
-  return firstListFoundIn(lists.length - 1, plan, lists);
-}
-
-export function difference(plan: Plan, lists: readonly List[]): unknown[] {
-  return firstListFoundIn(0, plan, lists);
-}
-
-/** Deduplicates the first list, and keeps the keys that exactly this many of the others have. */
-function firstListFoundIn(wanted: number, plan: Plan, lists: readonly List[]): unknown[] {
-  const first = lists[0] ?? [];
-  const groups = createGroups(plan, knownLength(first));
-  addList(groups, first, 0);
-
-  /** By group: how many of the other lists have its key, and the last one that did. */
-  const counts = groups.survivors.map(() => 0);
-  const lastLists = counts.slice();
-  for (let list = 1; list < lists.length; list++) {
-    forEachMatch(groups, lists[list] ?? [], list, (group) => {
-      if (lastLists[group] !== list) counts[group] = (counts[group] ?? 0) + 1;
-      lastLists[group] = list;
+  lists.forEach((items, list) => {
+    forEachItem(items, (item, index) => {
+      const key = readKey(item);
+      if (list === 0) groups.add(item, key, index, list);
+      // Kept or not, an item with no key matches nothing, but it may have to throw.
+      else if (isMissing(plan, key)) keepsMissing(plan, index, list);
+      else countMatches(groups, key, list);
     });
-  }
-  counts.forEach((count, group) => {
-    const hasKey = groups.index.keys[group] !== BLANK;
-    if (count !== wanted && hasKey) discard(groups, group);
   });
-  return resultOf(groups);
+  return survivorsWith(wanted, groups);
 }
 
-/** Visits each group that an item of another list matches, once for each such item. */
-function forEachMatch(
-  { plan, readKey, index }: Groups,
-  items: List,
+function countMatches(
+  { plan, tokens, byCanonicalKey }: Groups<Tally>,
+  key: unknown,
   list: number,
-  visit: (group: number) => void,
 ): void {
-  const onUnusual = (_item: unknown, key: unknown, place: number): void => {
-    if (isMissing(plan, key)) {
-      // Kept or not, it matches nothing, but it may have to throw.
-      keepsMissing(plan, place, list);
-      return;
+  if (plan.equals === undefined) {
+    const canonical = findCanonicalKey(tokens, plan, key);
+    countList(mapFor(byCanonicalKey, canonical).get(canonical), list);
+    return;
+  }
+  // A tolerant `equals` can match one key with several.
+  const oldest = tokenFor(tokens, plan, key);
+  for (let token = oldest; token; token = token.next) {
+    if (token === oldest || matches(plan, key, token)) {
+      countList(mapFor(byCanonicalKey, token).get(token), list);
     }
-    let group = findKey(index, key);
-    while (group !== NONE) {
-      visit(group);
-      // Only a tolerant `equals` can match one key with several.
-      group = plan.options.equals ? findKey(index, key, group) : NONE;
-    }
-  };
-  lookUpItems(index, items, { readKey, firstItems: undefined, onKnown: visit, onUnusual });
+  }
 }
 
-function totalLength(lists: readonly List[]): number {
-  return lists.reduce((sum, list) => sum + knownLength(list), 0);
+function survivorsWith(wanted: number, groups: Groups<Tally>): unknown[] {
+  const survivors: unknown[] = [];
+  for (const { survivor, listCount } of valuesOf(groups.byCanonicalKey)) {
+    if (listCount === wanted && survivor !== DISCARDED) survivors.push(survivor);
+  }
+  return survivors;
 }

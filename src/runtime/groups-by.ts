@@ -1,0 +1,53 @@
+import type {
+  Item,
+  Items,
+  Key,
+  KeyOrOptions,
+  NotInferred,
+  UniqueOptions,
+  Untyped,
+} from '../types/index.ts';
+import { toInput } from './internal/arguments/input.ts';
+import { forEachItem, toList } from './internal/arguments/lists.ts';
+import { GROUP_OPTIONS } from './internal/arguments/options.ts';
+import { valuesOf } from './internal/canonical/map-chain.ts';
+import { keyReader } from './internal/keys/key-reader.ts';
+import { Groups } from './internal/survivors/groups.ts';
+import { asResult } from './internal/survivors/keep.ts';
+
+/**
+ * Gives a group for every key, in the order of `uniqueBy`'s result: the first item's key, the
+ * survivor that `uniqueBy` would give, and all of the items with their indices.
+ *
+ * @param items An iterable or array-like. `null` and `undefined` count as empty.
+ * @param by A path, a function, an array of those or an `anyOf`, or else the options. By default, the item itself.
+ * @param options `keep` (but not `'none'`), `position`, `missing`, `equals` and `hash`.
+ * @example
+ * ```ts
+ * groupsBy(['a', 'A'], (tag) => tag.toLowerCase()); // => [{ key: 'a', survivor: 'a', items: ['a', 'A'], indices: [0, 1] }]
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
+export function groupsBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+  items: Items<T, List>,
+  by?: KeyOrOptions<Item<T, List>, By, List>,
+  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
+): { key: unknown; survivor: Item<T, List>; items: Item<T, List>[]; indices: number[] }[];
+export function groupsBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
+  const lists = [toList('groupsBy', items)];
+  const [plan, [list = []], partsAt] = toInput('groupsBy', GROUP_OPTIONS, lists, by, options);
+  const readKey = keyReader(plan.by);
+  const groups = new Groups(plan, (survivor, key, index) => ({
+    key: partsAt ? partsAt(index) : asResult(plan, key),
+    survivor,
+    items: [survivor],
+    indices: [index],
+  }));
+  forEachItem(list, (item, index) => {
+    const group = groups.add(item, readKey(item), index);
+    if (group === undefined || group.indices[0] === index) return;
+    group.items.push(asResult(plan, item));
+    group.indices.push(index);
+  });
+  return valuesOf(groups.byCanonicalKey);
+}

@@ -1,0 +1,23 @@
+import { MAX_NATIVE_SIZE } from './native-key.ts';
+
+/** A Map with no limit on its size: a full one is followed by another. New keys go into the last. */
+export interface MapChain<Value> extends Map<unknown, Value> {
+  next?: MapChain<Value>;
+}
+
+/** Gives the Map that has the key, or else the one that should take it. */
+export function mapFor<Value>(map: MapChain<Value>, key: unknown): Map<unknown, Value> {
+  const isOpen = !map.next && map.size < MAX_NATIVE_SIZE;
+  return isOpen || map.has(key) ? map : mapFor((map.next ??= new Map()), key);
+}
+
+/** Stores a value as the newest, wherever its key stood before. */
+export function setLast<Value>(map: MapChain<Value>, key: unknown, value: Value): void {
+  mapFor(map, key).delete(key);
+  mapFor(map, key).set(key, value);
+}
+
+export function valuesOf<Value>(map: MapChain<Value>): Value[] {
+  const values = [...map.values()];
+  return map.next ? values.concat(valuesOf(map.next)) : values;
+}
