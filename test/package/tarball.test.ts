@@ -1,9 +1,10 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { ROOT, userProject } from '../user-project.ts';
+import { packedTarball } from './pack.ts';
 
 const ENTRIES = Object.keys(manifest.exports)
   .filter((entry) => entry !== './package.json')
@@ -13,14 +14,7 @@ let tarball;
 let packedFiles;
 
 beforeAll(() => {
-  // Packing a copy without scripts: npm 10 would run `prepare`, and rebuild under the other tests.
-  const copy = userProject();
-  const filter = (path) => ![join(ROOT, 'node_modules'), join(ROOT, '.git')].includes(path);
-  cpSync(ROOT, copy.cwd, { recursive: true, filter });
-  copy.write('package.json', JSON.stringify({ ...manifest, scripts: {} }));
-  const [{ filename, files }] = JSON.parse(copy.output('npm', 'pack', '--json'));
-  tarball = join(copy.cwd, filename);
-  packedFiles = files.map(({ path }) => path);
+  ({ path: tarball, files: packedFiles } = packedTarball());
 });
 
 const install = (project, ...packages) =>
@@ -30,8 +24,13 @@ const packagesIn = ({ cwd }) =>
   readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'));
 
 test('holds the build, the docs and the licence, and nothing else', () => {
-  const topLevel = new Set(packedFiles.map((path) => path.split('/')[0]));
-  expect(topLevel).toEqual(new Set(['LICENSE', 'README.md', 'dist', 'docs', 'package.json']));
+  const forOldResolvers = ['lodash', 'nodups', 'nodups/polyfill', 'polyfill', 'stdlib'];
+  expect(new Set(packedFiles.map((path) => path.replace(/^(dist|docs)\/.*/, '$1')))).toEqual(
+    new Set([
+      ...['LICENSE', 'README.md', 'dist', 'docs', 'package.json'],
+      ...forOldResolvers.map((folder) => `${folder}/package.json`),
+    ]),
+  );
 });
 
 test('passes publint', async () => {
