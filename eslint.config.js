@@ -15,7 +15,8 @@ const FOLDER_ORDER = {
   'src/': ['types', 'runtime', 'compat'],
   'src/runtime/internal/': ['values', 'arguments', 'keys', ['canonical', 'deep'], 'survivors', 'streams'],
   'eslint-plugin/': ['syntax', 'types', 'libraries', 'collections', 'dedupes', 'elements', 'keys', 'checks', 'fixes', 'rules'],
-  'codemods/': ['text', 'files', 'compiler', 'source', 'syntax', 'project', 'sites', 'rewrites', 'edits', 'verify'],
+  'cli/': ['arguments', 'tools', ['lint', 'migrate']],
+  'codemods/': ['text', 'compiler', 'syntax', 'project', 'sites', 'rewrites', 'edits', 'verify'],
 };
 
 const barredImports = Object.entries(FOLDER_ORDER).flatMap(([parent, order]) =>
@@ -29,6 +30,11 @@ const barredImports = Object.entries(FOLDER_ORDER).flatMap(([parent, order]) =>
     })),
   ),
 );
+
+// What the two commands share belongs in tooling, so only `migrate` reaches the codemod.
+for (const folder of ['cli/arguments/', 'cli/tools/', 'cli/lint/']) {
+  barredImports.find((each) => each.folder === folder).barred.push('codemods');
+}
 
 const noPackages = { regex: '^[^.]', message: 'The runtime imports no package or Node module.' };
 

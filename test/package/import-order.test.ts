@@ -22,6 +22,10 @@ test.each([
   ['eslint-plugin/dedupes/a.ts', '../fixes/b.ts', 1],
   ['eslint-plugin/index.ts', '../cli/b.ts', 1],
   ['cli/lint/a.ts', '../../eslint-plugin/b.ts', 0],
+  ['cli/lint/a.ts', '../../codemods/b.ts', 1],
+  ['cli/lint/a.ts', '../migrate/b.ts', 1],
+  ['cli/tools/a.ts', '../../codemods/b.ts', 1],
+  ['cli/migrate/a.ts', '../../codemods/b.ts', 0],
 ])('%s importing %s gets %i reports', async (filePath, specifier, count) => {
   const [{ messages }] = await eslint.lintText(`import '${specifier}';`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(count).fill('no-restricted-imports'));
