@@ -53,6 +53,7 @@ export class Compilation {
     readonly tsconfig: Tsconfig,
     readonly workspace: Workspace,
   ) {
+    workspace.startProject();
     const settings = Object.entries(tsconfig.options).filter(([name]) => !BUILD_OPTIONS.has(name));
     // Both copies of the compiler have these options, and declare their enums apart.
     this.#options = { ...(Object.fromEntries(settings) as ts.CompilerOptions), ...OVERRIDES };

@@ -19,8 +19,9 @@ export class Workspace {
   readonly failures = new Map<string, unknown>();
   readonly packages = new WorkspacePackages();
   readonly #lib = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
-  /** Parsing these anew would be most of a small project's time, so all projects share them. */
-  readonly #declarations = new Map<string, ts.SourceFile>();
+  /** The declaration files of the project in hand, and of the one before it. */
+  #current = new Map<string, ts.SourceFile>();
+  #previous = new Map<string, ts.SourceFile>();
 
   /**
    * @param paths Every file that was searched, whether or not it uses lodash.
@@ -36,6 +37,15 @@ export class Workspace {
   static onDisk(paths: readonly string[], tsconfig: string | undefined): Workspace {
     const tsconfigs = new Tsconfigs(compiler, tsconfig);
     return new Workspace(paths, (path) => tsconfigs.for(path), ts.sys);
+  }
+
+  /**
+   * Parsing its libraries anew would be most of a small project's time, so each takes over those of
+   * the last. To keep all but the standard library for longer would grow with the monorepo.
+   */
+  startProject(): void {
+    this.#previous = this.#current;
+    this.#current = new Map([...this.#previous].filter(([key]) => key.startsWith(LIB_FOLDER)));
   }
 
   parse(path: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
@@ -55,16 +65,14 @@ export class Workspace {
   }
 
   #parseDeclarations(path: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    const key = `${options.impliedNodeFormat ?? ''} ${path}`;
-    const text = this.#declarations.has(key) ? undefined : this.#read(path);
-    if (text !== undefined) {
-      const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-      this.#declarations.set(
-        key,
-        ts.createSourceFile(path, text, { ...options, jsDocParsingMode }),
-      );
-    }
-    return this.#declarations.get(key);
+    const key = `${path} ${options.impliedNodeFormat ?? ''}`;
+    let file = this.#current.get(key) ?? this.#previous.get(key);
+    const text = file ? undefined : this.#read(path);
+    const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+    if (text !== undefined)
+      file = ts.createSourceFile(path, text, { ...options, jsDocParsingMode });
+    if (file) this.#current.set(key, file);
+    return file;
   }
 
   /** Our own declarations are on disk, even for a project that is in memory. */
