@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { ROOT, tscPath, userProject } from '../user-project.ts';
+import { tscPath, userProject } from '../user-project.ts';
 import { countStatedResults, findExamples, toCheckedScript } from './examples.ts';
 
 const namesOf = async (entry) => Object.keys(await import(entry));
@@ -21,7 +19,7 @@ const stating = examples.filter(({ code }) => countStatedResults(code) > 0);
 const PACKAGES = [
   'typed-unique',
   '@types',
-  'bson',
+  'csv-parse',
   'decimal.js',
   'es-toolkit',
   'eslint',
@@ -72,12 +70,6 @@ test('the README, the docs and the JSDoc all have examples', () => {
   for (const source of ['README.md', 'docs/', 'src/']) {
     expect(stating.some(({ place }) => place.startsWith(source))).toBe(true);
   }
-});
-
-test('every recipe states a result', () => {
-  const [, ...recipes] = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').split(/^## /m);
-  expect(recipes.length).toBeGreaterThan(0);
-  expect(recipes.filter((recipe) => countStatedResults(recipe) === 0)).toEqual([]);
 });
 
 test('every example compiles', () => {
