@@ -28,7 +28,7 @@ export async function lint(invocation: Invocation): Promise<number> {
     const tools = await loadTools(invocation);
     const report = await loadFormat(tools, format);
     const linter = new TypedLinter(tools, strict ? 'strict' : 'recommended');
-    const tsconfigOf = forgiving(new Tsconfigs(tools.compiler, givenTsconfig), failures);
+    const tsconfigOf = lenientLookup(new Tsconfigs(tools.compiler, givenTsconfig), failures);
     const checker = { compiler: tools.compiler, linter, tsconfigOf, progress, failures };
 
     const checked = await checkFiles(files, checker);
@@ -73,7 +73,7 @@ function readFiles(
 }
 
 /** A tsconfig that cannot be parsed is an error, but its files are still worth checking. */
-function forgiving(tsconfigs: Tsconfigs, failures: Failures): (path: string) => Tsconfig {
+function lenientLookup(tsconfigs: Tsconfigs, failures: Failures): (path: string) => Tsconfig {
   return (path) => {
     try {
       return tsconfigs.for(path);

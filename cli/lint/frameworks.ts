@@ -1,7 +1,7 @@
 import { installedFolder } from '../../tooling/installed-package.ts';
 
 /** Vue's own declarations, cut down to what carries a list's type from one place to another. */
-const VUE_STAND_IN = `
+const VUE_STUBS = `
 declare function defineProps<T>(): T;
 declare function withDefaults<T>(props: T, defaults: unknown): T;
 declare module 'vue' {
@@ -18,27 +18,27 @@ const VUE_AUTO_IMPORTS = ['ref', 'shallowRef', 'computed', 'reactive']
   .map((name) => `declare const ${name}: typeof import('vue').${name};`)
   .join('\n');
 
-const SVELTE_STAND_IN = `
+const SVELTE_STUBS = `
 declare function $state<T>(initial?: T): T;
 declare function $derived<T>(expression: T): T;`;
 
 const FRAMEWORKS = [
-  { name: 'vue', component: /\.vue\.\w+$/i, standIn: VUE_STAND_IN, globals: VUE_AUTO_IMPORTS },
-  { name: 'svelte', component: /\.svelte\.\w+$/i, standIn: SVELTE_STAND_IN, globals: '' },
+  { name: 'vue', component: /\.vue\.\w+$/i, stubs: VUE_STUBS, globals: VUE_AUTO_IMPORTS },
+  { name: 'svelte', component: /\.svelte\.\w+$/i, stubs: SVELTE_STUBS, globals: '' },
 ];
 
 /**
  * Components use macros such as `defineProps` without importing them. This gives a declaration file
- * for each framework in use, which loads the framework's types or, without them, stands in.
+ * for each framework in use, which loads the framework's types or, without them, holds stubs.
  */
 export function frameworkDeclarations(fileNames: readonly string[]): Map<string, string> {
   const declarations = new Map<string, string>();
-  for (const { name, component, standIn, globals } of FRAMEWORKS) {
+  for (const { name, component, stubs, globals } of FRAMEWORKS) {
     const user = fileNames.find((fileName) => component.test(fileName));
     if (user === undefined) continue;
     const macros = installedFolder(name, user)
       ? `declare const __${name}: typeof import('${name}');`
-      : standIn;
+      : stubs;
     declarations.set(`${user}.macros.d.ts`, `${macros}\n${globals}`);
   }
   return declarations;

@@ -11,16 +11,16 @@ import type { Toolset, Tool } from './toolset.ts';
 export type Tools<Name extends string> = Readonly<Record<Name, InstalledPackage>>;
 
 /** A tool that is missing from a place, or is there in a version that will not do. */
-export interface Shortfall {
+export interface ToolProblem {
   readonly tool: Tool;
   /** For a tool that is there, what is wrong with it, as it follows the words "The command needs". */
   readonly versionProblem: string | undefined;
 }
 
 export interface Inspection<Name extends string> {
-  /** Every tool, provided that there is no shortfall. */
+  /** Every tool, provided that there is no problem. */
   readonly tools: Tools<Name> | undefined;
-  readonly shortfalls: readonly Shortfall[];
+  readonly problems: readonly ToolProblem[];
 }
 
 /** Tells whether code in this folder could load a whole toolset, and if not, why. */
@@ -29,18 +29,18 @@ export function inspectToolset<Name extends string>(
   folder: string,
 ): Inspection<Name> {
   const found = findTools(toolset, folder);
-  const shortfalls = toolset.tools
+  const problems = toolset.tools
     .map((tool) => ({ tool, versionProblem: versionProblemOf(tool, found) }))
     .filter(({ tool, versionProblem }) => !found.has(tool.name) || versionProblem !== undefined);
-  // With no shortfall, each of the toolset's names is in the map.
-  const tools = shortfalls.length === 0 ? (Object.fromEntries(found) as Tools<Name>) : undefined;
-  return { tools, shortfalls };
+  // With no problem, each of the toolset's names is in the map.
+  const tools = problems.length === 0 ? (Object.fromEntries(found) as Tools<Name>) : undefined;
+  return { tools, problems };
 }
 
 /** Such as "lint needs eslint 9 or later, and found 8.57.1; and typescript, which is not installed". */
-export function describeShortfalls({ command }: Toolset, shortfalls: readonly Shortfall[]): string {
-  const needs = shortfalls.flatMap(({ versionProblem }) => versionProblem ?? []);
-  const missing = shortfalls
+export function describeProblems({ command }: Toolset, problems: readonly ToolProblem[]): string {
+  const needs = problems.flatMap(({ versionProblem }) => versionProblem ?? []);
+  const missing = problems
     .filter(({ versionProblem }) => !versionProblem)
     .map(({ tool }) => tool.name);
   if (missing.length > 0) {

@@ -6,7 +6,7 @@ import { installLine } from '../../tooling/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { AdvisedError, listed, printNote } from '../terminal.ts';
 import { cachedToolset, cacheFolderOf, fetchToolset } from './cache.ts';
-import { describeShortfalls, inspectToolset, type Shortfall, type Tools } from './inspect.ts';
+import { describeProblems, inspectToolset, type ToolProblem, type Tools } from './inspect.ts';
 import type { Toolset } from './toolset.ts';
 
 /** Takes a command's tools from the project, or else from the cache, which it offers to fill. */
@@ -18,13 +18,13 @@ export async function obtainToolset<Name extends string>(
   const tools = inProject.tools ?? findElsewhere(toolset, paths) ?? cachedToolset(toolset);
   if (tools) return tools;
 
-  const { shortfalls } = inProject;
-  const problem = describeShortfalls(toolset, shortfalls);
+  const { problems } = inProject;
+  const needs = describeProblems(toolset, problems);
   const pins = listed(toolset.tools.map(({ name, pinned }) => `${name}@${pinned}`));
   const what = `${pins} into ${cacheFolderOf(toolset)}`;
-  const line = await lineToInstall(shortfalls);
-  if (!flags.yes && !(await confirm(`${problem}.\nFetch ${what}?`))) {
-    throw new AdvisedError(problem, [
+  const line = await lineToInstall(problems);
+  if (!flags.yes && !(await confirm(`${needs}.\nFetch ${what}?`))) {
+    throw new AdvisedError(needs, [
       'Run again with --yes to fetch what it needs into a cache, which leaves your project as it is.',
       `Or install with: ${line}`,
     ]);
@@ -51,8 +51,8 @@ function findElsewhere<Name extends string>(
   return undefined;
 }
 
-function lineToInstall(shortfalls: readonly Shortfall[]): Promise<string> {
-  const specs = shortfalls.map(({ tool }) => `${tool.name}@${Number.parseInt(tool.pinned)}`);
+function lineToInstall(problems: readonly ToolProblem[]): Promise<string> {
+  const specs = problems.map(({ tool }) => `${tool.name}@${Number.parseInt(tool.pinned)}`);
   return installLine(process.cwd(), specs.join(' '), 'dev');
 }
 

@@ -52,8 +52,8 @@ export class ModuleResolver {
     const mode = this.#modeOf(usage, importer);
     const module = this.#resolveIn(this.#host, specifier, importer, mode);
     if (module || !this.#mayBeElsewhere(specifier, importer)) return module;
-    const imagined = this.#resolveIn(this.#imaginedHost(importer), specifier, importer, mode);
-    const file = imagined && this.#realFile(imagined.resolvedFileName, importer);
+    const virtual = this.#resolveIn(this.#virtualHost(importer), specifier, importer, mode);
+    const file = virtual && this.#realFile(virtual.resolvedFileName, importer);
     if (!file) return undefined;
     return {
       resolvedFileName: file,
@@ -115,18 +115,18 @@ export class ModuleResolver {
   }
 
   /** A file system in which every package that the importer may use is installed and built. */
-  #imaginedHost(importer: string): ts.ModuleResolutionHost {
+  #virtualHost(importer: string): ts.ModuleResolutionHost {
     return {
       fileExists: (path) => this.#realFile(path, importer) !== undefined,
       readFile: (path) => this.#host.readFile(this.#realFile(path, importer) ?? path),
     };
   }
 
-  /** The file on disk that stands for a file of the imagined host. */
-  #realFile(imagined: string, importer: string): string | undefined {
-    const [link, name] = PACKAGE_FOLDER.exec(imagined) ?? [];
+  /** The file on disk that stands for a file of the virtual host. */
+  #realFile(virtual: string, importer: string): string | undefined {
+    const [link, name] = PACKAGE_FOLDER.exec(virtual) ?? [];
     const folder = name && this.#packageFolder(name, importer);
-    const path = link && folder ? folder + imagined.slice(link.length) : imagined;
+    const path = link && folder ? folder + virtual.slice(link.length) : virtual;
     if (this.#host.fileExists(path)) return path;
 
     this.#sourcesByOutput ??= sourcesByOutput(this.#ts, this.#tsconfig.references);

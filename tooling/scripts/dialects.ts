@@ -1,15 +1,15 @@
 /** How the markup of Vue, Svelte and Astro differs from HTML. */
 import jsTokens from 'js-tokens';
 import { matchAt, type Range } from '../imports/outline.ts';
-import type { Dialect, Place } from './markup.ts';
+import type { Dialect, BraceContext } from './markup.ts';
 
 export const VUE: Dialect = {
   // Every block but an HTML template is raw: `<docs>`, `<i18n>`, `<template lang="pug">`.
   isRaw: ({ name, attributes: { lang }, isTopLevel }) =>
     isTopLevel && (name !== 'template' || (!!lang && lang !== 'html')),
   verbatimAttribute: 'v-pre',
-  standIn(text, start, place) {
-    if (place !== 'text' || !text.startsWith('{{', start)) return undefined;
+  placeholder(text, start, context) {
+    if (context !== 'text' || !text.startsWith('{{', start)) return undefined;
     // Vue itself ends an interpolation here, even inside a string.
     const end = text.indexOf('}}', start);
     return end < 0 ? undefined : ' '.repeat(end + 2 - start);
@@ -18,8 +18,8 @@ export const VUE: Dialect = {
 
 export const SVELTE: Dialect = {
   isRaw: () => false,
-  standIn(text, start, place) {
-    if (place !== 'text') return emptyValue(place, endOfExpression(text, start) - start);
+  placeholder(text, start, context) {
+    if (context !== 'text') return emptyValue(context, endOfExpression(text, start) - start);
     // A block nests as an element does, and a script inside one is not the component's.
     const blockEnd = matchAt(/\{\s*\/\w+\s*\}/, text, start);
     if (blockEnd) return '</x>'.padEnd(blockEnd.length);
@@ -30,11 +30,11 @@ export const SVELTE: Dialect = {
 
 export const ASTRO: Dialect = {
   isRaw: ({ attributes }) => 'is:raw' in attributes,
-  standIn(text, start, place) {
-    if (place === 'quotes') return undefined;
+  placeholder(text, start, context) {
+    if (context === 'quotes') return undefined;
     // An expression may hold markup, scripts included, which the parser has to see.
-    const end = endOfExpression(text, start, { stopsAtMarkup: place === 'text' });
-    return emptyValue(place, end - start);
+    const end = endOfExpression(text, start, { stopsAtMarkup: context === 'text' });
+    return emptyValue(context, end - start);
   },
 };
 
@@ -68,6 +68,6 @@ function endOfExpression(text: string, start: number, { stopsAtMarkup = false } 
 }
 
 /** In a tag it is quoted, so that `a={b}/>` stays an attribute with a value, and closes itself. */
-function emptyValue(place: Place, length: number): string {
-  return (place === 'tag' ? '""' : '').padEnd(length);
+function emptyValue(context: BraceContext, length: number): string {
+  return (context === 'tag' ? '""' : '').padEnd(length);
 }

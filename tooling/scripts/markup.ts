@@ -16,7 +16,7 @@ interface Tag {
 export interface RawElement extends Tag, Range {}
 
 /** Where a `{` stands. */
-export type Place = 'text' | 'tag' | 'quotes';
+export type BraceContext = 'text' | 'tag' | 'quotes';
 
 export interface Dialect {
   /** Whether an element other than a script or a style holds raw text. */
@@ -24,7 +24,7 @@ export interface Dialect {
   /** The attribute below which braces are plain text. */
   readonly verbatimAttribute?: string;
   /** What the parser should get, at the same length, for an expression that starts at a `{`. */
-  readonly standIn: (text: string, start: number, place: Place) => string | undefined;
+  readonly placeholder: (text: string, start: number, context: BraceContext) => string | undefined;
 }
 
 export interface Markup {
@@ -80,10 +80,10 @@ export function parseMarkup(text: string, dialect: Dialect): Markup {
     const isPlain =
       matchAt(COMMENT_START, text, parser.startIndex) !== undefined ||
       open.some(({ attributes }) => verbatimAttribute in attributes);
-    feed((isPlain ? undefined : dialect.standIn(text, position, placeOfBrace())) ?? '{');
+    feed((isPlain ? undefined : dialect.placeholder(text, position, contextOfBrace())) ?? '{');
   }
 
-  function placeOfBrace(): Place {
+  function contextOfBrace(): BraceContext {
     if (!isInTag) return 'text';
     // Inside a tag, the start index is that of the last attribute.
     return IN_QUOTES.test(text.slice(parser.startIndex, position)) ? 'quotes' : 'tag';
