@@ -14,7 +14,7 @@ const FOLDER_ORDER = {
   '': ['src', 'tooling', ['eslint-plugin', 'codemods'], 'cli'],
   'src/': ['types', 'runtime', 'compat'],
   'src/runtime/internal/': ['values', 'arguments', 'keys', ['canonical', 'deep'], 'survivors', 'streams'],
-  'eslint-plugin/': ['syntax', 'types', 'libraries', 'collections', 'dedupes', 'elements', 'keys', 'checks', 'fixes', 'rules'],
+  'eslint-plugin/': ['ast', 'types', 'libraries', 'analysis', 'dedupes', 'rewrite', 'rules'],
   'cli/': ['arguments', 'tools', ['lint', 'migrate']],
   'codemods/': ['text', 'compiler', 'syntax', 'project', 'sites', 'rewrites', 'edits', 'verify'],
 };

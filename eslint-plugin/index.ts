@@ -1,15 +1,15 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
 import { OWN_PACKAGE } from '../tooling/own-package.ts';
-import { noBrokenDuplicateCheck } from './rules/no-broken-duplicate-check.ts';
+import { noBrokenDuplicateCheck } from './rules/no-broken-duplicate-check/index.ts';
 import { noDiscardedDedupe } from './rules/no-discarded-dedupe.ts';
 import { noFreshLookup } from './rules/no-fresh-lookup.ts';
-import { noLossyKey } from './rules/no-lossy-key.ts';
+import { noLossyKey } from './rules/no-lossy-key/index.ts';
 import { noMisusedUniq } from './rules/no-misused-uniq.ts';
 import { noObjectKey } from './rules/no-object-key.ts';
-import { noObjectSetDedupe } from './rules/no-object-set-dedupe.ts';
-import { noSetAsArray } from './rules/no-set-as-array.ts';
-import { preferUniqueBy } from './rules/prefer-unique-by.ts';
+import { noObjectSetDedupe } from './rules/no-object-set-dedupe/index.ts';
+import { noSetAsArray } from './rules/no-set-as-array/index.ts';
+import { preferUniqueBy } from './rules/prefer-unique-by/index.ts';
 
 type RuleName =
   | 'no-broken-duplicate-check'

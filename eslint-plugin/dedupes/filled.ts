@@ -1,166 +1,206 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { arrayCopyOf } from '../collections/iteration.ts';
-import { collectionKindOf, kindCreatedBy, valuesIn } from '../collections/kinds.ts';
-import { placeOf, type Place } from '../collections/places.ts';
-import { callsOf, pushesAmong, roleOf } from '../collections/uses.ts';
-import { accessPath } from '../syntax/access-path.ts';
+/** Collections that are filled by hand. One from which entries are also removed is a registry, and no dedupe. */
+import { asAppend, asGuardedAppend, isCopying, type Append } from '../analysis/appends.ts';
+import { asBuilt } from '../analysis/built.ts';
+import { collectionKindOf, creationsOf } from '../analysis/collections.ts';
+import type { Key } from '../analysis/comparisons.ts';
+import { asSearch } from '../analysis/searches.ts';
+import { callsOf, hasRole, usesOf } from '../analysis/uses.ts';
+import { accessPath } from '../ast/access-path.ts';
+import { dependsOn, localValue, refersTo, variableOf } from '../ast/bindings.ts';
 import {
-  dependsOn,
-  localValue,
-  readsOf,
-  refersTo,
-  valueOf,
-  variableOf,
-  type Source,
-} from '../syntax/bindings.ts';
-import { asMethodCall, callTaking, memberRead, type MethodCall } from '../syntax/calls.ts';
-import { loopAround, runOf } from '../syntax/loops.ts';
-import { contains } from '../syntax/ranges.ts';
-import { rootOf } from '../syntax/references.ts';
-import { nodesIn } from '../syntax/tree.ts';
+  arrayCopyOf,
+  asMethodCall,
+  callTaking,
+  methodCallOn,
+  reduceCalling,
+} from '../ast/calls.ts';
+import { enclosingFunction, runTogether } from '../ast/control-flow.ts';
+import { rootOf } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { loopAround, loopYielding, type ListLoop } from '../ast/loops.ts';
+import { slotOf } from '../ast/slots.ts';
+import { contains, type Node } from '../ast/tree.ts';
 import type { Dedupe, FilledDedupe } from './dedupe.ts';
-import { doubtAbout, isOnePass, servesOnePass } from './doubt.ts';
+import { isComposite } from './map.ts';
+import { asReduceDedupe } from './reduce.ts';
 
-/**
- * Recognises a Set or a Map that is filled by hand, at the first call that adds to it. One from
- * which entries are deleted is a registry, where identity is the point.
- */
-export function asFilledDedupe(source: Source, node: TSESTree.Node): Dedupe | undefined {
-  const call = asMethodCall(node);
-  const [first] = call?.args ?? [];
-  if (!call || !first || first.type === 'Literal') return undefined;
-  const isSet = call.name === 'add' && call.args.length === 1;
-  const isMap = call.name === 'set' && call.args.length === 2;
-  if (!isSet && !isMap) return undefined;
+export function asFilledDedupe(file: File, node: Node): Dedupe | undefined {
+  const append = asAppend(node);
+  if (!append) return undefined;
+  return append.how === 'add' || append.how === 'set'
+    ? asSetOrMap(file, append)
+    : asList(file, node);
+}
 
-  const place = placeOf(source, call.receiver);
-  const additions = callsOf(place.reads, [call.name]).filter(
-    ({ args }) => args[0]?.type !== 'Literal',
-  );
-  if (additions[0]?.node !== node || callsOf(place.reads, ['delete']).length > 0) return undefined;
-  if (isDeletedLater(source, first)) return undefined;
-  const name = isSet ? 'Set' : 'Map';
-  // A place may hold a Set while it is filled, and an array of its items afterwards.
-  const kind =
-    collectionKindOf(source, call.receiver) ??
-    valuesIn(place)
-      .map((value) => kindCreatedBy(source, value))
-      .find((created) => created === name);
-  if (kind !== name) return undefined;
+/** Recognises `if (!kept.includes(row)) kept.push(row)` and its kin. */
+function asList(file: File, node: Node): Dedupe | undefined {
+  const append = asGuardedAppend(file, node);
+  if (append?.when !== 'absent' || !append.comparison || append.search.takes === 'property')
+    return undefined;
+  const { collection, added, search, comparison } = append;
+  const reduce = reduceCalling(enclosingFunction(node));
+  if (reduce && asReduceDedupe(file, reduce.node)) return undefined;
+  if (hasRole(usesOf(file, collection), 'remove')) return undefined;
+  if ((collectionKindOf(file, collection) ?? 'Array') !== 'Array') return undefined;
 
+  // A selection or a visited list is written in the same way, but has no key.
+  const isSure =
+    (comparison.by !== 'item' && !isCopying(append)) || addsEachItemOnce(file, collection, added);
+  return {
+    form: 'filled',
+    node: search.node,
+    name: search.name,
+    collection,
+    lists: [],
+    added: [added],
+    searches: [search],
+    comparison,
+    otherPurpose: isSure ? undefined : 'visited-set',
+  };
+}
+
+/** Recognises a Set or a Map at the first call that adds to it. */
+function asSetOrMap(file: File, { node, how, collection }: Append): Dedupe | undefined {
+  if (asMethodCall(collection)?.name === how) return undefined;
+  const uses = usesOf(file, collection);
+  const appends = callsOf(
+    uses.filter((use) => use.node === use.origin),
+    how,
+  ).flatMap((call) => asAppend(call.node) ?? []);
+  if (appends[0]?.node !== node || hasRole(uses, 'remove')) return undefined;
+
+  const name = how === 'add' ? 'Set' : 'Map';
+  const creations = creationsOf(file, collection);
+  const kind = collectionKindOf(file, collection);
+  // A slot may hold a Set while it is filled, and an array of its items afterwards.
+  if (kind ? kind !== name : !creations.some((one) => asBuilt(file, one)?.collection === name))
+    return undefined;
+
+  const searches = callsOf(uses, 'has', 'get').flatMap((call) => asSearch(file, call.node) ?? []);
+  const isPrivate = creations.length > 0 && !hasRole(uses, 'escape', 'member');
   const filled: FilledDedupe = {
     form: 'filled',
     node,
     name,
-    place,
+    collection,
     lists: [],
-    added: additions.flatMap(({ args }) => args.slice(0, 1)),
-    lookups: callsOf(place.reads, ['has', 'get']).map((lookup) => lookup.node),
+    added: appends.map(({ added }) => added),
+    searches,
     comparison: { by: 'item' },
-    doubt: doubtAbout(source, place),
+    otherPurpose: searches.length > 0 ? 'visited-set' : isPrivate ? 'plain-list' : 'escapes',
   };
-  return isSet ? asSet(source, filled) : asMap(source, filled, additions);
+  return name === 'Set' ? asSet(file, filled) : asMap(file, filled, appends);
 }
 
-/** Whether a variable is given to some `delete`, which may reach the collection under another name. */
-function isDeletedLater(source: Source, value: TSESTree.Node): boolean {
-  const variable = variableOf(source, value);
-  const calls = (variable ? readsOf(variable) : []).flatMap((read) => callTaking(read) ?? []);
-  return calls.some(
-    (call) => asMethodCall(call)?.name === 'delete' && runOf(source, call) !== runOf(source, value),
-  );
-}
-
-function asSet(source: Source, filled: FilledDedupe): Dedupe {
-  const { place, added, doubt } = filled;
-  const lists = valuesIn(place).flatMap((value) =>
-    value.type === 'NewExpression' ? value.arguments.slice(0, 1) : [],
-  );
-  const key = keyAmongItems(source, filled);
+function asSet(file: File, filled: FilledDedupe): Dedupe {
+  const { collection, added, otherPurpose } = filled;
+  const key = keyAmongItems(file, filled);
   if (key) return { ...filled, comparison: { by: 'key-with-item', key } };
-  const isCertain =
-    isSeenFilter(source, filled) ||
-    (doubt !== 'leaves' &&
-      isCopied(source, place) &&
-      added.every((value) => isOnePass(source, place, value)));
-  return { ...filled, lists, doubt: isCertain ? undefined : doubt };
+  const lists = creationsOf(file, collection).flatMap((set) =>
+    set.type === 'NewExpression' ? set.arguments.slice(0, 1) : [],
+  );
+  const isSure =
+    isSeenFilter(file, filled) ||
+    (otherPurpose !== 'escapes' &&
+      isCopiedToArray(file, collection) &&
+      added.every((value) => addsEachItemOnce(file, collection, value)));
+  return { ...filled, lists, otherPurpose: isSure ? undefined : otherPurpose };
 }
 
-/** A Map whose keys are listed may be a list of pairs, such as patterns with their handlers. */
-function asMap(
-  source: Source,
-  filled: FilledDedupe,
-  additions: readonly MethodCall[],
-): Dedupe | undefined {
-  const { place, added, doubt } = filled;
-  const listsKeys = place.reads.some(
-    (read) =>
-      roleOf(source, read) === 'lists' && !['values', 'size'].includes(memberRead(read) ?? ''),
+function asMap(file: File, filled: FilledDedupe, appends: readonly Append[]): Dedupe | undefined {
+  const { collection, added, otherPurpose } = filled;
+  const uses = usesOf(file, collection);
+  const listsValues = callsOf(uses, 'values').length > 0;
+  // A Map whose keys are listed may be a list of pairs, such as patterns with their handlers.
+  const listsKeys = uses.some(
+    ({ role, node }) => role === 'iterate' && methodCallOn(node)?.name !== 'values',
   );
-  const isComposite = (key: TSESTree.Node) =>
-    /^(?:Array|Object)Expression$/.test(valueOf(source, key).type);
-  // A Map that is only ever asked, one key at a time, is a cache, which a miss does not harm.
-  const isCache =
-    place.reads.every((read) => !['lists', 'leaves'].includes(roleOf(source, read))) &&
-    !added.some((key) => loopAround(source, key));
-  const isTable = isCache || doubt === 'leaves' || (doubt === 'collects' && listsKeys);
-  if (isTable && !added.every(isComposite)) return undefined;
-  const keys = added.map(
-    (node) => ({ kind: 'computed', node, item: loopAround(source, node)?.item }) as const,
+  // One that is only ever asked, a key at a time, is a cache, which a miss does not harm.
+  const isCache = !hasRole(uses, 'iterate', 'size') && !added.some((key) => loopAround(file, key));
+  const isTable =
+    isCache || otherPurpose === 'escapes' || (otherPurpose === 'plain-list' && listsKeys);
+  if (isTable && !added.every((key) => isComposite(file, key))) return undefined;
+
+  const keys = added.map((node) => keyInLoop(file, node));
+  const isSure =
+    isSeenFilter(file, filled) ||
+    (listsValues && appends.every(({ stored }) => addsEachItemOnce(file, collection, stored)));
+  return {
+    ...filled,
+    comparison: { by: 'keys', keys },
+    otherPurpose: isSure ? undefined : otherPurpose,
+  };
+}
+
+/** An expression as the key of the item of the loop around it. */
+export function keyInLoop(file: File, node: Node): Key {
+  return { kind: 'computed', node, item: loopAround(file, node)?.item };
+}
+
+export function isCopiedToArray(file: File, set: Node): boolean {
+  const uses = usesOf(file, set);
+  return [...uses, ...callsOf(uses, 'values', 'keys')].some(({ node }) => arrayCopyOf(file, node));
+}
+
+/** Whether `value` is each item of one list in turn, and the collection is made for that one pass. */
+function addsEachItemOnce(file: File, collection: Node, value: Node): boolean {
+  const loop = loopYielding(file, value);
+  return !!loop && servesOnePass(file, collection, loop);
+}
+
+/** A graph walk fails this: it has a second loop, a recursion, or a list that grows. */
+function servesOnePass(file: File, collection: Node, loop: Omit<ListLoop, 'item'>): boolean {
+  const creations = creationsOf(file, collection).filter((node) => !asAppend(node));
+  const grows = callsOf(usesOf(file, loop.list), 'push', 'unshift').some(({ node }) =>
+    contains(loop.node, node),
   );
-  const isCertain =
-    isSeenFilter(source, filled) ||
-    (callsOf(place.reads, ['values']).length > 0 &&
-      additions.every(({ args: [, value] }) => value && isOnePass(source, place, value)));
-  return { ...filled, comparison: { by: 'keys', keys }, doubt: isCertain ? undefined : doubt };
+  const isMadeForLoop =
+    creations.length > 0 && creations.every((node) => runTogether(node, loop.node));
+  return slotOf(file, collection)?.isLocal === true && isMadeForLoop && !grows;
 }
 
 /** Whether a collection is there to tell one loop which of its items to keep. */
-function isSeenFilter(source: Source, { place, added, doubt }: FilledDedupe): boolean {
-  const isOfOnePass = (value: TSESTree.Node) => {
-    const loop = loopAround(source, value);
-    const isOfItem = loop && dependsOn(source, localValue(source, value, loop.node), [loop.item]);
-    return isOfItem && servesOnePass(source, place, loop) && isKept(source, value);
+function isSeenFilter(file: File, { collection, added, otherPurpose }: FilledDedupe): boolean {
+  const isKeyOfOnePass = (value: Node) => {
+    const loop = loopAround(file, value);
+    const isOfItem = loop && dependsOn(file, localValue(file, value), [loop.item]);
+    return isOfItem && servesOnePass(file, collection, loop) && isInKeepingLoop(file, value);
   };
-  return doubt === 'remembers' && added.every(isOfOnePass);
+  return otherPurpose === 'visited-set' && added.every(isKeyOfOnePass);
 }
 
-/** Whether a Set is turned into an array. */
-export function isCopied(source: Source, { reads }: Place): boolean {
-  const iterators = callsOf(reads, ['values', 'keys']).map(({ node }) => node);
-  return [...reads, ...iterators].some((read) => arrayCopyOf(source, read));
-}
-
-/** Whether the loop around `node` is a `filter`, or pushes its item onto one list. */
-export function isKept(source: Source, node: TSESTree.Node): boolean {
-  const loop = loopAround(source, node);
+/** Whether the loop around `node` is a `filter`, or appends its item to one list. */
+export function isInKeepingLoop(file: File, node: Node): boolean {
+  const loop = loopAround(file, node);
   if (!loop) return false;
-  const keeps = ({ receiver, args }: MethodCall) =>
-    refersTo(source, args[0], loop.item) && !isChosenWithin(source, receiver, loop.node);
-  return (
-    asMethodCall(loop.node)?.name === 'filter' ||
-    pushesAmong(nodesIn(source, loop.node)).some(keeps)
-  );
+  if (asMethodCall(loop.node)?.name === 'filter') return true;
+  const uses = loop.item.type === 'Identifier' ? usesOf(file, loop.item) : [];
+  return uses.some(({ node: item }) => {
+    const call = callTaking(item);
+    const append = call && asAppend(call);
+    return append?.how === 'push' && !isChosenWithin(file, append.collection, loop.node);
+  });
 }
 
 /** Whether each turn of a loop picks its own list, as a loop that sorts items into groups does. */
-function isChosenWithin(source: Source, list: TSESTree.Node, loop: TSESTree.Node): boolean {
+function isChosenWithin(file: File, list: Node, loop: Node): boolean {
   const root = rootOf(list);
-  const declaration = variableOf(source, root)?.defs[0]?.node;
+  const declaration = variableOf(file, root)?.defs[0]?.node;
   return declaration?.type === 'VariableDeclarator'
     ? contains(loop, declaration)
     : root.type === 'CallExpression';
 }
 
 /** The `row.id` in `if (!seen.has(row.id)) seen.add(row)`, or in the same the other way round. */
-function keyAmongItems(source: Source, filled: FilledDedupe): TSESTree.Node | undefined {
-  const { place, added, lookups = [] } = filled;
-  const [value, otherValue] = added;
-  const [sought, otherSought] = lookups.flatMap((lookup) => asMethodCall(lookup)?.args ?? []);
-  if (!value || !sought || otherValue || otherSought || !place.isLocal) return undefined;
-  const loop = loopAround(source, value);
-  if (!loop || !contains(loop.node, sought) || !isKept(source, value)) return undefined;
-  const [key, item] = refersTo(source, value, loop.item) ? [sought, value] : [value, sought];
-  const isField = (accessPath(source, key, loop.item)?.length ?? 0) > 0;
-  return isField && refersTo(source, item, loop.item) ? key : undefined;
+function keyAmongItems(
+  file: File,
+  { node, collection, added, searches = [] }: FilledDedupe,
+): Node | undefined {
+  const append = added.length === 1 && searches.length === 1 && asGuardedAppend(file, node);
+  const loop = loopAround(file, node);
+  if (!append || !loop || !slotOf(file, collection)?.isLocal || !isInKeepingLoop(file, node))
+    return undefined;
+  const values = [append.added, append.search.sought];
+  const hasItem = values.some((value) => refersTo(file, value, loop.item));
+  return hasItem ? values.find((value) => accessPath(file, value, loop.item)?.length) : undefined;
 }

@@ -1,14 +1,14 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
-import type { LibraryCall } from '../libraries/calls.ts';
-import { isDeepEquality } from '../libraries/functions.ts';
-import { valueOf, type Source } from '../syntax/bindings.ts';
-import { plainFunctionOf } from '../syntax/functions.ts';
-import { isNullish, plainElements } from '../syntax/literals.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { givenKey, type Comparison, type Dedupe } from './dedupe.ts';
-import { readTest } from './predicate.ts';
+import { comparisonOfTest, givenKey, type Comparison } from '../analysis/comparisons.ts';
+import { isNullish, valueOf } from '../ast/bindings.ts';
+import type { Call } from '../ast/calls.ts';
+import { fieldsOf, plainElements, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { plainFunctionOf } from '../ast/functions.ts';
+import type { Node } from '../ast/tree.ts';
+import { asLibraryCall, type LibraryCall } from '../libraries/calls.ts';
+import { isDeepEquality, isOwnExport } from '../libraries/functions.ts';
+import type { Dedupe } from './dedupe.ts';
 
 /** These ask whether an item is present, and identity is a fair way to ask that. */
 const MEMBERSHIP_FUNCTIONS = [
@@ -18,58 +18,80 @@ const MEMBERSHIP_FUNCTIONS = [
   'symmetricDifferenceOf',
 ];
 
-export function asLibraryDedupe(source: Source, call: LibraryCall): Dedupe | undefined {
-  if (call.library === OWN_PACKAGE) return asOwnDedupe(source, call);
-  const { node, name, lists, criterion, method, rest, misuse } = call;
+/** Recognises a call such as `uniqBy(rows, 'id')`. A misused one is a fault of its own, and no dedupe. */
+export function asLibraryDedupe(file: File, site: Call): Dedupe | undefined {
+  const call = asLibraryCall(file, site);
+  if (!call || call.misuse) return undefined;
+  if (call.library === OWN_PACKAGE) return asOwnDedupe(file, call);
+  const { node, name, lists, method, rest } = call;
   const hidesCriterion = method.over !== 'lists' && lists[0]?.type === 'SpreadElement';
-  // A misused call is a fault of its own, which `no-misused-uniq` reports.
-  if (misuse || rest.length > 0 || hidesCriterion) return undefined;
-  const comparison =
-    criterion && method.by === 'comparator'
-      ? comparatorComparison(source, criterion)
-      : keyComparison(source, criterion ? [criterion] : []);
-  return { form: 'library', node, name, lists, comparison, call };
+  if (rest.length > 0 || hidesCriterion) return undefined;
+  return { form: 'library', node, name, lists, comparison: comparisonOf(file, call), call };
 }
 
-function comparatorComparison(source: Source, comparator: TSESTree.Node): Comparison {
-  if (isDeepEquality(source, comparator)) return { by: 'deep-equality' };
-  const fn = plainFunctionOf(source, comparator);
+function comparisonOf(file: File, { library, method, criterion }: LibraryCall): Comparison {
+  const node = criterion && !isNullish(file, criterion) ? criterion : undefined;
+  // radash remembers what it has seen in a plain object.
+  if (library === 'radash') return { by: 'text', key: node && givenKey(node) };
+  if (!node) return { by: 'item' };
+  if (method.by !== 'comparator') {
+    return { by: 'keys', keys: [{ ...givenKey(node), isUnsplit: library === 'underscore' }] };
+  }
+  if (isDeepEquality(file, node)) return { by: 'deep-equality' };
+  const fn = plainFunctionOf(file, node);
   const [first, second, third] = fn?.params ?? [];
-  if (!fn || !first || !second || third) return { by: 'comparator' };
-  const { comparison } = readTest(source, fn, [first, second]);
+  const comparison = fn && first && second && !third && comparisonOfTest(file, fn, [first, second]);
   // `(a, b) => a === b` states that identity is meant.
-  return comparison.by === 'item' ? { by: 'comparator' } : comparison;
+  return comparison && comparison.by !== 'item' ? comparison : { by: 'comparator' };
 }
 
-function keyComparison(source: Source, parts: readonly TSESTree.Node[]): Comparison {
-  const hasNoKey = parts.every((part) => isNullish(source, part));
-  return hasNoKey ? { by: 'item' } : { by: 'keys', keys: parts.map(givenKey) };
+/** The arguments of a function of this package, after its items. */
+export interface OwnArguments {
+  readonly by: Node | undefined;
+  readonly options: Node | undefined;
+  /** The parts of `anyOf(...)`, if that is the key. */
+  readonly anyOf: readonly Node[] | undefined;
 }
 
-function asOwnDedupe(source: Source, call: LibraryCall): Dedupe | undefined {
-  const { node, name, method, criterion, rest } = call;
+export function ownArguments(file: File, { criterion, rest }: LibraryCall): OwnArguments {
+  const value = criterion && valueOf(file, criterion);
+  if (value?.type === 'ObjectExpression')
+    return { by: undefined, options: criterion, anyOf: undefined };
+  const isAnyOf = value?.type === 'CallExpression' && isOwnExport(file, value.callee, 'anyOf');
+  const by = criterion && !isNullish(file, criterion) ? criterion : undefined;
+  return { by, options: rest[0], anyOf: isAnyOf ? value.arguments : undefined };
+}
+
+/** Whether options have this one, or may have it as they are out of sight. */
+export function mayHoldOption(file: File, options: Node | undefined, name: string): boolean {
+  const literal = options && valueOf(file, options);
+  if (literal?.type !== 'ObjectExpression') return literal !== undefined;
+  const { values, isOpen } = fieldsOf(file, literal);
+  return isOpen || values.has(name);
+}
+
+function asOwnDedupe(file: File, call: LibraryCall): Dedupe | undefined {
+  const { node, name, method } = call;
   const [items] = call.lists;
-  const hasOnlyOptions = criterion && valueOf(source, criterion).type === 'ObjectExpression';
-  const [by, options] = hasOnlyOptions ? [undefined, criterion] : [criterion, rest[0]];
-  if (!items || items.type === 'SpreadElement') return undefined;
-  if (options && mayHoldEquals(valueOf(source, options))) return undefined;
-
-  const comparison = keyComparison(source, by ? (plainElements(valueOf(source, by)) ?? [by]) : []);
-  if (comparison.by === 'item' && MEMBERSHIP_FUNCTIONS.includes(name)) return undefined;
-  const lists = method.over === 'lists' ? listsIn(items) : [items];
-  return { form: 'library', node, name, lists, comparison, call, options };
+  const { by, options, anyOf } = ownArguments(file, call);
+  if (!items || items.type === 'SpreadElement' || mayHoldOption(file, options, 'equals'))
+    return undefined;
+  if (!by && MEMBERSHIP_FUNCTIONS.includes(name)) return undefined;
+  const keys = (anyOf ?? (by ? [by] : []))
+    .flatMap((part) => plainElements(valueOf(file, part)) ?? part)
+    .filter(({ type }) => type !== 'SpreadElement')
+    .map(givenKey);
+  const lists = method.over === 'lists' ? listsIn(unwrap(items)) : [items];
+  return {
+    form: 'library',
+    node,
+    name,
+    lists,
+    comparison: by ? { by: 'keys', keys } : { by: 'item' },
+    call,
+  };
 }
 
-function mayHoldEquals(options: TSESTree.Node): boolean {
-  return (
-    options.type !== 'ObjectExpression' ||
-    options.properties.some(
-      (option) => option.type !== 'Property' || (getPropertyName(option) ?? 'equals') === 'equals',
-    )
-  );
-}
-
-function listsIn(lists: TSESTree.Node): TSESTree.Node[] {
-  const node = unwrap(lists);
-  return node.type === 'ArrayExpression' ? node.elements.filter((list) => list !== null) : [];
+function listsIn(lists: Node): Node[] {
+  return lists.type === 'ArrayExpression' ? lists.elements.filter((list) => list !== null) : [];
 }

@@ -1,38 +1,58 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { dependsOn, destinationsOf, refersTo, valueOf, type Source } from '../syntax/bindings.ts';
-import { asMapping, memberRead } from '../syntax/calls.ts';
-import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { plainElements } from '../syntax/literals.ts';
-import { contains } from '../syntax/ranges.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { keyOfItem, type Dedupe } from './dedupe.ts';
+import { keyOfItem, type KeyOfItem } from '../analysis/comparisons.ts';
+import { usesOf, type Use } from '../analysis/uses.ts';
+import { dependsOn, isGlobal, refersTo, valueOf } from '../ast/bindings.ts';
+import { asMapping, methodCallOn } from '../ast/calls.ts';
+import { soleResult } from '../ast/control-flow.ts';
+import { plainElements } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { plainFunctionOf } from '../ast/functions.ts';
+import { contains, type Node } from '../ast/tree.ts';
+import type { Dedupe } from './dedupe.ts';
 
 /** Recognises `new Map(rows.map((row) => [key, row]))`, unless it is a table looked up by object. */
-export function asMapDedupe(source: Source, node: TSESTree.NewExpression): Dedupe | undefined {
-  const [entries] = node.arguments;
-  if (!entries || !isGlobal(source, node.callee, 'Map')) return undefined;
-  const mapping = asMapping(source, valueOf(source, entries));
-  const mapper = plainFunctionOf(source, mapping?.mapper);
-  const entry = mapper && soleResult(mapper);
-  const [key, value] = (entry && plainElements(entry)) ?? [];
-  const [parameter, ...others] = mapper?.params ?? [];
-  if (!mapping || !parameter || !key || !value) return undefined;
-
-  const uses = destinationsOf(source, node) ?? [];
-  const isOnlyListed =
-    uses.length > 0 && uses.every((use) => ['values', 'size'].includes(memberRead(use) ?? ''));
-  // Nobody holds a key that was written as a literal, so no table can be looked up by it.
-  const isComposite = ['ArrayExpression', 'ObjectExpression'].includes(unwrap(key).type);
-  if (!isOnlyListed && !isComposite) return undefined;
-
+export function asMapDedupe(file: File, node: TSESTree.NewExpression): Dedupe | undefined {
+  const pairs = isGlobal(file, node.callee, 'Map') && asPairs(file, node.arguments[0]);
+  if (!pairs) return undefined;
+  const { list, key, value, others } = pairs;
+  const uses = usesOf(file, node);
+  const readsValues = ({ role, node: use }: Use) =>
+    role === 'size' || methodCallOn(use)?.name === 'values';
+  if (!(uses.length > 0 && uses.every(readsValues)) && !isComposite(file, key.node))
+    return undefined;
+  const isMovable =
+    contains(node, key.node) &&
+    refersTo(file, value, key.item) &&
+    !dependsOn(file, key.node, others);
   return {
     form: 'map',
     node,
     name: 'Map',
-    lists: [mapping.list],
-    comparison: { by: 'keys', keys: [keyOfItem(key, parameter)] },
-    isMovable:
-      contains(node, key) && refersTo(source, value, parameter) && !dependsOn(source, key, others),
+    lists: [list],
+    comparison: { by: 'keys', keys: [key] },
+    isMovable,
   };
+}
+
+/** Takes `list.map((item, ...others) => [key, value])` apart. */
+export function asPairs(
+  file: File,
+  entries: Node | undefined,
+): { list: Node; key: KeyOfItem; value: Node; others: readonly Node[] } | undefined {
+  const mapping = entries && asMapping(file, valueOf(file, entries));
+  const mapper = plainFunctionOf(file, mapping?.mapper);
+  const entry = mapper && soleResult(mapper);
+  const [key, value] = (entry && plainElements(entry)) ?? [];
+  const [item, ...others] = mapper?.params ?? [];
+  return (
+    mapping &&
+    key &&
+    value &&
+    item && { list: mapping.list, key: keyOfItem(key, item), value, others }
+  );
+}
+
+/** Nobody holds a key that was written as a literal, so no table can be looked up by it. */
+export function isComposite(file: File, key: Node): boolean {
+  return /^(?:Array|Object)Expression$/.test(valueOf(file, key).type);
 }

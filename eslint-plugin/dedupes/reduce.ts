@@ -1,188 +1,104 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { localValue, refersTo, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
-import { plainFunctionOf } from '../syntax/functions.ts';
-import { plainElements } from '../syntax/literals.ts';
-import { loopAround } from '../syntax/loops.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { keyOfItem } from './dedupe.ts';
-import { isSameKey } from './predicate.ts';
-import { amongItems, asSearch, asSearchTest, type Search } from './search.ts';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
+import { asGuardedAppend, isCopying, type GuardedAppend } from '../analysis/appends.ts';
+import { comparisonOfSearch, keyOfItem, type Comparison } from '../analysis/comparisons.ts';
+import { asSearchTest } from '../analysis/searches.ts';
+import { refersTo } from '../ast/bindings.ts';
+import { asMethodCall } from '../ast/calls.ts';
+import { alwaysExits, guardsOf, type FunctionNode } from '../ast/control-flow.ts';
+import { nameOf, plainElements, unwrap } from '../ast/expressions.ts';
+import { memoised, type File } from '../ast/file.ts';
+import { plainFunctionOf } from '../ast/functions.ts';
+import { nodesIn, type Node } from '../ast/tree.ts';
+import type { Dedupe } from './dedupe.ts';
+import { hasMovableKeys, mayBeArray } from './filter.ts';
 
-/**
- * The search in a `reduce` that appends each item unless it finds it among the earlier ones.
- *
- * People spell that in dozens of ways. So rather than match them all, this traces the reducer
- * twice: it must add nothing when the search succeeds, and only what it sought when it fails.
- */
-export function searchOfReduce(source: Source, call: MethodCall): Search | undefined {
-  const [callback, start] = call.args;
-  if (!start || plainElements(unwrap(start))?.length !== 0) return undefined;
-  const reducer = plainFunctionOf(source, callback);
-  const [kept, item, ...others] = reducer?.params ?? [];
-  if (!reducer || !kept || !item) return undefined;
+/** Recognises a `reduce` that starts from `[]`, appends each item unless seen, and does nothing else. */
+export const asReduceDedupe = memoised(
+  (file, node: TSESTree.CallExpression): Dedupe | undefined => {
+    const call = asMethodCall(node);
+    const [callback, start, surplus] = call?.name === 'reduce' ? call.args : [];
+    if (!call || !callback || !start || plainElements(unwrap(start))?.length !== 0)
+      return undefined;
+    const reducer = plainFunctionOf(file, callback);
+    const [kept, item, ...others] = reducer?.params ?? [];
+    if (!reducer || !kept || !item) return undefined;
 
-  const trace = (isFound: boolean) =>
-    new Trace(source, { body: reducer.body, kept, item, others }, isFound);
-  const [repeat, first] = [trace(true), trace(false)];
-  const [added, ...moreAdded] = first.valuesAdded() ?? [];
-  if (!added || moreAdded.length > 0 || repeat.valuesAdded()?.length !== 0) return undefined;
-  const [search, ...moreSearches] = new Map([...repeat.searches, ...first.searches]).values();
-  if (!search || moreSearches.length > 0) return undefined;
-  // Once `concat` has spread a list, `list[0]` can be found among what was kept.
-  const sought = search.soughtKey?.node;
-  if (first.flattens && sought?.type === 'MemberExpression' && sought.computed) return undefined;
-  if (refersTo(source, added, item)) return { ...amongItems(search), flattens: first.flattens };
-  const addsKey = search.soughtKey && isSameKey(source, search.soughtKey, keyOfItem(added, item));
-  return addsKey ? { ...search, doesMore: true } : undefined;
-}
+    const [append] = nodesIn(file, reducer.body).flatMap(
+      (part) => asGuardedAppend(file, part) ?? [],
+    );
+    if (append?.when !== 'absent' || !refersTo(file, append.collection, kept)) return undefined;
+    const { search, added } = append;
+    const found = comparisonOfSearch(file, search, { item, others: [kept, ...others] })?.comparison;
+    if (!found || !doesNothingElse(file, reducer, append) || !mayBeArray(file, call.receiver))
+      return undefined;
 
-interface Reducer {
-  readonly body: TSESTree.Node;
-  readonly kept: TSESTree.Node;
-  readonly item: TSESTree.Node;
-  readonly others: readonly TSESTree.Node[];
-}
+    const addsItem = refersTo(file, added, item);
+    // `ids.includes(row.id) ? ids : [...ids, row.id]` collects the keys.
+    const addsKey = !addsItem && append.comparison?.by === 'item';
+    const flattens = append.how === 'concat' && added.parent?.type !== 'ArrayExpression';
+    if (!append.comparison || (!addsItem && !addsKey)) return undefined;
+    const comparison: Comparison = addsKey
+      ? { by: 'keys', keys: [keyOfItem(search.sought, item)] }
+      : found;
+    return {
+      form: 'search',
+      node,
+      name: isFunction(callback) ? search.name : (nameOf(callback) ?? search.name),
+      lists: [call.receiver],
+      comparison,
+      searches: [search],
+      isMovable: addsItem && !surplus && hasMovableKeys(file, callback, comparison),
+      flattens,
+    };
+  },
+);
 
-/** One run through a reducer. Each step answers `false` if it meets code that does anything else. */
-class Trace {
-  readonly searches = new Map<TSESTree.Node, Search>();
-  /** Whether `concat` was given an item that is not wrapped in an array. */
-  flattens = false;
-  private readonly added: TSESTree.Node[] = [];
-  private hasReturned = false;
+/** Whether a reducer is made of nothing but the search, the append, and returns of what it has kept. */
+function doesNothingElse(file: File, reducer: FunctionNode, append: GuardedAppend): boolean {
+  const isKept = (node: Node) => refersTo(file, node, reducer.params[0]);
+  const isTest = (test: Node) =>
+    asSearchTest(file, { test, holds: true })?.search === append.search;
 
-  constructor(
-    private readonly source: Source,
-    private readonly reducer: Reducer,
-    private readonly isFound: boolean,
-  ) {}
-
-  valuesAdded(): TSESTree.Node[] | undefined {
-    const { body } = this.reducer;
-    const isUnderstood = body.type === 'BlockStatement' ? this.run(body) : this.returns(body);
-    return isUnderstood && this.hasReturned ? this.added : undefined;
-  }
-
-  private run(node: TSESTree.Node | null): boolean {
-    if (!node || this.hasReturned) return true;
-    switch (node.type) {
-      case 'BlockStatement':
-        return node.body.every((statement) => this.run(statement));
-      case 'VariableDeclaration':
-        return node.declarations.every(
-          ({ init }) => init && (this.searchIn(init) ?? this.test(init) !== undefined),
-        );
-      case 'ExpressionStatement':
-        return this.run(node.expression);
-      case 'IfStatement':
-      case 'ConditionalExpression':
-        return this.branch(node, (taken) => this.run(taken));
-      case 'LogicalExpression': {
-        const left = node.operator === '??' ? undefined : this.test(node.left);
-        return left !== undefined && (left !== (node.operator === '&&') || this.run(node.right));
-      }
-      case 'ReturnStatement':
-        return node.argument !== null && this.returns(node.argument);
-      case 'AssignmentExpression':
-        return node.operator === '=' && this.isKept(node.left) && this.extendsKept(node.right);
-      default:
-        return this.appends(node, 'push');
-    }
-  }
-
-  private returns(expression: TSESTree.Node): boolean {
+  const givesKept = (expression: Node): boolean => {
     const node = unwrap(expression);
     if (node.type === 'ConditionalExpression') {
-      return this.branch(node, (taken) => taken !== null && this.returns(taken));
+      return isTest(node.test) && givesKept(node.consequent) && givesKept(node.alternate);
     }
     if (node.type === 'SequenceExpression') {
-      const last = node.expressions.at(-1);
-      return node.expressions.every((step) =>
-        step === last ? this.returns(step) : this.run(step),
+      return node.expressions.every((part) =>
+        part === node.expressions.at(-1) ? givesKept(part) : isPlain(part),
       );
     }
-    this.hasReturned = true;
-    return this.extendsKept(node);
-  }
+    return isKept(node) || (node === append.node && isCopying(append));
+  };
 
-  /** Follows an expression that gives the kept items, with or without more at their end. */
-  private extendsKept(node: TSESTree.Node): boolean {
-    if (node.type !== 'ArrayExpression') return this.isKept(node) || this.appends(node, 'concat');
-    const [head, ...tail] = node.elements;
-    return head?.type === 'SpreadElement' && this.isKept(head.argument) && this.adds(tail);
-  }
-
-  private branch(
-    node: TSESTree.IfStatement | TSESTree.ConditionalExpression,
-    follow: (taken: TSESTree.Node | null) => boolean,
-  ): boolean {
-    const outcome = this.test(node.test);
-    return outcome !== undefined && follow(outcome ? node.consequent : node.alternate);
-  }
-
-  private appends(node: TSESTree.Node, method: 'push' | 'concat'): boolean {
-    const call = asMethodCall(node);
-    if (call?.name !== method || !this.isKept(call.receiver)) return false;
-    return method === 'push' ? this.adds(call.args) : call.args.every((arg) => this.joins(arg));
-  }
-
-  /** Follows an argument of `concat`, which may be an item, a list, or a choice between them. */
-  private joins(node: TSESTree.Node): boolean {
-    if (node.type === 'ConditionalExpression') {
-      return this.branch(node, (taken) => taken !== null && this.joins(taken));
+  const isPlain = (node: Node | null): boolean => {
+    switch (node?.type) {
+      case 'BlockStatement':
+        return node.body.every(isPlain);
+      case 'VariableDeclaration':
+        return node.declarations.every(({ init }) => init && isTest(init));
+      case 'ExpressionStatement':
+        return isPlain(node.expression);
+      case 'IfStatement':
+      case 'ConditionalExpression':
+        return isTest(node.test) && isPlain(node.consequent) && isPlain(node.alternate);
+      case 'LogicalExpression':
+        return node.operator !== '??' && isTest(node.left) && isPlain(node.right);
+      case 'ReturnStatement':
+        return node.argument !== null && givesKept(node.argument);
+      case 'AssignmentExpression':
+        return node.operator === '=' && isKept(node.left) && givesKept(node.right);
+      default:
+        return !node || (node === append.node && append.how === 'push');
     }
-    const elements = plainElements(node);
-    this.flattens ||= !elements;
-    return this.adds(elements ?? [node]);
-  }
+  };
 
-  private adds(nodes: readonly (TSESTree.Node | null)[]): boolean {
-    return nodes.every((node) => {
-      if (node?.type === 'SpreadElement' && node.argument.type === 'ConditionalExpression') {
-        return this.branch(
-          node.argument,
-          (list) => list?.type === 'ArrayExpression' && this.joins(list),
-        );
-      }
-      if (node) this.added.push(node);
-      return node !== null;
-    });
-  }
-
-  private test(condition: TSESTree.Node): boolean | undefined {
-    const node = this.local(condition);
-    if (node.type === 'UnaryExpression' && node.operator === '!') {
-      // Only a plain operand is looked up, so `const seen = !seen` cannot loop.
-      const operand = this.local(node.argument);
-      const outcome = operand.type === 'UnaryExpression' ? undefined : this.test(operand);
-      return outcome === undefined ? undefined : !outcome;
-    }
-    const test = asSearchTest(this.source, node, (part) => this.searchIn(part));
-    return test ? test.ifFound === this.isFound : undefined;
-  }
-
-  private searchIn(expression: TSESTree.Node): Search | undefined {
-    const { kept, item, others } = this.reducer;
-    const node = this.local(expression);
-    const search = asSearch(this.source, node, { item, others: [kept, ...others] });
-    if (!search || !this.isKept(search.list)) return undefined;
-    this.searches.set(node, search);
-    return search;
-  }
-
-  private local(node: TSESTree.Node): TSESTree.Node {
-    return localValue(this.source, node, this.reducer.body);
-  }
-
-  private isKept(node: TSESTree.Node): boolean {
-    return refersTo(this.source, node, this.reducer.kept);
-  }
-}
-
-/** A `reduce` that does nothing but deduplicate is recognised as a whole. */
-export function isInReduceDedupe(source: Source, node: TSESTree.Node): boolean {
-  const loop = loopAround(source, node);
-  const call = loop && asMethodCall(loop.node);
-  return call?.name === 'reduce' && searchOfReduce(source, call) !== undefined;
+  const { body } = reducer;
+  const hasOneCondition = guardsOf(file, append.added).length === 1;
+  return (
+    hasOneCondition &&
+    (body.type === 'BlockStatement' ? isPlain(body) && alwaysExits(body) : givesKept(body))
+  );
 }

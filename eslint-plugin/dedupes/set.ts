@@ -1,48 +1,40 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { readsSeeing } from '../collections/flow.ts';
-import { placeTaking } from '../collections/places.ts';
-import { callsOf } from '../collections/uses.ts';
-import type { Source } from '../syntax/bindings.ts';
-import { memberRead } from '../syntax/calls.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { plainElements } from '../syntax/literals.ts';
+import { callsOf, hasRole, isOnlyListed, usesOf, type Use } from '../analysis/uses.ts';
+import { isGlobal } from '../ast/bindings.ts';
+import { methodCallOn } from '../ast/calls.ts';
+import { plainElements } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { textOf, type Node } from '../ast/tree.ts';
 import type { Dedupe } from './dedupe.ts';
-import { doubtAbout } from './doubt.ts';
 
 /** Recognises a `new Set(list)` to which nothing is added, and which is never asked or thinned. */
-export function asSetDedupe(source: Source, node: TSESTree.NewExpression): Dedupe | undefined {
+export function asSetDedupe(file: File, node: TSESTree.NewExpression): Dedupe | undefined {
   const [list, surplus] = node.arguments;
-  if (!list || surplus || list.type === 'SpreadElement' || !isGlobal(source, node.callee, 'Set')) {
+  if (!list || surplus || list.type === 'SpreadElement' || !isGlobal(file, node.callee, 'Set')) {
     return undefined;
   }
-  const place = placeTaking(source, node);
-  const reads = place.isLocal ? readsSeeing(source, place, node) : place.reads;
-  if (place.isLocal && reads.length === 0) return undefined;
-  if (callsOf(reads, ['add', 'has', 'delete']).length > 0) return undefined;
-  const doubt = doubtAbout(source, { ...place, reads });
-  if (isWrittenOut(source, list, reads)) return undefined;
+  const uses = usesOf(file, node);
+  if (uses.length === 0 || callsOf(uses, 'add', 'has').length > 0 || hasRole(uses, 'remove'))
+    return undefined;
+  if (isWrittenOut(file, list, uses)) return undefined;
+  // Nobody pours a list into a Set only to list it again, except to remove duplicates.
+  const otherPurpose = isOnlyListed(uses) ? undefined : 'escapes';
   return {
     form: 'set',
     node,
     name: 'Set',
     lists: [list],
     comparison: { by: 'item' },
-    // Nobody pours a list into a Set only to list it again, except to remove duplicates.
-    doubt: doubt === 'collects' ? undefined : doubt,
+    otherPurpose,
   };
 }
 
 /** Whether different literals are put in a Set that is then only looped over, as an array could be. */
-function isWrittenOut(
-  source: Source,
-  list: TSESTree.Node,
-  reads: readonly TSESTree.Node[],
-): boolean {
+function isWrittenOut(file: File, list: Node, uses: readonly Use[]): boolean {
   const elements = plainElements(list) ?? [];
-  const literals = new Set(
-    elements.filter(({ type }) => type === 'ObjectExpression').map((one) => source.getText(one)),
-  );
-  const isLooped = (read: TSESTree.Node) =>
-    read.parent?.type === 'ForOfStatement' || memberRead(read) === 'forEach';
-  return literals.size > 0 && literals.size === elements.length && reads.every(isLooped);
+  const literals = elements.filter(({ type }) => type === 'ObjectExpression');
+  const isLooped = ({ node }: Use) =>
+    node.parent?.type === 'ForOfStatement' || methodCallOn(node)?.name === 'forEach';
+  const different = new Set(literals.map((literal) => textOf(file, literal)));
+  return different.size > 0 && different.size === elements.length && uses.every(isLooped);
 }

@@ -1,96 +1,83 @@
 /** Plain objects that serve as a Set or a Map, and so compare their keys as text. */
 import type { TSESTree } from '@typescript-eslint/utils';
-import { placeOf } from '../collections/places.ts';
+import { asAppend, asGuardedAppend } from '../analysis/appends.ts';
+import { givenKey } from '../analysis/comparisons.ts';
+import { asSearch, type Search } from '../analysis/searches.ts';
+import { usesOf } from '../analysis/uses.ts';
+import { globalPath, isSameCode } from '../ast/bindings.ts';
+import { argumentsTo, callTaking } from '../ast/calls.ts';
+import { runTogether } from '../ast/control-flow.ts';
+import { unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { loopAround } from '../ast/loops.ts';
+import { precedes, type Node } from '../ast/tree.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
-import { localValue, valueOf, type Source } from '../syntax/bindings.ts';
-import { argumentsTo, asMapping, callTaking } from '../syntax/calls.ts';
-import { plainFunctionOf, soleResult } from '../syntax/functions.ts';
-import { guardsOf } from '../syntax/guards.ts';
-import { plainElements } from '../syntax/literals.ts';
-import { loopAround, runOf } from '../syntax/loops.ts';
-import { isSameCode, isSameReference } from '../syntax/references.ts';
-import { nodesIn } from '../syntax/tree.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { givenKey, type Dedupe } from './dedupe.ts';
+import type { Dedupe } from './dedupe.ts';
+import { keyInLoop } from './filled.ts';
+import { asPairs } from './map.ts';
 
-/** Recognises `seen[key] = true` after a test of that entry, and `byKey[key] = row` before `Object.values`. */
-export function asTableDedupe(
-  source: Source,
-  node: TSESTree.AssignmentExpression,
-): Dedupe | undefined {
-  const { left } = node;
-  if (left.type !== 'MemberExpression' || !left.computed || left.property.type === 'Literal')
-    return undefined;
-  const loop = loopAround(source, node);
-  if (!loop) return undefined;
-  const { object: table, property: key } = left;
-  const isTested = node.operator !== '=' || isTestedBefore(source, node, left);
-  if (!isTested && !placeOf(source, table).reads.some((read) => isListed(source, read)))
-    return undefined;
-  return tableDedupe(node, loop.list, key, loop.item);
-}
-
-/** Recognises `Object.values(Object.fromEntries(rows.map((row) => [key, row])))`. */
-export function asEntriesDedupe(source: Source, node: TSESTree.CallExpression): Dedupe | undefined {
-  const [entries] = isListed(source, node) ? argumentsTo(source, node, 'Object.fromEntries') : [];
-  const mapping = entries && asMapping(source, valueOf(source, entries));
-  const mapper = plainFunctionOf(source, mapping?.mapper);
-  const entry = mapper && soleResult(mapper);
-  const [key] = (entry && plainElements(entry)) ?? [];
-  const [item] = mapper?.params ?? [];
-  return mapping && key && item && tableDedupe(node, mapping.list, key, item);
-}
-
-/** Recognises lodash's `keyBy(rows, key)` and its kin, which name properties after the keys. */
-export function asKeyedTable(source: Source, node: TSESTree.CallExpression): Dedupe | undefined {
-  const [list, key] = node.arguments;
-  const { library, name = '', fp } = (key && resolveBinding(source, node.callee)) ?? {};
-  if (
-    !list ||
-    !key ||
-    library !== 'lodash' ||
-    fp ||
-    !['keyBy', 'groupBy', 'countBy'].includes(name)
-  )
-    return undefined;
+/** Recognises `seen[key] = true` beside a test of that entry, and `byKey[key] = row` before `Object.values`. */
+export function asTableEntry(file: File, node: TSESTree.AssignmentExpression): Dedupe | undefined {
+  const entry = asAppend(node);
+  if (!entry) return undefined;
+  const guarded = asGuardedAppend(file, node);
+  const loop = loopAround(file, node);
+  const uses = loop ? usesOf(file, entry.collection) : [];
+  // The answer may be kept for later, as in `const isRepeat = seen[key]`.
+  const isEarlierTest = ({ node: search, sought }: Search) =>
+    precedes(search, node) && runTogether(search, node) && isSameCode(file, sought, entry.added);
+  const searches =
+    guarded?.comparison?.by === 'item'
+      ? [guarded.search]
+      : uses
+          .flatMap(
+            (use) => (use.role === 'lookup' && asSearch(file, use.node.parent ?? use.node)) || [],
+          )
+          .filter(isEarlierTest);
+  const isListed = uses.some((use) => isGivenToList(file, use.node));
+  if (searches.length === 0 && !isListed && !(loop && node.operator !== '=')) return undefined;
+  const comparison = { by: 'text', key: keyInLoop(file, unwrap(entry.added)) } as const;
   return {
     form: 'table',
     node,
-    name,
-    lists: [list],
-    comparison: { by: 'text', key: givenKey(key) },
+    name: 'Object',
+    lists: loop ? [loop.list] : [],
+    comparison,
+    searches,
   };
 }
 
-function tableDedupe(
-  node: TSESTree.Node,
-  list: TSESTree.Node,
-  key: TSESTree.Node,
-  item: TSESTree.Node,
-): Dedupe {
-  const comparison = { by: 'text', key: { kind: 'computed', node: unwrap(key), item } } as const;
-  return { form: 'table', node, name: 'Object', lists: [list], comparison };
+/** Recognises lodash's `keyBy(rows, key)` and its kin, and `Object.values(Object.fromEntries(pairs))`. */
+export function asTableCall(file: File, node: TSESTree.CallExpression): Dedupe | undefined {
+  const [list, key] = node.arguments;
+  const { library, name = '', fp } = (key && resolveBinding(file, node.callee)) ?? {};
+  if (
+    list &&
+    key &&
+    library === 'lodash' &&
+    !fp &&
+    ['keyBy', 'groupBy', 'countBy'].includes(name)
+  ) {
+    return {
+      form: 'table',
+      node,
+      name,
+      lists: [list],
+      comparison: { by: 'text', key: givenKey(key) },
+    };
+  }
+  const pairs = asPairs(file, argumentsTo(file, node, 'Object.fromEntries')[0]);
+  if (!pairs || !isGivenToList(file, node)) return undefined;
+  return {
+    form: 'table',
+    node,
+    name: 'Object',
+    lists: [pairs.list],
+    comparison: { by: 'text', key: pairs.key },
+  };
 }
 
-function isListed(source: Source, table: TSESTree.Node): boolean {
+function isGivenToList(file: File, table: Node): boolean {
   const call = callTaking(table);
-  return (
-    !!call &&
-    ['Object.values', 'Object.keys'].some((path) => argumentsTo(source, call, path).length > 0)
-  );
-}
-
-/** Whether a condition on the way to `node` speaks of both the table and the key. */
-function isTestedBefore(
-  source: Source,
-  node: TSESTree.Node,
-  { object, property }: TSESTree.MemberExpression,
-): boolean {
-  return guardsOf(source, node).some(({ test }) => {
-    const parts = nodesIn(source, localValue(source, test, runOf(source, node)));
-    return (
-      parts.some((part) => part.type === object.type && isSameReference(source, part, object)) &&
-      parts.some((part) => part.type === property.type && isSameCode(source, part, property))
-    );
-  });
+  return !!call && ['Object.values', 'Object.keys'].includes(globalPath(file, call.callee) ?? '');
 }

@@ -1,5 +1,4 @@
 /** Describes the arguments of a lodash call to `tooling`, which decides what the call means. */
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import {
   kindOfEither,
@@ -7,9 +6,10 @@ import {
   type ArgumentKind,
   type MissingKey,
 } from '../../tooling/lodash/argument.ts';
-import { valueOf, type Source } from '../syntax/bindings.ts';
-import { isTypeScript, type File } from '../syntax/file.ts';
-import { isNullish, plainElements, stringValue } from '../syntax/literals.ts';
+import { isNullish, stringValue, valueOf } from '../ast/bindings.ts';
+import { plainElements } from '../ast/expressions.ts';
+import { isTypeScript, type File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import { itemTypes } from '../types/items.ts';
 import { lookUpPath, pathOfArgument } from '../types/paths.ts';
 import { typeName } from '../types/type-name.ts';
@@ -19,34 +19,34 @@ import { resolveBinding } from './resolve.ts';
 
 export interface LodashArgument extends Argument {
   /** Absent for a list that a curried function has yet to be given. */
-  readonly node: TSESTree.Node | undefined;
+  readonly node: Node | undefined;
 }
 
 export const LIST_TO_COME: LodashArgument = { kind: 'list', node: undefined };
 
-export function describeArgument(source: Source, node: TSESTree.Node): LodashArgument {
-  const callback = callbackOf(source, node);
+export function describeArgument(file: File, node: Node): LodashArgument {
+  const callback = callbackOf(file, node);
   if (callback) return { node, kind: 'function', callback };
-  const elements = plainElements(valueOf(source, node)) ?? [];
+  const elements = plainElements(valueOf(file, node)) ?? [];
   const isListOfStrings =
-    elements.length > 0 && elements.every((one) => stringValue(source, one) !== undefined);
-  return { node, kind: kindBySyntax(source, node) ?? kindByType(source, node), isListOfStrings };
+    elements.length > 0 && elements.every((one) => stringValue(file, one) !== undefined);
+  return { node, kind: kindBySyntax(file, node) ?? kindByType(file, node), isListOfStrings };
 }
 
-function kindBySyntax(source: Source, node: TSESTree.Node): ArgumentKind | undefined {
-  const value = valueOf(source, node);
-  if (isNullish(source, value)) return 'nullish';
-  if (stringValue(source, value) !== undefined) return 'path';
+function kindBySyntax(file: File, node: Node): ArgumentKind | undefined {
+  const value = valueOf(file, node);
+  if (isNullish(file, value)) return 'nullish';
+  if (stringValue(file, value) !== undefined) return 'path';
   if (value.type === 'SpreadElement') return 'spread';
   if (value.type === 'ArrayExpression') return 'list';
   if (value.type === 'ObjectExpression') return 'object';
   if (value.type === 'Literal' && typeof value.value === 'boolean') return 'boolean';
-  const library = resolveBinding(source, value);
+  const library = resolveBinding(file, value);
   return library?.fp && (library.name ?? '__') === '__' ? 'placeholder' : undefined;
 }
 
-function kindByType(source: Source, node: TSESTree.Node): ArgumentKind {
-  const types = typesOf(source);
+function kindByType(file: File, node: Node): ArgumentKind {
+  const types = typesOf(file);
   return kindOfEither(types?.members(types.at(node)).map((type) => kindOfType(types, type)) ?? []);
 }
 
@@ -58,13 +58,13 @@ function kindOfType(types: TypeReader, type: ts.Type): ArgumentKind {
 /** The first step of a path that the items of these lists lack. */
 export function missingKeyOf(
   file: File,
-  path: TSESTree.Node,
-  lists: readonly TSESTree.Node[],
+  path: Node,
+  lists: readonly Node[],
 ): MissingKey | undefined {
-  const types = typesOf(file.sourceCode);
+  const types = typesOf(file);
   if (!types) return undefined;
   const items = itemTypes(types, lists);
-  const steps = pathOfArgument(file.sourceCode, path, items);
+  const steps = pathOfArgument(file, path, items);
   const lookup = steps && lookUpPath(types, items, steps);
   if (!lookup || lookup.found) return undefined;
   return {

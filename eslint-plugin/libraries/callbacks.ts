@@ -2,41 +2,43 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
 import { EQUALITY, type Callback } from '../../tooling/lodash/argument.ts';
-import { dependsOn, readsOf, type Source } from '../syntax/bindings.ts';
-import { functionOf, resultsOf, type FunctionNode } from '../syntax/functions.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { dependsOn, isGlobal, readsOf, valueOf } from '../ast/bindings.ts';
+import { resultsOf, type FunctionNode } from '../ast/control-flow.ts';
+import { unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { functionOf } from '../ast/functions.ts';
+import type { Node } from '../ast/tree.ts';
 import { typesOf } from '../types/type-reader.ts';
-import { isDeepEquality } from './functions.ts';
+import { isDeepEquality, isOwnExport } from './functions.ts';
 
 type Arity = Pick<Callback, 'least' | 'most'>;
 
 const COMPARISON = /^(?:[=!]==?|[<>]=?)$/;
 
 /** Describes a callback; `undefined` if `node` is not known to be a function. */
-export function callbackOf(source: Source, node: TSESTree.Node): Callback | undefined {
-  if (isEquality(source, node)) return EQUALITY;
-  const fn = functionOf(source, node);
-  const arity = fn ? declaredArity(source, fn) : typedArity(source, node);
+export function callbackOf(file: File, node: Node): Callback | undefined {
+  if (isEquality(file, node)) return EQUALITY;
+  const fn = functionOf(file, node);
+  const arity = fn ? declaredArity(file, fn) : typedArity(file, node);
   if (!arity) return undefined;
-  const results = fn ? resultsOf(fn) : [];
-  const returnsTests = results.length > 0 && results.every((result) => isTest(source, result));
-  const answersYesOrNo = returnsTests || returnsBoolean(source, node);
+  const results = fn ? resultsOf(file, fn) : [];
+  const returnsTests = results.length > 0 && results.every((result) => isTest(file, result));
+  const answersYesOrNo = returnsTests || returnsBoolean(file, node);
   return { ...arity, answersYesOrNo, isInline: isFunction(unwrap(node)) };
 }
 
 /** Whether an expression is a comparison or a negation, or is made of those. */
-export function isTest(source: Source, expression: TSESTree.Node): boolean {
+export function isTest(file: File, expression: Node): boolean {
   const node = unwrap(expression);
   switch (node.type) {
     case 'BinaryExpression':
       return COMPARISON.test(node.operator);
     case 'LogicalExpression':
-      return isTest(source, node.left) && isTest(source, node.right);
+      return isTest(file, node.left) && isTest(file, node.right);
     case 'UnaryExpression':
       return node.operator === '!';
     case 'CallExpression':
-      return isEquality(source, node.callee);
+      return isEquality(file, node.callee);
     case 'Literal':
       return typeof node.value === 'boolean';
     default:
@@ -44,19 +46,22 @@ export function isTest(source: Source, expression: TSESTree.Node): boolean {
   }
 }
 
-function isEquality(source: Source, node: TSESTree.Node): boolean {
-  return isDeepEquality(source, node) || isGlobal(source, node, 'Object.is');
+/** Whether `node` is a function that is known to compare two values. */
+export function isEquality(file: File, node: Node): boolean {
+  const value = valueOf(file, node);
+  if (value.type === 'CallExpression') return isOwnExport(file, value.callee, 'deepEqualExcept');
+  return isDeepEquality(file, node) || isGlobal(file, node, 'Object.is');
 }
 
-function returnsBoolean(source: Source, node: TSESTree.Node): boolean {
-  const types = typesOf(source);
+function returnsBoolean(file: File, node: Node): boolean {
+  const types = typesOf(file);
   const result = types?.resultOf(types.at(node));
   if (!types || !result) return false;
   return types.alternatives(result).every((type) => types.primitiveName(type) === 'Boolean');
 }
 
-function typedArity(source: Source, node: TSESTree.Node): Arity | undefined {
-  const arities = typesOf(source)?.at(node).getCallSignatures().map(signatureArity) ?? [];
+function typedArity(file: File, node: Node): Arity | undefined {
+  const arities = typesOf(file)?.at(node).getCallSignatures().map(signatureArity) ?? [];
   if (arities.length === 0) return undefined;
   return {
     least: Math.min(...arities.map(({ least }) => least)),
@@ -64,16 +69,16 @@ function typedArity(source: Source, node: TSESTree.Node): Arity | undefined {
   };
 }
 
-function declaredArity(source: Source, fn: FunctionNode): Arity {
+function declaredArity(file: File, fn: FunctionNode): Arity {
   const parameters = fn.params.filter((node) => node.type !== 'Identifier' || node.name !== 'this');
-  const implicit = source.getScope(fn).set.get('arguments');
+  const implicit = file.sourceCode.getScope(fn).set.get('arguments');
   const isVariadic =
-    parameters.at(-1)?.type === 'RestElement' || (implicit && readsOf(implicit).length > 0);
+    parameters.at(-1)?.type === 'RestElement' || (implicit && readsOf(file, implicit).length > 0);
   const isRequired = (node: TSESTree.Parameter) =>
     /^(?:Identifier|ObjectPattern|ArrayPattern)$/.test(node.type) &&
     !('optional' in node && node.optional);
   // `(row, index) => row.id` does with one argument, whatever it declares.
-  const count = parameters.findLastIndex((node) => dependsOn(source, fn, [node])) + 1;
+  const count = parameters.findLastIndex((node) => dependsOn(file, fn, [node])) + 1;
   const used = parameters.slice(0, Math.max(count, 1));
   return { least: used.filter(isRequired).length, most: isVariadic ? Infinity : used.length };
 }

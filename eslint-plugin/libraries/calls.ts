@@ -1,14 +1,14 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { DedupeMethod } from '../../tooling/lodash/methods.ts';
 import { findMisuse, type Misuse } from '../../tooling/lodash/misuse.ts';
 import { curriedArity, curriedRolesOf, rolesOf, type Roles } from '../../tooling/lodash/roles.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
-import type { Source } from '../syntax/bindings.ts';
-import { calledName, type Call } from '../syntax/calls.ts';
-import type { File } from '../syntax/file.ts';
-import { isNullish } from '../syntax/literals.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { isNullish } from '../ast/bindings.ts';
+import type { Call } from '../ast/calls.ts';
+import { nameOf, unwrap } from '../ast/expressions.ts';
+import { memoised, type File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import { describeArgument, LIST_TO_COME, missingKeyOf, type LodashArgument } from './arguments.ts';
+import { callbackOf, isEquality } from './callbacks.ts';
 import { asChainStep } from './chains.ts';
 import { DEDUPE_NAMES, dedupeMethod } from './functions.ts';
 import type { LibraryValue } from './modules.ts';
@@ -29,55 +29,58 @@ interface Callee extends LibraryValue {
 
 interface Arguments {
   /** The lists, as far as they are in sight. In a chain, its previous step. */
-  readonly lists: readonly TSESTree.Node[];
+  readonly lists: readonly Node[];
   /** The key or the comparator. */
-  readonly criterion: TSESTree.Node | undefined;
+  readonly criterion: Node | undefined;
   /** The options of this package's functions, and what other libraries ignore. */
-  readonly rest: readonly TSESTree.Node[];
-  /** The argument by which a call of lodash 4 does not do what it appears to. */
+  readonly rest: readonly Node[];
+  /** The argument by which the call does not do what it appears to. */
   readonly misuse?: Misuse<LodashArgument> | undefined;
 }
 
-export function asLibraryCall(file: File, node: Call): LibraryCall | undefined {
-  const source = file.sourceCode;
+export const asLibraryCall = memoised((file, node: Call): LibraryCall | undefined => {
   const name = unwrap(node.callee);
-  const hasKnownName = DEDUPE_NAMES.has(calledName(name) ?? '');
+  const hasKnownName = DEDUPE_NAMES.has(nameOf(name) ?? '');
   // A function may be imported under any name, but a member keeps its own.
   if (!hasKnownName && name.type !== 'Identifier') return undefined;
 
-  const step = asChainStep(source, node);
+  const step = asChainStep(file, node);
   const value =
     step?.value ??
-    resolveBinding(source, name) ??
-    (hasKnownName ? resolveSymbol(source, name) : undefined);
+    resolveBinding(file, name) ??
+    (hasKnownName ? resolveSymbol(file, name) : undefined);
   const method = value?.name === undefined ? undefined : dedupeMethod(value.library, value.name);
   if (value?.name === undefined || !method) return undefined;
 
   const callee = { ...value, name: value.name, method };
   const isCurried =
     value.fp || (value.library === 'remeda' && node.arguments.length === criteria(method));
-  if (isCurried && !step) return curriedCall(file, callee, node);
+  if (isCurried && !step) {
+    return (value.library === 'lodash' ? curriedCall : dataLastCall)(file, callee, node);
+  }
   const args = step ? [step.receiver, ...node.arguments] : node.arguments;
   return { ...callee, node, isStep: !!step, ...plainArguments(file, callee, args) };
-}
+});
 
 function criteria({ by }: DedupeMethod): number {
   return by === 'item' ? 0 : 1;
 }
 
-function plainArguments(file: File, callee: Callee, args: readonly TSESTree.Node[]): Arguments {
+function plainArguments(file: File, callee: Callee, given: readonly Node[]): Arguments {
   const { library, method } = callee;
   if (library === 'lodash') {
-    const described = args.map((node) => describeArgument(file.sourceCode, node));
+    const described = given.map((node) => describeArgument(file, node));
     return lodashArguments(file, method, rolesOf(method, described));
   }
-  const takesManyLists = method.over === 'lists' && library !== OWN_PACKAGE;
-  const count = takesManyLists ? Math.max(args.length - criteria(method), 1) : 1;
-  return {
-    lists: args.slice(0, count),
-    criterion: method.by === 'item' ? undefined : args[count],
-    rest: args.slice(count + criteria(method)),
-  };
+  // Before the key, underscore may be told whether the list is sorted.
+  const isSortedFlag = (node: Node, index: number) =>
+    library === 'underscore' && index === 1 && describeArgument(file, node).kind === 'boolean';
+  const args = given.filter((node, index) => !isSortedFlag(node, index));
+  const manyLists = library === 'es-toolkit' ? 2 : args.length;
+  const count = method.over === 'lists' && library !== OWN_PACKAGE ? manyLists : 1;
+  const criterion = method.by === 'item' ? undefined : args[count];
+  const rest = args.slice(count + criteria(method));
+  return { lists: args.slice(0, count), criterion, rest, misuse: mixUp(file, callee, criterion) };
 }
 
 function lodashArguments(
@@ -92,38 +95,56 @@ function lodashArguments(
   return {
     lists,
     criterion: criterion?.node,
-    rest: roles.ignored.flatMap(({ node }) =>
-      node && !isNullish(file.sourceCode, node) ? node : [],
-    ),
+    rest: roles.ignored.flatMap(({ node }) => (node && !isNullish(file, node) ? node : [])),
     // While a curried function waits for its key, there is nothing to judge.
     misuse: criterion && !criterion.node ? undefined : findMisuse(method, { ...roles, criterion }),
   };
 }
 
+/** A comparator in the place of a key, or the reverse, which is wrong in every library. */
+function mixUp(
+  file: File,
+  { library, method }: Callee,
+  node: Node | undefined,
+): Arguments['misuse'] {
+  const callback = node && callbackOf(file, node);
+  if (!callback) return undefined;
+  const argument = { kind: 'function', node, callback } as const;
+  if (method.by === 'comparator') {
+    return callback.most === 1 ? { id: 'keyAsComparator', argument } : undefined;
+  }
+  // Where a key function also gets the index, only a known comparison shows the mistake.
+  const isComparator = ['underscore', 'remeda', 'es-toolkit'].includes(library)
+    ? isEquality(file, node)
+    : callback.least >= 2 && callback.answersYesOrNo;
+  return isComparator ? { id: 'comparatorAsKey', argument } : undefined;
+}
+
+/** lodash/fp collects its arguments over any number of calls. */
 function curriedCall(file: File, callee: Callee, first: Call): LibraryCall {
-  const { library, method } = callee;
+  const { method } = callee;
   let node = first;
-  const args: TSESTree.Node[] = [...node.arguments];
+  const args: Node[] = [...node.arguments];
   while (node.parent.type === 'CallExpression' && node.parent.callee === node) {
     node = node.parent;
     args.push(...node.arguments);
   }
+  const described = args.map((arg) => describeArgument(file, arg));
+  const roles = curriedRolesOf(method, described, LIST_TO_COME);
   const isStep = args.length < curriedArity(method);
-  if (library === 'lodash') {
-    const described = args.map((arg) => describeArgument(file.sourceCode, arg));
-    const roles = curriedRolesOf(method, described, LIST_TO_COME);
-    return { ...callee, node, isStep, ...lodashArguments(file, method, roles) };
-  }
-  const [criterion] = args.splice(first.arguments.length - 1, criteria(method));
-  const lists = isStep ? [...pipedInto(file.sourceCode, node), ...args] : args;
-  return { ...callee, node, isStep, lists, criterion, rest: [] };
+  return { ...callee, node, isStep, ...lodashArguments(file, method, roles) };
 }
 
-/** The list in `pipe(list, step)`. */
-function pipedInto(source: Source, step: Call): TSESTree.Node[] {
-  const { parent } = step;
-  if (parent.type !== 'CallExpression' || parent.arguments[1] !== step) return [];
-  const pipe = resolveBinding(source, parent.callee);
-  // lodash's `pipe` takes only functions.
-  return pipe?.name === 'pipe' && pipe.library !== 'lodash' ? parent.arguments.slice(0, 1) : [];
+/** In remeda and es-toolkit/fp, `unionBy(b, key)(a)` and `pipe(a, unionBy(b, key))` start with `a`. */
+function dataLastCall(file: File, callee: Callee, first: Call): LibraryCall {
+  const others: Node[] = [...first.arguments];
+  const criterion = callee.method.by === 'item' ? undefined : others.pop();
+  const outer = first.parent.type === 'CallExpression' ? first.parent : undefined;
+  const isApplied = outer?.callee === first;
+  const isPiped =
+    outer?.arguments[1] === first && resolveBinding(file, outer.callee)?.name === 'pipe';
+  const lists = [...(isApplied || isPiped ? outer.arguments.slice(0, 1) : []), ...others];
+  const node = isApplied ? outer : first;
+  const misuse = mixUp(file, callee, criterion);
+  return { ...callee, node, isStep: !isApplied, lists, criterion, rest: [], misuse };
 }

@@ -1,8 +1,8 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { chainAfter, chainStartedBy, type Chain } from '../../tooling/lodash/chains.ts';
-import { valueOf, type Source } from '../syntax/bindings.ts';
-import { asMethodCall, type MethodCall } from '../syntax/calls.ts';
-import { contains } from '../syntax/ranges.ts';
+import { valueOf } from '../ast/bindings.ts';
+import { asMethodCall, type MethodCall } from '../ast/calls.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import type { LibraryValue } from './modules.ts';
 import { resolveBinding } from './resolve.ts';
 
@@ -12,26 +12,27 @@ export interface ChainStep extends MethodCall {
   readonly chain: Chain;
 }
 
+/** The limit also ends a chain that is defined by itself. */
+const MOST_STEPS = 50;
+
 /** Recognises the last step of `_(list).map(f).uniq()` or `chain(list).uniq()`. */
-export function asChainStep(source: Source, node: TSESTree.Node): ChainStep | undefined {
-  const step = asMethodCall(node);
-  const receiver = step && valueOf(source, step.receiver);
-  // A constant that is defined by this very step would lead in a circle.
-  if (!step || !receiver || receiver.range[0] > node.range[0] || contains(receiver, node)) {
-    return undefined;
-  }
-  const before = chainGivenBy(source, receiver);
+export function asChainStep(file: File, node: Node, depth = 0): ChainStep | undefined {
+  const step = depth < MOST_STEPS ? asMethodCall(node) : undefined;
+  const before = step && chainGivenBy(file, valueOf(file, step.receiver), depth + 1);
   return before && { ...step, chain: before.chain, value: { ...before.value, name: step.name } };
 }
 
 function chainGivenBy(
-  source: Source,
-  node: TSESTree.Node,
+  file: File,
+  node: Node,
+  depth: number,
 ): Pick<ChainStep, 'value' | 'chain'> | undefined {
   if (node.type !== 'CallExpression') return undefined;
-  const called = resolveBinding(source, node.callee);
-  const step = called ? undefined : asChainStep(source, node);
+  const called = resolveBinding(file, node.callee);
+  const step = called ? undefined : asChainStep(file, node, depth);
   const value = called ?? step?.value;
   const chain = step ? chainAfter(step.chain, step.name) : chainStartedBy(called?.name);
-  return value && chain && { value, chain };
+  // In underscore, `_(list)` wraps the list for one step only.
+  const isOver = step?.value.library === 'underscore' && chain === 'implicit';
+  return value && chain && !isOver ? { value, chain } : undefined;
 }

@@ -1,7 +1,8 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { DEDUPE_METHODS, type DedupeMethod } from '../../tooling/lodash/methods.ts';
-import type { Source } from '../syntax/bindings.ts';
-import { calledName } from '../syntax/calls.ts';
+import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { nameOf } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import type { Library } from './modules.ts';
 import { resolveBinding, resolveSymbol } from './resolve.ts';
 
@@ -13,6 +14,7 @@ const DEDUPE_FUNCTIONS: Record<Library, Record<string, DedupeMethod>> = {
   remeda: { unique: uniq, uniqueBy: uniqBy, uniqueWith: uniqWith, uniq, uniqBy, uniqWith },
   underscore: { uniq: uniqBy, unique: uniqBy, union },
   radash: { unique: uniqBy },
+  radashi: { unique: uniqBy },
   'array-uniq': { uniq },
   '@antfu/utils': { uniq, uniqueBy: uniqWith },
   'typed-unique': {
@@ -20,6 +22,7 @@ const DEDUPE_FUNCTIONS: Record<Library, Record<string, DedupeMethod>> = {
     uniqueInPlace: uniqBy,
     uniqueAdjacent: sortedUniqBy,
     duplicatesBy: uniqBy,
+    groupsBy: uniqBy,
     isUniqueBy: uniqBy,
     lazyUniqueBy: uniqBy,
     UniqueSet: uniqBy,
@@ -42,9 +45,14 @@ export function dedupeMethod(library: Library, name: string): DedupeMethod | und
 const DEEP_EQUALITIES = ['isEqual', 'equals', 'isDeepEqual', 'deepEqual'];
 
 /** Whether `node` is some library's deep comparison, such as lodash's `isEqual`. */
-export function isDeepEquality(source: Source, node: TSESTree.Node): boolean {
-  const isNamedSo = DEEP_EQUALITIES.includes(calledName(node) ?? '');
-  const value =
-    resolveBinding(source, node) ?? (isNamedSo ? resolveSymbol(source, node) : undefined);
+export function isDeepEquality(file: File, node: Node): boolean {
+  const isNamedSo = DEEP_EQUALITIES.includes(nameOf(node) ?? '');
+  const value = resolveBinding(file, node) ?? (isNamedSo ? resolveSymbol(file, node) : undefined);
   return DEEP_EQUALITIES.includes(value?.name ?? '');
+}
+
+/** Whether `node` is this package's export of that name. */
+export function isOwnExport(file: File, node: Node, name: string): boolean {
+  const value = resolveBinding(file, node);
+  return value?.library === OWN_PACKAGE && value.name === name;
 }

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isValueStep } from '../../tooling/lodash/chains.ts';
-import { valueOf, type Source } from '../syntax/bindings.ts';
-import { argumentsTo, asMapping, asMethodCall, calledName } from '../syntax/calls.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { branchesOf } from '../syntax/wrappers.ts';
+import { isGlobal } from '../ast/bindings.ts';
+import { argumentsTo, asMapping, asMethodCall } from '../ast/calls.ts';
+import { nameOf } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import { asChainStep } from './chains.ts';
 import { resolveBinding } from './resolve.ts';
 
@@ -12,16 +13,16 @@ export type ListStep =
   /** Gives items of the list, each at most once. */
   | {
       readonly does: 'select';
-      readonly list: TSESTree.Node;
-      readonly sortsBy?: readonly TSESTree.Node[];
+      readonly list: Node;
+      readonly sortsBy?: readonly Node[];
     }
-  | { readonly does: 'flatten'; readonly list: TSESTree.Node }
+  | { readonly does: 'flatten'; readonly list: Node }
   | {
       readonly does: 'map' | 'flatMap';
-      readonly list: TSESTree.Node;
-      readonly callback: TSESTree.Node;
+      readonly list: Node;
+      readonly callback: Node;
     }
-  | { readonly does: 'join'; readonly parts: readonly TSESTree.Node[] };
+  | { readonly does: 'join'; readonly parts: readonly Node[] };
 
 const SELECTING = new Set([
   'chain',
@@ -35,21 +36,24 @@ const SELECTING = new Set([
 ]);
 const SORTING = new Set(['orderBy', 'sort', 'sortBy', 'toSorted']);
 
-export function asListStep(source: Source, node: TSESTree.CallExpression): ListStep | undefined {
-  const library = resolveBinding(source, node.callee);
+export function asListStep(file: File, node: TSESTree.CallExpression): ListStep | undefined {
+  const library = resolveBinding(file, node.callee);
   // `_(list)` starts a chain, as `_.chain(list)` does.
-  if (library) return library.fp ? undefined : stepNamed(library.name ?? 'chain', node.arguments);
-  const mapping = asMapping(source, node);
+  if (library)
+    return library.fp || library.isLazy
+      ? undefined
+      : stepNamed(library.name ?? 'chain', node.arguments);
+  const mapping = asMapping(file, node);
   if (mapping) return { does: 'map', list: mapping.list, callback: mapping.mapper };
-  const [copied] = argumentsTo(source, node, 'Array.from');
+  const [copied] = argumentsTo(file, node, 'Array.from');
   if (copied) return { does: 'select', list: copied };
   const call = asMethodCall(node);
   if (!call) return undefined;
-  const endsChain = isValueStep(call.name) && asChainStep(source, node);
+  const endsChain = isValueStep(call.name) && asChainStep(file, node);
   return stepNamed(endsChain ? 'chain' : call.name, [call.receiver, ...call.args]);
 }
 
-function stepNamed(name: string, args: readonly TSESTree.Node[]): ListStep | undefined {
+function stepNamed(name: string, args: readonly Node[]): ListStep | undefined {
   const [list, callback] = args;
   if (!list) return undefined;
   if (SELECTING.has(name)) return { does: 'select', list };
@@ -62,28 +66,9 @@ function stepNamed(name: string, args: readonly TSESTree.Node[]): ListStep | und
     : undefined;
 }
 
-/** The `a` and `b` in `[...a, ...b]`, `a.concat(b)` or `a.filter(Boolean)`. */
-export function joinedLists(list: TSESTree.Node): TSESTree.Node[] {
-  const [node = list] = branchesOf(list);
-  if (node.type === 'ArrayExpression') {
-    return node.elements.flatMap((part) =>
-      part?.type === 'SpreadElement' ? joinedLists(part.argument) : node,
-    );
-  }
-  const call = asMethodCall(node);
-  if (call?.name === 'concat') return [call.receiver, ...call.args].flatMap(joinedLists);
-  return call?.name === 'filter' ? joinedLists(call.receiver) : [node];
-}
-
-/** The `callback` in `Promise.all(list.map(callback))`. */
-export function awaitedMapper(source: Source, node: TSESTree.Node): TSESTree.Node | undefined {
-  const [promises] = argumentsTo(source, node, 'Promise.all');
-  return promises && asMapping(source, valueOf(source, promises))?.mapper;
-}
-
 /** Whether a call gives a list of new arrays, such as pairs or matches. */
-export function makesTuples(source: Source, { callee }: TSESTree.CallExpression): boolean {
-  const library = resolveBinding(source, callee);
+export function makesTuples(file: File, { callee }: TSESTree.CallExpression): boolean {
+  const library = resolveBinding(file, callee);
   if (library) return /^(?:zip|toPairs|pairs|entries|chunk)$/.test(library.name ?? '');
-  return calledName(callee) === 'matchAll' || isGlobal(source, callee, 'Object.entries');
+  return nameOf(callee) === 'matchAll' || isGlobal(file, callee, 'Object.entries');
 }

@@ -8,6 +8,7 @@ export type Library =
   | 'remeda'
   | 'underscore'
   | 'radash'
+  | 'radashi'
   | 'array-uniq'
   | '@antfu/utils'
   | typeof OWN_PACKAGE;
@@ -19,20 +20,25 @@ export interface LibraryValue {
   readonly lodash?: LodashModule | 'global';
   /** Whether its functions are curried and take the list last. */
   readonly fp: boolean;
+  /** Whether its functions take and give iterators. */
+  readonly isLazy?: boolean;
   readonly name: string | undefined;
 }
 
-const ES_TOOLKIT = /^es-toolkit(?:\/(compat|fp))?(?:\/(?:array|predicate|function))?(?:\/(\w+))?$/;
+/** Its entries `set` and `map` are left out: they have functions of the same names, for other collections. */
+const ES_TOOLKIT =
+  /^es-toolkit(?:\/(compat|fp))?(?:\/(array|predicate|function|object|iterator))?(?:(?<=compat.*)\/(\w+))?$/;
 
-const PLAIN_LIBRARIES = ['remeda', 'underscore', 'radash', '@antfu/utils'] as const;
+const PLAIN_LIBRARIES = ['remeda', 'underscore', 'radash', 'radashi', '@antfu/utils'] as const;
 
 export function parseLibraryModule(specifier: string): LibraryValue | undefined {
   if (specifier === 'array-uniq') return { library: specifier, fp: false, name: 'uniq' };
   const lodash = parseLodashModule(specifier);
   if (lodash) return { library: 'lodash', lodash, fp: lodash.fp, name: lodash.method };
-  const [isEsToolkit, variant, name] = ES_TOOLKIT.exec(specifier) ?? [];
+  const [isEsToolkit, variant, category, name] = ES_TOOLKIT.exec(specifier) ?? [];
   if (isEsToolkit) {
-    return { library: variant === 'compat' ? 'lodash' : 'es-toolkit', fp: variant === 'fp', name };
+    const library = variant === 'compat' ? 'lodash' : 'es-toolkit';
+    return { library, fp: variant === 'fp', isLazy: category === 'iterator', name };
   }
   const library = wholeLibrary(specifier);
   return library && { library, fp: false, name: undefined };
@@ -43,6 +49,6 @@ function wholeLibrary(specifier: string): Library | undefined {
   if (entry === '') return OWN_PACKAGE;
   if (entry === '/lodash') return 'lodash';
   if (specifier === 'meteor/underscore') return 'underscore';
-  if (specifier === 'radashi') return 'radash';
+
   return PLAIN_LIBRARIES.find((library) => library === specifier);
 }

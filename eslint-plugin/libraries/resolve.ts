@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { getPropertyName } from '@typescript-eslint/utils/ast-utils';
-import { soleDefinition, variableOf, type Source } from '../syntax/bindings.ts';
-import { isGlobal } from '../syntax/globals.ts';
-import { stringValue } from '../syntax/literals.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { isGlobal, soleDefinition, stringValue } from '../ast/bindings.ts';
+import { nameOf, rootOf, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import { packageOf } from '../types/declarations.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { parseLibraryModule, type LibraryValue } from './modules.ts';
@@ -24,43 +23,39 @@ const GLOBAL_LODASH: LibraryValue = {
  * `ReferenceTracker` goes the other way, and knows neither `import x = require()` nor `import()`.
  */
 export function resolveBinding(
-  source: Source,
-  expression: TSESTree.Node,
+  file: File,
+  expression: Node,
   aliases = 0,
 ): LibraryValue | undefined {
   const node = unwrap(expression);
   if (node.type === 'MemberExpression') {
-    return memberOf(resolveBinding(source, node.object, aliases), node);
+    return memberOf(resolveBinding(file, node.object, aliases), node);
   }
   if (node.type === 'Identifier') {
-    if (node.name === '_' && isGlobal(source, node, '_')) return GLOBAL_LODASH;
-    const declared = soleDefinition(variableOf(source, node))?.name;
+    if (node.name === '_' && isGlobal(file, node, '_')) return GLOBAL_LODASH;
+    const declared = soleDefinition(file, node)?.name;
     return declared && aliases < MOST_ALIASES
-      ? resolveDeclared(source, declared, aliases + 1)
+      ? resolveDeclared(file, declared, aliases + 1)
       : undefined;
   }
-  const specifier = loadedModule(source, node);
+  const specifier = loadedModule(file, node);
   return specifier === undefined ? undefined : parseLibraryModule(specifier);
 }
 
 /** The specifier in `require('name')` or `await import('name')`. */
-export function loadedModule(source: Source, node: TSESTree.Node): string | undefined {
+export function loadedModule(file: File, node: Node): string | undefined {
   if (node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression') {
-    return stringValue(source, node.argument.source);
+    return stringValue(file, node.argument.source);
   }
   // Any `require` counts, as ES modules make their own with `createRequire`.
   const isRequire =
     node.type === 'CallExpression' &&
     node.callee.type === 'Identifier' &&
     node.callee.name === 'require';
-  return isRequire && node.arguments[0] ? stringValue(source, node.arguments[0]) : undefined;
+  return isRequire && node.arguments[0] ? stringValue(file, node.arguments[0]) : undefined;
 }
 
-function resolveDeclared(
-  source: Source,
-  declared: TSESTree.Node,
-  aliases: number,
-): LibraryValue | undefined {
+function resolveDeclared(file: File, declared: Node, aliases: number): LibraryValue | undefined {
   const { parent } = declared;
   switch (parent?.type) {
     case 'ImportDefaultSpecifier':
@@ -77,9 +72,9 @@ function resolveDeclared(
         ? parseLibraryModule(parent.moduleReference.expression.value)
         : undefined;
     case 'VariableDeclarator':
-      return parent.init ? resolveBinding(source, parent.init, aliases) : undefined;
+      return parent.init ? resolveBinding(file, parent.init, aliases) : undefined;
     case 'Property':
-      return memberOf(resolveDeclared(source, parent.parent, aliases), parent);
+      return memberOf(resolveDeclared(file, parent.parent, aliases), parent);
     default:
       return undefined;
   }
@@ -89,18 +84,21 @@ function memberOf(
   owner: LibraryValue | undefined,
   member: TSESTree.MemberExpression | TSESTree.Property,
 ): LibraryValue | undefined {
-  return owner && exportOf(owner, getPropertyName(member));
+  return owner && exportOf(owner, nameOf(member));
 }
 
-function exportOf(owner: LibraryValue | undefined, name: string | null): LibraryValue | undefined {
-  if (!owner || name === null) return undefined;
+function exportOf(
+  owner: LibraryValue | undefined,
+  name: string | undefined,
+): LibraryValue | undefined {
+  if (!owner || name === undefined) return undefined;
   if (name === 'default' || name === owner.name) return owner;
   return owner.name === undefined ? { ...owner, name } : undefined;
 }
 
 /** Asks the checker where a function is declared, which sees through re-exports. */
-export function resolveSymbol(source: Source, node: TSESTree.Node): LibraryValue | undefined {
-  const types = typesOf(source);
+export function resolveSymbol(file: File, node: Node): LibraryValue | undefined {
+  const types = typesOf(file);
   const symbol = types?.at(node).getSymbol();
   const [declaration] = symbol?.declarations ?? [];
   const installed = declaration && packageOf(declaration.getSourceFile());
@@ -110,7 +108,15 @@ export function resolveSymbol(source: Source, node: TSESTree.Node): LibraryValue
     const owner = types.checker.getTypeAtLocation(declaration.parent).getSymbol();
     if (!owner?.name.endsWith('Static')) return undefined;
   }
-  const variant = /(?:^|\/)(compat|fp)\//.exec(installed.path)?.[1];
-  const specifier = variant ? `${installed.name}/${variant}` : installed.name;
+  const entries = installed.path.match(/(?<=^|\/)(?:compat|fp|iterator|set|map)(?=\/)/g) ?? [];
+  const specifier = [installed.name, ...entries].join('/');
   return exportOf(parseLibraryModule(specifier), symbol.name);
+}
+
+/** The module from which the first name in `a.b.c` is imported or required. */
+export function importedFrom(file: File, node: Node): string | undefined {
+  const { node: declaration, parent } = soleDefinition(file, rootOf(node)) ?? {};
+  if (parent?.type === 'ImportDeclaration') return parent.source.value;
+  const init = declaration?.type === 'VariableDeclarator' ? declaration.init : null;
+  return init ? loadedModule(file, rootOf(init)) : undefined;
 }

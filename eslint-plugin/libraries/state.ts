@@ -1,47 +1,40 @@
 /** The calls in which React, Vue, Svelte and MobX hold a value. Many projects import them implicitly. */
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '@typescript-eslint/utils/ast-utils';
-import { readsOf, variableOf, type Source } from '../syntax/bindings.ts';
-import { calledName } from '../syntax/calls.ts';
-import { functionOf, resultsOf } from '../syntax/functions.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { variableOf } from '../ast/bindings.ts';
+import { nameOf, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 
-/** How a call gives back what it holds: as it is, in `current` or `value`, or first in a pair. */
-type Access = 'direct' | 'field' | 'pair';
-
-const HOLDERS = new Map<string, Access>([
-  ['useMemo', 'direct'],
-  ['reactive', 'direct'],
-  ['observable', 'direct'],
-  ['$state', 'direct'],
-  ['$derived', 'direct'],
-  ['useRef', 'field'],
-  ['ref', 'field'],
-  ['shallowRef', 'field'],
-  ['computed', 'field'],
-  ['useState', 'pair'],
-]);
-
-/** The `value` in `useState(value)` or `useMemo(() => value)`, if `node` gives it back in that way. */
-export function heldValue(
-  source: Source,
-  expression: TSESTree.Node | null | undefined,
-  access: Access,
-): TSESTree.Node | undefined {
-  const node = expression && unwrap(expression);
-  if (node?.type !== 'CallExpression' || HOLDERS.get(calledName(node.callee) ?? '') !== access) {
-    return undefined;
-  }
-  const [held] = node.arguments;
-  if (!held || functionOf(source, node.callee)) return undefined;
-  const [result, other] = isFunction(held) ? resultsOf(held) : [held];
-  return other ? undefined : result;
+interface Holder {
+  /** The field of its result in which the value is. Without one, the result is the value. */
+  readonly field?: string;
+  /** Whether a function that it is given computes the value. */
+  readonly calls?: boolean;
 }
 
-/** The reads of `rows`, where `setter` is the `setRows` of `const [rows, setRows] = useState()`. */
-export function readsOfState(source: Source, setter: TSESTree.Node): TSESTree.Node[] {
-  const [declared] = variableOf(source, setter)?.identifiers ?? [];
-  const [state, second] = declared?.parent.type === 'ArrayPattern' ? declared.parent.elements : [];
-  const variable = state && second === declared ? variableOf(source, state) : undefined;
-  return variable ? readsOf(variable) : [];
+const HOLDERS = new Map<string, Holder>([
+  ['useMemo', { calls: true }],
+  ['reactive', {}],
+  ['observable', {}],
+  ['$state', {}],
+  ['$derived', {}],
+  ['useRef', { field: 'current' }],
+  ['ref', { field: 'value' }],
+  ['shallowRef', { field: 'value' }],
+  ['computed', { field: 'value', calls: true }],
+  ['useState', { field: '0', calls: true }],
+]);
+
+export function holderCalledBy({ callee }: TSESTree.CallExpression): Holder | undefined {
+  return HOLDERS.get(nameOf(callee) ?? '');
+}
+
+/** The two names in `const [rows, setRows] = useState()`, where `node` is either. */
+export function asState(file: File, node: Node): { value: Node; setter: Node } | undefined {
+  const pair = variableOf(file, node)?.identifiers[0]?.parent;
+  if (pair?.type !== 'ArrayPattern' || pair.parent.type !== 'VariableDeclarator') return undefined;
+  const [value, setter] = pair.elements;
+  const call = pair.parent.init && unwrap(pair.parent.init);
+  const isState = call?.type === 'CallExpression' && nameOf(call.callee) === 'useState';
+  return isState && value && setter ? { value, setter } : undefined;
 }

@@ -1,8 +1,16 @@
-import { discardingStatement } from '../dedupes/discarded.ts';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { hasSideEffect } from '@typescript-eslint/utils/ast-utils';
+import { variableOf } from '../ast/bindings.ts';
+import { arrayCopyOf, callTaking, methodCallOn } from '../ast/calls.ts';
+import { enclosingFunction } from '../ast/control-flow.ts';
+import { nameOf, withWrappers } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { textOf, type Node } from '../ast/tree.ts';
+import type { Dedupe } from '../dedupes/dedupe.ts';
 import { onDedupe } from '../dedupes/find.ts';
-import { assignableList } from '../fixes/assignable-list.ts';
-import { comparesWrongly } from '../keys/wrong-results.ts';
+import { asListStep } from '../libraries/list-steps.ts';
 import { shortened } from '../types/type-name.ts';
+import { typesOf, type TypeReader } from '../types/type-reader.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
@@ -11,16 +19,16 @@ const messages = {
   assignResult: 'Assign the result to `{{list}}`.',
 };
 
+/** Fires on a dedupe that gives a new list, where that list, or a copy of it, is a statement of its own. */
 export const noDiscardedDedupe = createRule<keyof typeof messages>({
   name: 'no-discarded-dedupe',
   description: 'Disallow throwing away the result of a dedupe',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) =>
     onDedupe(context, (dedupe) => {
-      const source = context.sourceCode;
-      const statement = discardingStatement(source, dedupe);
-      if (!statement || comparesWrongly(context, dedupe) === 'surely') return;
-      const list = assignableList(source, dedupe, statement.expression);
+      const statement = onlyGivesResult(dedupe) && finalResult(context, dedupe.node).parent;
+      if (!statement || statement.type !== 'ExpressionStatement' || isObserved(statement)) return;
+      const list = assignableList(context, dedupe, statement.expression);
       context.report({
         node: statement.expression,
         messageId: 'discarded',
@@ -32,3 +40,70 @@ export const noDiscardedDedupe = createRule<keyof typeof messages>({
       });
     }),
 });
+
+function onlyGivesResult(dedupe: Dedupe): boolean {
+  if (dedupe.form === 'helper') return dedupe.isPlain;
+  if (dedupe.form === 'library') return dedupe.name !== 'uniqueInPlace';
+  return dedupe.form === 'set' || dedupe.form === 'map' || dedupe.form === 'search';
+}
+
+/** The outermost expression that only copies, sorts or thins what `list` gives. */
+function finalResult(file: File, list: Node): Node {
+  const node = withWrappers(list);
+  const call = methodCallOn(node);
+  const passesOn =
+    call && (call.name === 'values' || asListStep(file, call.node)?.does === 'select');
+  const next = passesOn ? call.node : arrayCopyOf(file, node);
+  return next ? finalResult(file, next) : node;
+}
+
+/** The functions of test and benchmark libraries that run a callback to see if it throws, or how long it takes. */
+const OBSERVERS =
+  /^(?:expect|assert(?:Throws|Rejects)?|(?:doesNot|not)?[tT]hrows?|rejects|raises|bench|measure|add)$/;
+
+function isObserved(statement: TSESTree.ExpressionStatement): boolean {
+  const block = statement.parent;
+  if (
+    block.type === 'BlockStatement' &&
+    block.parent.type === 'TryStatement' &&
+    block.body.length === 1
+  )
+    return true;
+  const fn = enclosingFunction(statement);
+  const call = fn?.params.length === 0 ? callTaking(fn) : undefined;
+  return !!call && OBSERVERS.test(nameOf(call.callee) ?? '');
+}
+
+/** Functions of this package whose result is not the list without its duplicates. */
+const OTHER_RESULTS = ['duplicatesBy', 'groupsBy', 'isUniqueBy', 'lazyUniqueBy'];
+
+/** The code of the variable or field that a dedupe reads, if `result` can be assigned to it. */
+function assignableList(file: File, dedupe: Dedupe, result: Node): string | undefined {
+  const [list] = dedupe.lists;
+  const givesOther =
+    result.type === 'NewExpression' ||
+    (dedupe.form === 'search' && dedupe.keepsRepeats === true) ||
+    (dedupe.form === 'library' && (dedupe.call.isStep || OTHER_RESULTS.includes(dedupe.name)));
+  if (!list || givesOther || !isAssignable(file, list)) return undefined;
+  const types = typesOf(file);
+  return !types || takesAnArray(types, list) ? textOf(file, list) : undefined;
+}
+
+function isAssignable(file: File, node: Node): boolean {
+  if (node.type === 'MemberExpression') {
+    return !hasSideEffect(node, file.sourceCode) && !textOf(file, node).includes('?.');
+  }
+  const [definition] = node.type === 'Identifier' ? (variableOf(file, node)?.defs ?? []) : [];
+  return definition?.type === 'Variable'
+    ? definition.parent.kind !== 'const'
+    : definition?.type === 'Parameter';
+}
+
+/** A tuple does not, and neither does a field that is declared `readonly`. */
+function takesAnArray(types: TypeReader, target: Node): boolean {
+  const declaration = target.type === 'MemberExpression' && types.declarationOf(target);
+  if (declaration && /^(?:\w+\s+)*readonly\s/.test(declaration.getText())) return false;
+  return types
+    .members(types.at(target))
+    .every((type) => types.isAny(type) || types.checker.isArrayType(type));
+}

@@ -1,7 +1,14 @@
-import { nounOfBuilt } from '../elements/built.ts';
-import { asFreshLookup } from '../elements/fresh-lookups.ts';
-import { lookupSuggestions } from '../fixes/lookup-suggestions.ts';
-import { BY_VALUE_MESSAGES } from '../fixes/value-offers.ts';
+import { freeName } from '../../tooling/free-name.ts';
+import { nounOfBuilt } from '../analysis/built.ts';
+import { freshlySought } from '../analysis/fresh-lookups.ts';
+import { asSearch, type Search } from '../analysis/searches.ts';
+import { valuesIn } from '../analysis/values.ts';
+import { asMethodCall } from '../ast/calls.ts';
+import type { File } from '../ast/file.ts';
+import { DEEP_EQUAL } from '../rewrite/code.ts';
+import { rewriteFilledSet } from '../rewrite/dedupe-rewrites.ts';
+import { suggestions, type Rewrite, type Suggestion } from '../rewrite/rewrite.ts';
+import { BY_VALUE_MESSAGES, byValueOffers } from '../rewrite/value-offers.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
@@ -10,20 +17,59 @@ const messages = {
   ...BY_VALUE_MESSAGES,
 };
 
+/** Fires on `has`, `includes` and the like of a built-in collection, given an object that nothing else has seen. */
 export const noFreshLookup = createRule<keyof typeof messages>({
   name: 'no-fresh-lookup',
   description: 'Disallow looking up an object that was just built, which can never be found',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) => ({
     CallExpression(node) {
-      const lookup = asFreshLookup(context, node);
-      if (!lookup) return;
+      const search = asSearch(context, node);
+      const built = search && freshlySought(context, search);
+      if (!built) return;
       context.report({
         node,
         messageId: 'neverFound',
-        data: { name: lookup.name, noun: nounOfBuilt(lookup.built) },
-        suggest: lookupSuggestions(context, lookup),
+        data: { name: search.name, noun: nounOfBuilt(built) },
+        suggest: suggestByValue(context, search),
       });
     },
   }),
 });
+
+const WITH_PREDICATE = new Map([
+  ['includes', 'some'],
+  ['indexOf', 'findIndex'],
+  ['lastIndexOf', 'findLastIndex'],
+]);
+
+/** Offers to look the object up by its value: in a `UniqueSet`, or with a search of the array. */
+function suggestByValue(file: File, search: Search): Suggestion<keyof typeof BY_VALUE_MESSAGES>[] {
+  const offers = byValueOffers(file, valuesIn(file, search.node, [], [search.sought]), 'the items');
+  const method = WITH_PREDICATE.get(search.name);
+  if (method === undefined)
+    return suggestions(file, rewriteFilledSet(file, search.collection), offers);
+  return offers.flatMap(({ messageId, data = {} }) =>
+    suggestions(file, rewriteSearch(file, search, method, data.method), [{ messageId, data }]),
+  );
+}
+
+function rewriteSearch(
+  file: File,
+  { node, collection, sought }: Search,
+  method: string,
+  equality: string | undefined,
+): Rewrite | undefined {
+  const words = file.sourceCode.getTokens(node).map(({ value }) => value);
+  const isPlain =
+    asMethodCall(node)?.receiver === collection &&
+    /^(?:Identifier|(?:Member|Call|Array)Expression)$/.test(collection.type);
+  if (!isPlain || words.some((word) => ['await', 'yield', '?.'].includes(word))) return undefined;
+  const item = freeName('other', (name) => words.includes(name));
+  const callee = [collection, `.${method}`];
+  if (equality === undefined) {
+    return { node, callee, items: [`(${item}) => `, ...DEEP_EQUAL, `(${item}, `, sought, ')'] };
+  }
+  const test = equality === 'toString' ? `String(${item}) === String(` : `${item}.${equality}(`;
+  return { node, callee, items: [`(${item}) => ${test}`, sought, ')'] };
+}

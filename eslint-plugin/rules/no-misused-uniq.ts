@@ -1,28 +1,173 @@
-import { MISUSE_MESSAGES } from '../../tooling/lodash/misuse.ts';
-import { MISUSE_OFFER_MESSAGES, misuseSuggestions } from '../fixes/misuse-suggestions.ts';
-import { asLibraryCall } from '../libraries/calls.ts';
-import { followsLodash4 } from '../libraries/editions.ts';
+import { dirname } from 'node:path';
+import type { MissingKey } from '../../tooling/lodash/argument.ts';
+import { intendedKey, MISUSE_MESSAGES } from '../../tooling/lodash/misuse.ts';
+import { editionOf } from '../../tooling/lodash/modules.ts';
+import { majorVersion } from '../../tooling/manifests.ts';
+import { stringLiteral } from '../../tooling/string-literal.ts';
+import { givenKey } from '../analysis/comparisons.ts';
+import { valuesIn } from '../analysis/values.ts';
+import { stringValue } from '../ast/bindings.ts';
+import type { Call } from '../ast/calls.ts';
+import { plainElements, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { textOf, type Node } from '../ast/tree.ts';
+import { callbackOf } from '../libraries/callbacks.ts';
+import { asLibraryCall, type LibraryCall } from '../libraries/calls.ts';
+import { isDeepEquality } from '../libraries/functions.ts';
+import { resolveSymbol } from '../libraries/resolve.ts';
+import { DEEP_EQUAL } from '../rewrite/code.ts';
+import { rewriteLibraryCall } from '../rewrite/dedupe-rewrites.ts';
+import { isPortable, keysCode, keysLabel } from '../rewrite/key-code.ts';
+import {
+  replacing,
+  REPLACING_MESSAGES,
+  suggestions,
+  type Offer,
+  type Suggestion,
+} from '../rewrite/rewrite.ts';
+import { pathOfArgument } from '../types/paths.ts';
 import { shortened } from '../types/type-name.ts';
 import { createRule } from './create-rule.ts';
 
-const messages = { ...MISUSE_MESSAGES, ...MISUSE_OFFER_MESSAGES };
+const messages = {
+  ...MISUSE_MESSAGES,
+  ignoredArgument: `${MISUSE_MESSAGES.ignoredArgument}{{advice}}`,
+  useKeys: 'Compare by {{keys}}, with typed-unique.',
+  useComparator: 'Pass `{{comparator}}` as `equals`, with typed-unique.',
+  compareDeeply: 'Compare the items by value, with `deepEqual`.',
+  correctPath: 'Change the path to `{{path}}`.',
+  ...REPLACING_MESSAGES,
+};
 
-export const noMisusedUniq = createRule<keyof typeof messages>({
+type MessageId = keyof typeof messages;
+type Suggestions = Suggestion<MessageId>[];
+
+/**
+ * Fires on a library's dedupe with an argument that it ignores or reads otherwise than it looks.
+ * `tooling/lodash/misuse.ts` has lodash's cases, which the codemod shares, and `libraries/calls.ts` the others'.
+ */
+export const noMisusedUniq = createRule<MessageId>({
   name: 'no-misused-uniq',
-  description: 'Disallow lodash `uniq` calls that do not do what they appear to',
+  description: 'Disallow `uniq` calls that do not do what they appear to',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
-  create: (context) => ({
-    CallExpression(node) {
+  create(context) {
+    const check = (node: Call) => {
       const call = asLibraryCall(context, node);
       if (!call?.misuse || !followsLodash4(context, call)) return;
       const { id, argument } = call.misuse;
       const { type = '', key = '' } = argument.missingKey ?? {};
+      const sibling = siblingTaking(call);
+      const advice = sibling === undefined ? '' : ` \`${sibling}\` would use it.`;
+      const offers = suggestionsFor(context, call);
       context.report({
         node: argument.node ?? node,
         messageId: id,
-        data: { name: call.name, type, key: shortened(key) },
-        suggest: misuseSuggestions(context, call),
+        data: { name: call.name, type, key: shortened(key), advice },
+        suggest: offers.length > 0 ? offers : suggestSibling(call, sibling),
       });
-    },
-  }),
+    };
+    return { CallExpression: check, NewExpression: check };
+  },
 });
+
+/** The function that would read an ignored key or comparator: `uniqBy` for `uniq(rows, 'id')`. */
+function siblingTaking({ name, method, misuse, rest }: LibraryCall): string | undefined {
+  if (misuse?.id !== 'ignoredArgument' || method.by !== 'item' || rest.length !== 1)
+    return undefined;
+  const { kind, callback } = misuse.argument;
+  if (kind === 'path' || (callback && callback.least < 2)) return `${name}By`;
+  return callback?.answersYesOrNo && method.over !== 'neighbours' ? `${name}With` : undefined;
+}
+
+/** This needs no import, and so works in a chain and in a classic script too. */
+function suggestSibling(
+  { node: { callee }, fp }: LibraryCall,
+  sibling: string | undefined,
+): Suggestions {
+  const isMember = callee.type === 'MemberExpression' && !callee.computed;
+  return isMember && sibling !== undefined && !fp
+    ? [replacing(callee.property.range, sibling)]
+    : [];
+}
+
+function suggestionsFor(file: File, call: LibraryCall): Suggestions {
+  const { misuse, criterion, rest, method } = call;
+  const { node, missingKey } = misuse?.argument ?? {};
+  if (!node) return [];
+  switch (misuse?.id) {
+    case 'unknownPath':
+      return missingKey ? correctPath(file, call, node, missingKey) : [];
+    case 'ignoredArgument':
+      if (!criterion) return suggestUse(file, call, rest);
+      return method.by === 'comparator' ? [] : suggestUse(file, call, [criterion, ...rest]);
+    case 'keysAsList':
+      return suggestUse(file, { ...call, lists: call.lists.slice(0, -1) }, [node]);
+    case 'arrayShorthand':
+    case 'comparatorAsKey':
+    case 'keyAsComparator':
+      return suggestUse(file, call, [node]);
+    default:
+      return [];
+  }
+}
+
+function correctPath(file: File, call: LibraryCall, node: Node, missing: MissingKey): Suggestions {
+  const steps = pathOfArgument(file, node, valuesIn(file, call.node, call.lists).types) ?? [];
+  const intended = intendedKey(missing);
+  const isEditable = node.type === 'Literal' && !steps.some((step) => step.includes('.'));
+  if (intended === undefined || !isEditable) return [];
+  const path = steps.with(steps.lastIndexOf(missing.key), intended).join('.');
+  const quote = node.raw.startsWith('"') ? '"' : "'";
+  const fix = () => ({ range: node.range, text: stringLiteral(path, quote) });
+  return [{ messageId: 'correctPath', data: { path: shortened(path) }, fix }];
+}
+
+function suggestUse(file: File, call: LibraryCall, meant: readonly Node[]): Suggestions {
+  const offer = offerFor(file, call, meant);
+  return offer ? suggestions(file, rewriteLibraryCall(file, call), [offer]) : [];
+}
+
+function offerFor(
+  file: File,
+  call: LibraryCall,
+  meant: readonly Node[],
+): Offer<MessageId> | undefined {
+  const [first, second] = meant;
+  if (!first) return undefined;
+  if (!second && isDeepEquality(file, first))
+    return { messageId: 'compareDeeply', equals: DEEP_EQUAL };
+  const callback = second ? undefined : callbackOf(file, first);
+  if (callback?.least === 2) {
+    const data = { comparator: shortened(textOf(file, first)) };
+    // Its parameters may be an item and an index, as in lodash 3, so it has to read like a test.
+    return callback.answersYesOrNo
+      ? { messageId: 'useComparator', data, equals: [first] }
+      : undefined;
+  }
+  const items = valuesIn(file, call.node, call.lists).types;
+  const isKey = (node: Node) =>
+    (stringValue(file, node) !== undefined || (callbackOf(file, node)?.least ?? Infinity) <= 1) &&
+    isPortable(file, givenKey(node), items);
+  const nodes = meant.flatMap((node) => plainElements(unwrap(node)) ?? node);
+  if (nodes.length === 0 || !nodes.every(isKey)) return undefined;
+  const keys = nodes.map(givenKey);
+  return {
+    messageId: 'useKeys',
+    data: { keys: keysLabel(file, keys, items) },
+    by: keysCode(file, keys, items),
+  };
+}
+
+/** Whether a call reads its arguments as lodash 4 does. In lodash 3 and underscore, `uniq` takes a key. */
+export function followsLodash4(file: File, { lodash, name, node }: LibraryCall): boolean {
+  const folder = dirname(file.filename);
+  if (lodash === undefined) return true;
+  if (lodash !== 'global') return editionOf(lodash, folder) === 'lodash-4';
+  // Only lodash 4 has functions such as `uniqBy`. For the others, the project has to tell.
+  if (name !== 'uniq' && name !== 'union') return true;
+  const version = majorVersion(folder, 'lodash');
+  const isDeclared = resolveSymbol(file, node.callee)?.library === 'lodash';
+  return isDeclared
+    ? (version ?? 4) >= 4
+    : (version ?? 0) >= 4 && !majorVersion(folder, 'underscore');
+}

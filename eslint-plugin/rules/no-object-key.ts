@@ -1,8 +1,33 @@
+import { creationsOf } from '../analysis/collections.ts';
+import { asExpression, keyOfItem, pathOfKey, type Key } from '../analysis/comparisons.ts';
+import { objectsAmong, type Objects } from '../analysis/objects.ts';
+import type { Values } from '../analysis/values.ts';
+import { annotationOf, typeArgumentsOf } from '../ast/annotations.ts';
+import { isGlobal } from '../ast/bindings.ts';
+import { plainElements, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { functionOf } from '../ast/functions.ts';
+import { textOf } from '../ast/tree.ts';
+import { identityFault, keyedItemsOf, keyValuesOf } from '../dedupes/compared.ts';
+import type { Dedupe } from '../dedupes/dedupe.ts';
 import { onDedupe } from '../dedupes/find.ts';
-import { rewriteOf } from '../fixes/dedupe-rewrites.ts';
-import { KEY_OFFER_MESSAGES, objectKeyOffers, timeKeySuggestions } from '../fixes/key-offers.ts';
-import { REPLACING_MESSAGES, suggestions } from '../fixes/suggestions.ts';
-import { objectKeysOf } from '../keys/object-keys.ts';
+import type { Code } from '../rewrite/code.ts';
+import { rewriteOf } from '../rewrite/dedupe-rewrites.ts';
+import { idKeys } from '../rewrite/id-keys.ts';
+import {
+  checkedPath,
+  isPortable,
+  KEY_OFFER_MESSAGES,
+  keysCode,
+  keysLabel,
+  movableKeys,
+  oneOrMany,
+  type KeyOffer,
+} from '../rewrite/key-code.ts';
+import { replacing, REPLACING_MESSAGES, suggestions, type Replacing } from '../rewrite/rewrite.ts';
+import { byValueOffers } from '../rewrite/value-offers.ts';
+import { isLibraryType } from '../types/declarations.ts';
+import { typesOf } from '../types/type-reader.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
@@ -16,31 +41,130 @@ const messages = {
   ...REPLACING_MESSAGES,
 };
 
+/** Fires on a key of a dedupe that gives promises, new objects, instances of a value class, or plain data. */
 export const noObjectKey = createRule<keyof typeof messages>({
   name: 'no-object-key',
   description: 'Disallow dedupe keys that are objects, which compare by identity',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) =>
     onDedupe(context, (dedupe) => {
-      const { name } = dedupe;
-      for (const { key, suspicion } of objectKeysOf(context, dedupe)) {
-        if (!suspicion) {
+      const { name, comparison, otherPurpose } = dedupe;
+      const keys = comparison.by === 'keys' ? comparison.keys : [];
+      const faults = keys.flatMap((key) => faultOf(context, dedupe, key) ?? []);
+      // A table that takes keys of other kinds too is one of references.
+      if (otherPurpose && faults.length < keys.length) return;
+      // The keys of one Map are one fault, however many places add them.
+      for (const { key, objects } of name === 'Map' ? faults.slice(0, 1) : faults) {
+        if (!objects) {
           context.report({ node: key.node, messageId: 'promiseKey', data: { name } });
           continue;
         }
         context.report({
           node: key.node,
-          messageId: suspicion.reason === 'fresh' ? 'freshKey' : 'objectKey',
-          data: { name, noun: suspicion.noun },
+          messageId: objects.reason === 'fresh' ? 'freshKey' : 'objectKey',
+          data: { name, noun: objects.noun },
           suggest: [
-            ...suggestions(
-              context,
-              rewriteOf(context, dedupe),
-              objectKeyOffers(context, dedupe, key),
-            ),
-            ...timeKeySuggestions(context.sourceCode, dedupe, key),
+            ...suggestions(context, rewriteOf(context, dedupe), offersFor(context, dedupe, key)),
+            ...suggestTime(context, dedupe, key),
           ],
         });
       }
     }),
 });
+
+/** What is wrong with a key. Without `objects`, it is a promise. */
+function faultOf(
+  file: File,
+  dedupe: Dedupe,
+  key: Key,
+): { key: Key; objects?: Objects } | undefined {
+  const values = keyValuesOf(file, dedupe, key);
+  if (isPromise(file, key, values)) return { key };
+  // `(node) => node` is how code says that it means identity.
+  if (dedupe.form !== 'filled' && pathOfKey(file, key, [])?.length === 0) return undefined;
+  const objects = identityFault(file, dedupe, values);
+  return objects && objects.reason !== 'object' ? { key, objects } : undefined;
+}
+
+/** Whether a key is computed as a promise. One that an item holds may well identify it. */
+function isPromise(file: File, key: Key, values: Values): boolean {
+  if (key.kind !== 'given') return false;
+  if (functionOf(file, key.node)?.async) return true;
+  const types = typesOf(file);
+  return (
+    values.types.some((value) => types && isLibraryType(types, value, 'Promise')) &&
+    !pathOfKey(file, key, [])
+  );
+}
+
+/** Offers primitives in place of the key, and then to compare the key by value. */
+function offersFor(file: File, dedupe: Dedupe, faulty: Key): KeyOffer[] {
+  const items = keyedItemsOf(file, dedupe).types;
+  const keys = movableKeys(file, dedupe, faulty);
+  if (!keys) return [];
+  const offers = primitivePaths(file, dedupe, faulty).map(({ paths, isOptional }): KeyOffer => {
+    const parts = keys.flatMap((key): Code[] =>
+      key === faulty ? paths.map((quoted) => [{ quoted }]) : [keysCode(file, [key], items)],
+    );
+    const data = { keys: paths.map((path) => `\`${path}\``).join(' and ') };
+    return { messageId: 'compareParts', data, by: oneOrMany(parts), keepMissing: isOptional };
+  });
+  if (!isPortable(file, faulty, items)) return offers;
+  const byValue = byValueOffers(
+    file,
+    keyValuesOf(file, dedupe, faulty),
+    keysLabel(file, keys, items),
+  )
+    // The method of one key's class cannot compare the other keys.
+    .filter(({ messageId }) => messageId === 'compareDeeply' || keys.length === 1)
+    .map((offer) => ({ ...offer, by: keysCode(file, keys, items) }));
+  return [...offers, ...byValue];
+}
+
+/** Sets of paths that could stand for a key: the ids of an object, or the parts of `[a, b]`. */
+function primitivePaths(
+  file: File,
+  dedupe: Dedupe,
+  key: Key,
+): { paths: string[]; isOptional: boolean }[] {
+  const items = keyedItemsOf(file, dedupe).types;
+  const steps = pathOfKey(file, key, items);
+  if (steps) {
+    return idKeys(file, keyValuesOf(file, dedupe, key)).flatMap(({ name, isOptional }) => {
+      const path = checkedPath(file, [...steps, name], items);
+      return path === undefined ? [] : { paths: [path], isOptional };
+    });
+  }
+  const paths = partsOf(file, key).map((part) =>
+    objectsAmong(file, keyValuesOf(file, dedupe, part))
+      ? undefined
+      : checkedPath(file, pathOfKey(file, part, items), items),
+  );
+  return paths.length > 0 && paths.every((path) => path !== undefined)
+    ? [{ paths, isOptional: false }]
+    : [];
+}
+
+function partsOf(file: File, key: Key): Key[] {
+  const expression = asExpression(file, key);
+  if (!expression) return [];
+  const literal = unwrap(expression.node);
+  const parts =
+    literal.type === 'ObjectExpression'
+      ? literal.properties.map((field) => (field.type === 'Property' ? field.value : field))
+      : (plainElements(literal) ?? []);
+  return parts.map((node) => keyOfItem(node, expression.item));
+}
+
+/** Offers the time of a new Date as the key of a Map, if nothing else sees the Map's keys or states their type. */
+function suggestTime(file: File, dedupe: Dedupe, { node }: Key): Replacing[] {
+  const isDate = node.type === 'NewExpression' && isGlobal(file, node.callee, 'Date');
+  if (!isDate || dedupe.form !== 'filled') return [];
+  const isOnlyUse = !dedupe.otherPurpose && !dedupe.searches?.length && dedupe.added.length === 1;
+  const statesTypes =
+    annotationOf(file, dedupe.collection) !== undefined ||
+    creationsOf(file, dedupe.collection).some((map) => typeArgumentsOf(map));
+  return isOnlyUse && !statesTypes
+    ? [replacing(node.range, `${textOf(file, node)}.getTime()`)]
+    : [];
+}

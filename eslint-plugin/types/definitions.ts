@@ -1,14 +1,14 @@
 /** Finds the code of a function, in this file or, with types, in another file of the project. */
 import { extname } from 'node:path';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import type ts from 'typescript';
-import { variableOf, type Source } from '../syntax/bindings.ts';
-import type { File } from '../syntax/file.ts';
-import { functionOf, plainFunctionOf, type FunctionNode } from '../syntax/functions.ts';
-import { rootOf } from '../syntax/references.ts';
-import { childrenOf, nodesIn } from '../syntax/tree.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { variableOf } from '../ast/bindings.ts';
+import type { FunctionNode } from '../ast/control-flow.ts';
+import { rootOf, unwrap } from '../ast/expressions.ts';
+import type { File } from '../ast/file.ts';
+import { functionOf, plainFunctionOf } from '../ast/functions.ts';
+import { childrenOf, nodesIn, textOf, type Node } from '../ast/tree.ts';
 import { packageOf } from './declarations.ts';
 import { typesOf } from './type-reader.ts';
 
@@ -20,56 +20,51 @@ export interface Definition {
 /** The compiler makes a new `SourceFile` whenever a file changes, so an entry is never stale. */
 const parsedFiles = new WeakMap<ts.SourceFile, File | undefined>();
 
-/** The same as `anyDefinitionOf`, unless the function is async or a generator. */
-export function definitionOf(
-  file: File,
-  node: TSESTree.Node,
-  isPromising: (text: string) => boolean,
-): Definition | undefined {
-  const defined = anyDefinitionOf(file, node, isPromising);
-  return defined && plainFunctionOf(defined.file.sourceCode, defined.fn) ? defined : undefined;
-}
-
 /**
- * The function that `node` is or names. Parsing another file is slow, so `isPromising` first gets
- * to refuse a function by its text.
+ * The function that an imported name stands for. Parsing another file is slow, so `isWanted` first
+ * gets to refuse it by the text of its declaration.
  */
-export function anyDefinitionOf(
+export function importedFunction(
   file: File,
-  node: TSESTree.Node,
-  isPromising: (text: string) => boolean,
+  node: Node,
+  isWanted: (text: string) => boolean,
 ): Definition | undefined {
-  const source = file.sourceCode;
-  const local = functionOf(source, node);
-  if (local) return isPromising(source.getText(local)) ? { file, fn: local } : undefined;
-
-  const declaration = isImported(source, node) && typesOf(source)?.declarationOf(unwrap(node));
+  const declaration = isImported(file, node) && typesOf(file)?.declarationOf(unwrap(node));
   if (!declaration) return undefined;
   const home = declaration.getSourceFile();
-  if (home.isDeclarationFile || packageOf(home) || !isPromising(declaration.getText())) {
+  if (home.isDeclarationFile || packageOf(home) || !isWanted(declaration.getText()))
     return undefined;
-  }
   if (!parsedFiles.has(home)) parsedFiles.set(home, parse(file, home));
   const other = parsedFiles.get(home);
-  const fn = other && functionEndingAt(other.sourceCode, declaration);
+  const fn = other && functionEndingAt(other, declaration);
   return fn && { file: other, fn };
 }
 
-function isImported(source: Source, node: TSESTree.Node): boolean {
-  const [definition] = variableOf(source, rootOf(node))?.defs ?? [];
+/**
+ * The plain function that `node` is or names, here or in another file. `mentions` matches a word
+ * that every function of interest holds, and only saves work.
+ */
+export function definitionOf(file: File, node: Node, mentions: RegExp): Definition | undefined {
+  const fn = functionOf(file, node);
+  const defined = fn ? { file, fn } : importedFunction(file, node, (text) => mentions.test(text));
+  return defined && plainFunctionOf(defined.file, defined.fn) ? defined : undefined;
+}
+
+function isImported(file: File, node: Node): boolean {
+  const [definition] = variableOf(file, rootOf(node))?.defs ?? [];
   if (definition?.type !== 'Variable') return definition?.type === 'ImportBinding';
   const { init } = definition.node;
-  return init?.type === 'CallExpression' && source.getText(init.callee) === 'require';
+  return init?.type === 'CallExpression' && textOf(file, init.callee) === 'require';
 }
 
 /** The function that is the value of a declaration is the outermost one that ends where it does. */
-function functionEndingAt(source: Source, declaration: ts.Node): FunctionNode | undefined {
+function functionEndingAt(file: File, declaration: ts.Node): FunctionNode | undefined {
   const end = declaration.end - (declaration.getText().endsWith(';') ? 1 : 0);
-  let node: TSESTree.Node | undefined = source.ast;
+  let node: Node | undefined = file.sourceCode.ast;
   while (node && !(isFunction(node) && node.range[1] === end)) {
-    node = childrenOf(source, node).find(({ range }) => range[0] < end && end <= range[1]);
+    node = childrenOf(file, node).find(({ range }) => range[0] < end && end <= range[1]);
   }
-  return functionOf(source, node);
+  return functionOf(file, node);
 }
 
 /** Reads another file with the parser that ESLint was given, without types. */
@@ -90,12 +85,12 @@ function parse({ languageOptions, sourceCode }: File, home: ts.SourceFile): File
     const parsed = parser?.parseForESLint(text, options);
     if (!parsed?.scopeManager) return undefined;
     // The plugin does not import ESLint, so it takes the class from an instance.
-    const SourceCode = sourceCode.constructor as new (parts: object) => Source;
-    const source = new SourceCode({ ...parsed, text });
-    for (const parent of nodesIn(source, source.ast)) {
-      for (const child of childrenOf(source, parent)) child.parent = parent;
+    const SourceCode = sourceCode.constructor as new (parts: object) => File['sourceCode'];
+    const file = { filename, languageOptions, sourceCode: new SourceCode({ ...parsed, text }) };
+    for (const parent of nodesIn(file, file.sourceCode.ast)) {
+      for (const child of childrenOf(file, parent)) child.parent = parent;
     }
-    return { filename, languageOptions, sourceCode: source };
+    return file;
   } catch {
     // A file that does not parse gets its own error when it is linted.
     return undefined;

@@ -8,7 +8,7 @@ import { isValueClass } from './value-classes.ts';
  *
  * - `value`: a class such as Date, whose instances stand for a value
  * - `data`: fields and nothing else
- * - `behaviour`: an object with methods or a place in a tree, where identity is usually meant
+ * - `behaviour`: an object with methods or callbacks, where identity is usually meant
  * - `identity`: a function, promise or DOM node, which has no other equality
  * - `other`: a primitive, or a type that says too little, such as `any`
  */
@@ -25,7 +25,7 @@ export function kindOf(types: TypeReader, type: ts.Type): Kind {
   if (parts.some((part) => isValueClass(types, part))) return 'value';
   if (parts.some((part) => types.isArray(part))) return 'data';
   if (admitsPrimitives(types, type)) return 'other';
-  return hasBehaviour(types, type) || isTreeNode(types, type) ? 'behaviour' : 'data';
+  return hasBehaviour(types, type) || isSyntaxNode(type) ? 'behaviour' : 'data';
 }
 
 /** How many levels of fields `refersToLiveObject` looks through. */
@@ -61,27 +61,30 @@ function admitsPrimitives(types: TypeReader, type: ts.Type): boolean {
   return isEmpty || isLibraryType(types, type, 'Object');
 }
 
-/** A node of a syntax tree, or one with a `parent` and no `id`, is told apart by where it stands. */
-function isTreeNode(types: TypeReader, type: ts.Type): boolean {
-  if (type.getProperty('type') && type.getProperty('loc')) return true;
-  const parent = types.propertyOf(type, 'parent');
-  return (
-    !!parent &&
-    !type.getProperty('id') &&
-    types.members(parent).some((member) => types.isObject(member))
-  );
+/** A node of ESTree, which is told apart by where it stands. */
+function isSyntaxNode(type: ts.Type): boolean {
+  return type.getProperty('type') !== undefined && type.getProperty('loc') !== undefined;
+}
+
+/** Whether a value of `type` may be an object of the kind of `owner`, or of one that it extends. */
+export function isOfOwnKind(types: TypeReader, type: ts.Type, owner: ts.Type): boolean {
+  const kinds = types.members(owner).flatMap((one) => [one, ...(one.getBaseTypes() ?? [])]);
+  const symbols = kinds.flatMap((kind) => (types.isArray(kind) ? [] : (kind.getSymbol() ?? [])));
+  return types
+    .members(type)
+    .some((member) => symbols.some((symbol) => symbol === member.getSymbol()));
+}
+
+/** Whether a field links an object to one other of its kind, as a node of a tree has its parent. */
+export function isLinked(types: TypeReader, type: ts.Type): boolean {
+  return type
+    .getProperties()
+    .some((field) => isOfOwnKind(types, types.checker.getTypeOfSymbol(field), type));
 }
 
 function hasBehaviour(types: TypeReader, type: ts.Type): boolean {
-  const { checker } = types;
-  const symbol = type.getSymbol();
-  const isClass = symbol !== undefined && checker.getDeclaredTypeOfSymbol(symbol).isClass();
-  // A record with an id stays a record when it carries a callback, as a menu item does.
-  const mayHoldCallbacks = !isClass && type.getProperty('id') !== undefined;
-  return type.getProperties().some((property) => {
-    const members = types.members(checker.getTypeOfSymbol(property));
-    if (!members.some((member) => types.isCallable(member))) return false;
-    const isMethod = property.declarations?.some((declaration) => 'parameters' in declaration);
-    return isMethod === true || !mayHoldCallbacks;
-  });
+  return type
+    .getProperties()
+    .flatMap((property) => types.members(types.checker.getTypeOfSymbol(property)))
+    .some((member) => types.isCallable(member));
 }

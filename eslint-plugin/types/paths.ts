@@ -1,7 +1,7 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import type { Source } from '../syntax/bindings.ts';
-import { stringValue } from '../syntax/literals.ts';
+import { stringValue } from '../ast/bindings.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 import { isPublic } from './declarations.ts';
 import { kindOf } from './kinds.ts';
 import { typesOf, type TypeReader } from './type-reader.ts';
@@ -22,16 +22,20 @@ export type PathLookup =
 
 const STEP = /\[(?:(\d+)|"([^"\\]*)"|'([^'\\]*)')\]|([^.[\]]+)/g;
 
-/** The steps of a path that is given as a string. */
+/** The text of a path that is given as a string. */
+export function pathText(file: File, node: Node): string | undefined {
+  const type = typesOf(file)?.at(node);
+  return stringValue(file, node) ?? (type?.isStringLiteral() ? type.value : undefined);
+}
+
+/** The steps of such a path. */
 export function pathOfArgument(
-  source: Source,
-  node: TSESTree.Node,
+  file: File,
+  node: Node,
   items: readonly ts.Type[],
 ): string[] | undefined {
-  const types = typesOf(source);
-  const type = types?.at(node);
-  const path = stringValue(source, node) ?? (type?.isStringLiteral() ? type.value : undefined);
-  return path === undefined ? undefined : pathSteps(types, items, path);
+  const path = pathText(file, node);
+  return path === undefined ? undefined : pathSteps(typesOf(file), items, path);
 }
 
 /** Splits `a.b[0]` as lodash does, where a property of that very name comes first. */

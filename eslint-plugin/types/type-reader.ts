@@ -1,11 +1,22 @@
-import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
+import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import type { Source } from '../syntax/bindings.ts';
+import type { File } from '../ast/file.ts';
+import type { Node } from '../ast/tree.ts';
 
 /** The file's types, if its parser supplies them. Ask late: the first call binds the program. */
-export function typesOf(source: Source): TypeReader | undefined {
-  const { program, esTreeNodeToTSNodeMap: nodes } = source.parserServices ?? {};
-  return program && nodes ? new TypeReader(program, nodes) : undefined;
+export function typesOf({ sourceCode }: File): TypeReader | undefined {
+  const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
+  // Up to version 5, typescript-eslint gave a program with no libraries where it had no project.
+  const isPartial =
+    Reflect.get(sourceCode.parserServices ?? {}, 'hasFullTypeInformation') === false;
+  return program && nodes && !isPartial ? new TypeReader(program, nodes) : undefined;
+}
+
+/** Whether types show that `node` is always this kind of primitive, or else nullish. */
+export function isOfType(file: File, node: Node, name: 'Boolean' | 'Number' | 'String'): boolean {
+  const types = typesOf(file);
+  const members = types?.members(types.at(node)) ?? [];
+  return members.length > 0 && members.every((member) => types?.primitiveName(member) === name);
 }
 
 /**
@@ -25,7 +36,7 @@ export class TypeReader {
     this.checker = program.getTypeChecker();
   }
 
-  at(node: TSESTree.Node): ts.Type {
+  at(node: Node): ts.Type {
     // Parsers of single-file components add nodes that the compiler has never seen.
     return this.nodes.has(node)
       ? this.checker.getTypeAtLocation(this.nodes.get(node))
@@ -33,7 +44,7 @@ export class TypeReader {
   }
 
   /** Where the thing that `node` names is declared, at the end of any imports and re-exports. */
-  declarationOf(node: TSESTree.Node): ts.Declaration | undefined {
+  declarationOf(node: Node): ts.Declaration | undefined {
     const { checker, nodes } = this;
     const symbol = nodes.has(node) ? checker.getSymbolAtLocation(nodes.get(node)) : undefined;
     const isAlias = symbol !== undefined && (symbol.flags & ALIAS_SYMBOL) !== 0;

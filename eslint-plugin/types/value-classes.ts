@@ -57,7 +57,10 @@ function comparesOwnKind(types: TypeReader, type: ts.Type, signature: ts.Signatu
   const { checker } = types;
   const [other, second] = signature.parameters.map((one) => checker.getTypeOfSymbol(one));
   const results = types.alternatives(signature.getReturnType());
-  const answers = results.every((result) => types.primitiveName(result) === 'Boolean');
+  // `other && other.id === this.id` is `any` where `other` is.
+  const answers = results.every(
+    (result) => types.isAny(result) || types.primitiveName(result) === 'Boolean',
+  );
   // A comparer's `equals(a, b)` speaks of two other objects.
   if (!other || !answers || second === other) return false;
   return types.alternatives(other).some((accepted) => {
@@ -68,9 +71,4 @@ function comparesOwnKind(types: TypeReader, type: ts.Type, signature: ts.Signatu
       (!isBuiltIn(types, accepted) && needed.every(({ name }) => type.getProperty(name)))
     );
   });
-}
-
-/** Whether a type says how it turns into text, rather than give `[object Object]`. */
-export function hasOwnText(type: ts.Type): boolean {
-  return type.getProperties().some(({ name }) => /^(?:toString$|__@toPrimitive@)/.test(name));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import plugin from '../../eslint-plugin/index.ts';
 import { faults, suspects } from './cases/faults.ts';
-import { sound } from './cases/sound.ts';
+import { sound, soundInStrict } from './cases/sound.ts';
 import { lint } from './lint.ts';
 import { typedParser } from './project.ts';
 
@@ -30,5 +30,9 @@ describe.each(SETUPS)('%s', (_, options, programsOf) => {
 
   it.each(programsOf(sound))('recommended leaves %s', (code) => {
     expect(reporters(code, 'recommended')).toEqual([]);
+  });
+
+  it.each(programsOf(soundInStrict))('strict leaves %s', (code) => {
+    expect(reporters(code, 'strict')).toEqual([]);
   });
 });

@@ -5,7 +5,7 @@ import plugin from '../../eslint-plugin/index.ts';
 import { ONE_OF_EACH } from './cases/one-of-each.ts';
 import { ROOT, tscPath, userProject } from '../user-project.ts';
 
-const FAULT = '[...new Set([{ id: 1 }, { id: 1 }])];';
+const FAULT = 'use([...new Set([{ id: 1 }, { id: 1 }])]);';
 const RULE = 'typed-unique/no-object-set-dedupe';
 
 /** A project with the built package, the `packages` named, and no other in reach. */
@@ -103,7 +103,7 @@ it('uses types in a Vue script, where `typescript` is out of its reach', () => {
       'vue-eslint-parser': 'vue-eslint-parser',
     },
     {
-      'a.vue': `<script setup lang="ts">\ndeclare const days: Date[];\n[...new Set(days)];\n</script>`,
+      'a.vue': `<script setup lang="ts">\ndeclare const days: Date[];\nconsole.log([...new Set(days)]);\n</script>`,
       'tsconfig.json': '{ "compilerOptions": { "lib": ["ES2022"] }, "include": ["*.vue"] }',
       'eslint.config.cjs': `
         const parserOptions = {
@@ -128,7 +128,7 @@ it.each([
     { eslint: 'eslint' },
     {
       'node_modules/lodash/package.json': JSON.stringify({ version }),
-      'a.js': `require('lodash').uniq(rows, 'id');`,
+      'a.js': `use(require('lodash').uniq(rows, 'id'));`,
       'eslint.config.cjs': `module.exports = [require('typed-unique/eslint-plugin').configs.strict];`,
     },
   );

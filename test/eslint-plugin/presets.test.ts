@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import parser from '@typescript-eslint/parser';
 import { describe, expect, it } from 'vitest';
+import plugin from '../../eslint-plugin/index.ts';
 import { lint } from './lint.ts';
 import { programOf, PROJECT, typedParser } from './project.ts';
 
@@ -8,14 +9,7 @@ const ruleIds = (code, options) =>
   lint(code, { parser: typedParser, ...options }).map(({ ruleId }) => ruleId.split('/')[1]);
 
 describe('one fault gets one report', () => {
-  const BY_IDENTITY = 'users.filter((a, i) => users.indexOf(a) === i)';
-
   it.each([
-    [BY_IDENTITY, 'no-object-set-dedupe'],
-    [
-      'users.filter((a, i) => users.findIndex((b) => a.createdAt === b.createdAt) === i)',
-      'no-object-key',
-    ],
     [`_.uniq(users, 'id')`, 'no-misused-uniq'],
     [`_.uniqBy(users, ['createdAt', 'id'])`, 'no-misused-uniq'],
     [`_.uniq(_.union(users, page), 'id')`, 'no-misused-uniq'],
@@ -30,10 +24,24 @@ describe('one fault gets one report', () => {
   });
 });
 
+describe('two faults get two reports, so that no option of one rule silences another', () => {
+  it.each([
+    ['use(users.filter((a, i) => users.indexOf(a) === i));', 'prefer-unique-by'],
+    ['_.uniq(users);', 'no-discarded-dedupe'],
+  ])('%s', (statement, rule) => {
+    const code = `import _ from 'lodash';\n${statement}`;
+    expect(ruleIds(code).sort()).toEqual(['no-object-set-dedupe', rule].sort());
+    const allowing = { 'typed-unique/no-object-set-dedupe': ['error', { allow: ['User'] }] };
+    expect(ruleIds(code, { rules: { ...plugin.configs.strict.rules, ...allowing } })).toEqual([
+      rule,
+    ]);
+  });
+});
+
 it('recognises a global lodash by its symbol', () => {
-  expect(ruleIds(`declare const lo: import('lodash').LoDashStatic; lo.uniq(users, 'id');`)).toEqual(
-    ['no-misused-uniq'],
-  );
+  expect(
+    ruleIds(`declare const lo: import('lodash').LoDashStatic; use(lo.uniq(users, 'id'));`),
+  ).toEqual(['no-misused-uniq']);
 });
 
 it('asks for types only after the syntax matches', () => {
@@ -68,7 +76,32 @@ it('only suggests where the compiler does not track null', () => {
   expect([isFixed(true), isFixed(false)]).toEqual([true, false]);
 });
 
-it('reports what syntax proves when the TypeScript parser has no program', () => {
-  const code = 'use([...new Set(users)]); [...new Set(users.map((u) => ({ ...u }) as User))];';
+it('reports what the code shows when the TypeScript parser has no program', () => {
+  const code = 'use([...new Set(users)], [...new Set(users.map((u) => ({ ...u }) as User))]);';
   expect(lint(code, { parser }).map(({ messageId }) => messageId)).toEqual(['freshObjects']);
+});
+
+it('reads the trees of typescript-eslint 5, which lack `extends` and `typeArguments`', () => {
+  const asVersion5 = (node) => {
+    if (node.extends?.length === 0) delete node.extends;
+    if ('typeArguments' in node) {
+      Object.defineProperty(node, 'typeParameters', { value: node.typeArguments });
+      delete node.typeArguments;
+    }
+    for (const child of Object.values(node).flat()) if (child?.type) asVersion5(child);
+  };
+  const older = {
+    parseForESLint(code, options) {
+      const parsed = parser.parseForESLint(code, options);
+      asVersion5(parsed.ast);
+      const NewExpression = ['callee', 'typeParameters', 'arguments'];
+      return { ...parsed, visitorKeys: { ...parsed.visitorKeys, NewExpression } };
+    },
+  };
+  const code =
+    'interface U { id: number } export const f = (a: U[], b) => [[...new Set(a)], [...new Set<U>(b)]];';
+  expect(lint(code, { parser: older }).map(({ messageId }) => messageId)).toEqual([
+    'equalFields',
+    'equalFields',
+  ]);
 });

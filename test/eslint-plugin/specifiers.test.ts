@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { typeMatchesSpecifier } from '@typescript-eslint/type-utils';
 import { expect, it } from 'vitest';
-import { matchesSpecifier } from '../../eslint-plugin/types/specifiers.ts';
+import { matchesSpecifier } from '../../eslint-plugin/rules/no-object-set-dedupe/specifiers.ts';
 import { lint } from './lint.ts';
 import { programOf, PROJECT } from './project.ts';
 

@@ -19,7 +19,7 @@ test.each([
   ['codemods/sites/a.ts', '../../eslint-plugin/b.ts', 1],
   ['codemods/sites/a.ts', '../verify/b.ts', 1],
   ['codemods/text/a.ts', '../../tooling/compiler/b.ts', 0],
-  ['eslint-plugin/dedupes/a.ts', '../fixes/b.ts', 1],
+  ['eslint-plugin/dedupes/a.ts', '../rewrite/b.ts', 1],
   ['eslint-plugin/index.ts', '../cli/b.ts', 1],
   ['cli/lint/a.ts', '../../eslint-plugin/b.ts', 0],
   ['cli/lint/a.ts', '../../codemods/b.ts', 1],

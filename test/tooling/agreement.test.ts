@@ -95,8 +95,10 @@ describe('what a call means', () => {
   test.each(bugs)('%s is a likely bug, in the same words', (code) => {
     const messages = messagesOn(code);
     expect(messages).toHaveLength(1);
+    // The plugin may go on to name the function that was meant.
+    const [diagnosis] = messages[0].split(/ `\w+` would use it/);
     expect(sitesIn(programOf(code))).toMatchObject([
-      { status: 'left', reason: expect.stringContaining(messages[0]) },
+      { status: 'left', reason: expect.stringContaining(diagnosis) },
     ]);
   });
 

@@ -29,7 +29,7 @@ export const faults = {
       from('date-fns', '{ startOfDay }', 'use([...new Set(names.map((n) => startOfDay(n)))]);'),
       from('array-uniq', 'uniq', 'use(uniq(names.map((id) => ({ id }))));'),
       'use(names.map((id) => ({ id })).filter((row) => !anything.includes(row)));',
-      'export async function f(all) { for (const row of await fetchRows()) if (!all.includes(row)) all.push(row); return all.map((row) => row.name); }',
+      'export async function f(all) { for (const row of await (await fetch(user.id)).json()) if (!all.includes(row)) all.push(row); return all.map((row) => row.name); }',
       'const queue = [[0, 0]]; const seen = new Set(); while (queue.length) { const at = queue.pop(); if (seen.has(at)) continue; seen.add(at); queue.push([at[0] + 1, at[1]]); }',
       'export const select = (id) => use((chosen) => new Set(chosen).add({ id }));',
       inSet('const note = (row) => { all.add(row); };\nfor (const id of names) note({ id });'),
@@ -41,9 +41,12 @@ export const faults = {
       inSet(`async function open(id) { const row = { id }; return { row, ok: true }; }
       for (const id of names) { const { row } = await open(id); all.add(row); }`),
       'const rows = names.map((id) => ({ id })); use(rows.some((row, i) => rows.indexOf(row) !== i));',
+      'const keep = (xs) => xs.filter(Boolean); use([...new Set(keep(names.map((id) => ({ id }))))]);',
+      'export function f(text, shown) { const page = JSON.parse(text); return page.filter((p) => !shown.includes(p)).map((p) => p.name); }',
+      `function distinct(xs) { /* ${'This explains it. '.repeat(80)} */ return [...new Set(xs)]; }
+      use(distinct(names.map((id) => ({ id }))));`,
+      own('groupsBy', 'use(groupsBy(names.map((id) => ({ id }))));'),
       // Nothing but their use shows that these are objects.
-      'export const merge = (a, b) => [...new Set([...a, ...b])].sort((x, y) => x.createdAt - y.createdAt);',
-      'export const ids = (a, b) => [...new Set(a.concat(b))].map((row) => row.id);',
       'export const days = (all) => [...new Set(all)].map((day) => day.toISOString());',
       `const [rows, setRows] = useState([]);
       fetch('/rows').then((r) => r.json()).then((more) => setRows((old) => [...new Set([...old, ...more])]));
@@ -56,6 +59,29 @@ export const faults = {
     ],
     typed: [
       'use([...new Set(prices)]);',
+      'export async function f(shown: Post[]) { const page: Post[] = await anything.json(); return page.filter((p) => !shown.includes(p)); }',
+      lodash(
+        'difference',
+        'export const f = (text: string) => difference(JSON.parse(text) as Post[], posts);',
+      ),
+      'declare const marks: (Date | { kind: string })[]; use([...new Set(marks)]);',
+      'declare const marks: (Date | { kind: string })[]; use(new Set(marks));',
+      'class Tag { name = ""; equals(other: any) { return other && other.name === this.name; } } declare const tags: Tag[]; use([...new Set(tags)]);',
+      ...[
+        'use(uniq([...a, ...b]));',
+        'use(uniq(a.concat(b)));',
+        'use(uniq([a, b].flat()));',
+        'let all: Reply[] = []; all.push(...a); all = all.concat(b); use(uniq(all));',
+        'const all: Reply[] = []; for (const some of [a, b]) for (const one of some) all.push(one); use(uniq(all));',
+        'top.replies = uniq([...top.replies, ...a]);',
+      ].map((join) =>
+        lodash(
+          'uniq',
+          `interface Reply { text: string; parent?: Reply; replies: Reply[] }
+          declare function load(page: number): Promise<Reply[]>;
+          export async function f(top: Reply) { const a = await load(1); const b = await load(2); ${join} }`,
+        ),
+      ),
       inSet('for (const { tags } of posts) all.add(tags.slice(1));', 'use(all.size);'),
       'export const pick = (day: Date) => (dates.includes(day) ? dates : [...dates, day]);',
       'export const merge = (more: Date[]) => [...dates, ...more.filter((day) => !dates.includes(day))];',
@@ -88,6 +114,12 @@ export const faults = {
   'no-object-key': {
     always: [
       'const byDay = new Map(); for (const u of users) byDay.set(new Date(u.age), u); use([...byDay.values()]);',
+      'const by = new Map(); for (const u of users) { const key = u.age ? new RegExp(u.id) : u.id; if (!by.has(key)) by.set(key, u); } use([...by.values()]);',
+      'const by = new Map(); for (const u of users) { let key = u.id; if (u.age) key = new RegExp(key); by.set(key, u); } use([...by.values()]);',
+      from('radashi', '{ unique }', 'use(unique(points, (p) => [p.x, p.y]));'),
+      from('underscore', '_', 'use(_.uniq(points, false, (p) => [p.x, p.y]));'),
+      own('anyOf, uniqueBy', `use(uniqueBy(points, anyOf('x', (p) => [p.x, p.y])));`),
+      own('groupsBy', 'use(groupsBy(points, (p) => [p.x, p.y]));'),
       own(
         'symmetricDifferenceOf',
         'use(symmetricDifferenceOf([points, points], (p) => [p.x, p.y]));',
@@ -101,6 +133,7 @@ export const faults = {
   'no-lossy-key': {
     always: [
       byKey('users', '(p) => { p.id; }'),
+      from('radash', '{ unique }', 'use(unique(points, (p) => ({ x: p.x })));'),
       byKey('users', '(p) => p.id && p.email'),
       byKey('users', '(p) => (p.id, p.email)'),
       byKey('users', `'id' && 'email'`),
@@ -137,7 +170,7 @@ export const faults = {
       'use(new Set(names, numbers));',
       'use(new Set(...names, ...names));',
       'use(new Set(...names));',
-      'use([...new Set([names])]);',
+      'const ids = users.map((u) => u.id); use([...new Set([ids])]);',
       'const tags = new Set(); tags.add(...names); use(tags);',
       'for (const tag in new Set(names)) use(tag);',
       'use({ ...new Set(names) });',
@@ -149,13 +182,15 @@ export const faults = {
     ],
     typed: [
       'export const f = (state: { tags: Set<string> }) => JSON.stringify(state.tags);',
-      'use(new Set(user.id));',
+      'use([...new Set([names])]);',
+      'export function f(by: Map<number, Set<string>>, { age, id }: User) { if (by.has(age)) by.get(age)!.add(id); else by.set(age, new Set(id)); }',
     ],
   },
   'no-discarded-dedupe': {
     always: [
       lodash('uniq', 'uniq(names);'),
       own('uniqueBy', `uniqueBy(users, 'id');`),
+      own('groupsBy', `groupsBy(users, 'id');`),
       '[...new Set(names)].sort();',
       'names.filter((name, i) => names.indexOf(name) === i);',
       from('lodash', '_', '_(names).uniq().value();'),
@@ -182,13 +217,19 @@ export const faults = {
       'use(names.reduce((kept, n) => (kept.indexOf(n) ? kept.concat(n) : kept), []));',
       'const teams = []; for (const u of users) { const at = teams.findIndex((t) => t.age === u.age); if (at) teams.push({ age: u.age }); }',
       'use(users.reduce((kept, u) => (kept.some((k) => k.id === u.id) ? [...kept, u] : kept), []));',
-      'export function receive(log, entry) { if (log.some((old) => old.id === entry.id)) use([...log, entry]); }',
+      'const [log, setLog] = useState([]); use((entry) => { if (log.some((old) => old.id === entry.id)) setLog([...log, entry]); });',
+      'export function receive(log, entry) { if (log.includes(entry)) log.push(entry); }',
+      'for (let i = 0; i < names.length; i++) if (names.indexOf(names[i]) !== i) names.splice(i, 1);',
+      'for (let i = 1; i < names.length; i++) { if (names[i] === names[i - 1]) { names.splice(i, 1); } }',
+      'for (let i = 0; i < users.length; i++) for (let j = i + 1; j < users.length; j++) if (users[i].id === users[j].id) users.splice(j, 1);',
+      'const met = new Set(); for (let i = 0; i < names.length; i += 1) { if (met.has(names[i])) names.splice(i, 1); else met.add(names[i]); }',
+      'names.forEach((n, i) => { if (names.indexOf(n) < i) names.splice(i, 1); });',
       'const seen = new Set(); use(users.filter((u) => { seen.add(u.id); return !seen.has(u.id); }));',
       'const seen = new Set(); use(users.filter((u) => { if (seen.has(u.id)) return false; seen.add(u.id); }));',
       'const seen = new Set(); for (const n of names) if (seen.has(n)) { seen.add(n); use(n); }',
       'const seen = new Map(); use(users.filter((u) => !seen.has(u.id)));',
-      'const seen = {}; use(users.filter((u) => !seen[u.id]));',
-      'const visited = []; for (const n of names) if (!visited.includes(n)) use(n);',
+      'export function f() { const a = {}; return users.filter((u) => !a[u.id]); }',
+      'export function f() { const a = []; for (const n of names) if (!a.includes(n)) use(n); }',
       'const kept = []; for (const id of names) if (!kept.includes(id)) kept.push({ id });',
       'use(users.filter((u) => { const seen = new Set(); return !seen.has(u.id) && seen.add(u.id); }));',
       'export function f() { const seen = new Set(); return users.filter((u) => !seen.has(u.id)); }',
@@ -203,7 +244,14 @@ export const faults = {
     typed: [],
   },
   'no-misused-uniq': {
-    always: [from('typed-unique/lodash', '{ uniq }', `use(uniq(users, 'id'));`)],
+    always: [
+      from('typed-unique/lodash', '{ uniq }', `use(uniq(users, 'id'));`),
+      lodash('isEqual', own('uniqueBy', 'use(uniqueBy(users, isEqual));')),
+      own('deepEqual, duplicatesBy', 'use(duplicatesBy(users, deepEqual));'),
+      own('deepEqualExcept, uniqueBy', `use(uniqueBy(users, deepEqualExcept('id')));`),
+      from('es-toolkit', '{ isEqual, uniqBy }', 'use(uniqBy(users, isEqual));'),
+      from('remeda', '* as R', 'use(R.uniqueWith(users, (u) => u.id));'),
+    ],
     typed: [],
   },
 };
@@ -211,8 +259,13 @@ export const faults = {
 /** The same for programs that only the strict preset reports. */
 export const suspects = {
   'no-object-set-dedupe': {
-    always: [],
+    always: [
+      'export const materials = (meshes) => [...new Set(meshes.map((m) => m.material))].map((m) => m.uuid);',
+      'export const merge = (a, b) => [...new Set([...a, ...b])].sort((x, y) => x.createdAt - y.createdAt);',
+      'export const ids = (a, b) => [...new Set(a.concat(b))].map((row) => row.id);',
+    ],
     typed: [
+      'interface Tab { id: string; onClick: () => void } declare const tabs: Tab[]; use([...new Set(tabs)]);',
       inSet('declare function load(id: string): User;\nfor (const id of names) all.add(load(id));'),
     ],
   },
@@ -221,7 +274,23 @@ export const suspects = {
       byKey('users', '(p) => `${p.id}${p.email}`'),
       byKey('users', '(p) => p.id + p.email'),
       byKey('users', '(p) => JSON.stringify(p)'),
+      'const met = {}; for (const word of names) { if (met[word]) continue; met[word] = true; use(word); }',
+      'const met = {}; for (const { id } of users) { if (id in met) use(id); met[id] = true; }',
+      'const met = {}; use(names.filter((n) => { const was = met[n]; met[n] = true; return was; }));',
+      'export class Keys { met = {}; note(k) { if (this.met[k]) use(k); else this.met[k] = true; } }',
     ],
-    typed: [byKey('posts', '(p) => JSON.stringify([p.slug, p.author])')],
+    typed: [
+      byKey('posts', '(p) => JSON.stringify([p.slug, p.author])'),
+      own(
+        'uniqueBy',
+        `declare const contacts: { email?: string }[]; use(uniqueBy(contacts, 'email'));`,
+      ),
+    ],
+  },
+  'prefer-unique-by': {
+    always: [
+      own('deepEqual, uniqueBy', 'use(uniqueBy(users, { equals: (a, b) => deepEqual(a, b) }));'),
+    ],
+    typed: [],
   },
 };

@@ -24,7 +24,7 @@ const typed = {
   invalid: [
     reports(
       lodash('uniq', `uniq(users, «'id'»);`),
-      ['ignoredArgument', { name: 'uniq' }],
+      ['ignoredArgument', { name: 'uniq', advice: ' `uniqBy` would use it.' }],
       byKeys(`'id'`),
     ),
     reports(
@@ -130,6 +130,7 @@ const untyped = {
     reports(
       from('lodash', '_', `_.chain(users).filter(ok).uniq(«'id'»).value();`),
       'ignoredArgument',
+      [['write', from('lodash', '_', `_.chain(users).filter(ok).uniqBy('id').value();`)]],
     ),
   ],
 };

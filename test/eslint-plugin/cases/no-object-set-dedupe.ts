@@ -138,12 +138,7 @@ const typed = {
       ['orderId'],
     ),
     ofItems(
-      'interface Tab { id: string; onClick: () => void } declare const items: Tab[];',
-      '`Tab` objects',
-      ['id'],
-    ),
-    ofItems(
-      'interface Topic { id: 1; parent?: Topic } declare const items: Topic[];',
+      'interface Topic { id: 1; parent?: Topic } declare const a: Topic[], b: Topic[]; const items = [...a, ...b];',
       '`Topic` objects',
       ['id'],
     ),

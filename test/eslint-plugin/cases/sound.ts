@@ -1,4 +1,4 @@
-import { lodash, own } from './case.ts';
+import { from, lodash, own } from './case.ts';
 import { byKey, inSet, pushingIf } from './programs.ts';
 
 /** Programs that look like faulty ones, and which the recommended preset must leave alone. */
@@ -8,6 +8,21 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    `export const titles = (a, b) => [...new Set([...a.querySelectorAll('a'), ...b.links])].map((el) => el.title + el.id);`,
+    'class A { items = new Set(); } class B { items = []; count() { return this.items.length; } }',
+    'class A { items = new Set(); } class B extends A.Base { count() { return this.items.length; } }',
+    `// Was: import mongoose from 'mongoose';\nexport const ids = (docs) => [...new Set(docs.map((doc) => doc._id))];`,
+    from('radash', '{ unique }', 'use(unique(points, (p) => [p.x, p.y]));'),
+    from('underscore', '_', `use(_.uniq(posts, 'author.createdAt'));`),
+    'export const setOf = (tags) => [...new Set([tags])];',
+    'const pending = new Set(); export const wait = () => new Promise((a, b) => pending.add({ a, b }));',
+    'const all = new Set(); export const on = (a) => all.add({ a }); export function emit() { for (const one of all) one.a(); }',
+    'use(names.map((id) => ({ id })).filter((row, i, all) => all.findIndex((o) => o.id === row.id) === i));',
+    'for (let i = 0; i < names.length; i++) if (names.indexOf(names[i]) !== i) names.splice(i--, 1);',
+    'for (let i = 1; i < names.length; i++) if (names[i] === names[i - 1]) { names.splice(i, 1); i -= 1; }',
+    'for (let i = 1; i < names.length; i++) if (names[i] === names[0]) { names.splice(i, 1); break; }',
+    'for (let i = names.length - 1; i > 0; i--) if (names[i] === names[i - 1]) names.splice(i, 1);',
+    'for (let i = 0; i < names.length; i++) if (names[i] === user.id) names.splice(i, 1);',
     'export const flat = (groups) => groups.reduce((all, g) => (all.includes(g[0]) ? all : all.concat(g)), []);',
     'use(users.filter((u) => !users.some((o) => o.id === u.email)));',
     'const out = []; for (let i = 0; i < 3; i++) if (!out[i]) out.push(i);',
@@ -81,6 +96,37 @@ export const sound = {
     own('uniqueBy', `anything.throws(() => { uniqueBy(anything); });`),
   ],
   typed: [
+    lodash(
+      'uniq',
+      'interface Task { name: string; parents: Task[] } export function tidy(node: Task) { node.parents = uniq(node.parents); }',
+    ),
+    lodash(
+      'uniq',
+      `interface Project { name: string; needs: string[] }
+      export function dependents(all: Project[], name: string): Project[] {
+        let found: Project[] = [];
+        for (const one of all) {
+          if (!one.needs.includes(name)) continue;
+          found.push(one);
+          found = found.concat(dependents(all, one.name));
+        }
+        return uniq(found);
+      }`,
+    ),
+    lodash(
+      'uniq',
+      `interface Project { name: string; needs: string[] }
+      export function needed(all: Project[], roots: Project[]) {
+        let found: Project[] = [];
+        for (const root of roots) { found.push(root); found = found.concat(all.filter((p) => root.needs.includes(p.name))); }
+        return uniq(found);
+      }`,
+    ),
+    `const inTeam = (all: User[], age: number) => all.filter((u) => u.age === age);
+    export const teams = (all: User[]) => [...new Set(numbers.flatMap((age) => inTeam(all, age)))];`,
+    'export function drop(all: Set<User>) { new Set(users).forEach((u) => all.delete(u)); }',
+    'export function f(by: Map<string, Set<User>>) { for (const u of users) { by.get(u.id)?.add(u); by.get(u.email)?.add({ ...u }); } }',
+    'export const letters = new Set(user.id).size;',
     `const blocks = new Set<import('editor').Block>(); for (const n of anything) { const top = n.top(); blocks.add(top); } use([...blocks].sort((a, b) => (a.isBefore(b) ? -1 : 1)));`,
     `interface Task { name: string; needs: Task[] }
     export function reach(root: Task) {
@@ -96,5 +142,44 @@ export const sound = {
     'declare const aliases: Map<string, User>; use(new Set(aliases.values()).size);',
     'declare const nodes: { type: "Name"; loc: number[] }[]; use([...new Set(nodes)]);',
     'const ids = new Map<unknown, number>(); export function f(day: Date, s: Socket) { if (!ids.has(day)) ids.set(day, 1); ids.set(s, 2); }',
+  ],
+};
+
+/** Those that the strict preset must leave alone too. */
+export const soundInStrict = {
+  always: [
+    'const met = {}; for (const n of names) { if (met[n] === true) continue; met[n] = true; }',
+    'const met = {}; for (const n of names) { const key = `n:${n}`; if (!met[key]) met[key] = true; }',
+    `const met = {}; for (const n of names) if (!met['$' + n]) met['$' + n] = true;`,
+    'const met = {}; for (const n of [1, 2, 2]) if (!met[n]) met[n] = true;',
+    'const met = Object.create(null); for (const n of names) if (!met[n]) met[n] = true;',
+    'const met = {}; for (const n of names) if (!Object.hasOwn(met, n)) met[n] = true;',
+    own(
+      'anyOf, uniqueBy',
+      `use(uniqueBy(users, anyOf('id', ['email', 'age'], (u) => u.email.trim())));`,
+    ),
+    own('groupsBy', `use(groupsBy(users, 'id'));`),
+    own(
+      'UniqueSet',
+      `const set = new UniqueSet(users, 'id'); use(set.clone().add({ ...user }).has({ ...user }));`,
+    ),
+    own(
+      'deepEqualExcept, uniqueBy',
+      `use(uniqueBy(posts, { equals: deepEqualExcept('tags[*].id') }));`,
+    ),
+    own(
+      'deepEqual, uniqueBy',
+      'use(uniqueBy(users, { equals: (a, b) => deepEqual(a, b), hash: (u) => u.id }));',
+    ),
+  ],
+  typed: [
+    'const met: Record<number, true> = {}; for (const n of numbers) if (!met[n]) met[n] = true;',
+    'export function f(start: number, offsets: any) { const met = new Set(); return numbers.filter((_, i) => !met.has(start + offsets[i]) && met.add(start + offsets[i])); }',
+    byKey('numbers', '(i: number) => user.age + anything[i]'),
+    own(
+      'anyOf, uniqueBy',
+      `declare const contacts: { email?: string; phone?: string }[];
+      use(uniqueBy(contacts, 'email', { missing: 'keep' }), uniqueBy(contacts, anyOf('email', 'phone')));`,
+    ),
   ],
 };

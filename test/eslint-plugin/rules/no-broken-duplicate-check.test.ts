@@ -100,6 +100,15 @@ testRule('no-broken-duplicate-check', {
           const kept = [];
           for (const name of names) if («kept.includes(name)») kept.push(name);`,
         messageId: 'inverted',
+        suggestions: [
+          {
+            messageId: 'write',
+            data: { code: '!kept.includes(name)' },
+            output: `
+              const kept = [];
+              for (const name of names) if (!kept.includes(name)) kept.push(name);`,
+          },
+        ],
       },
       {
         name: '`in` on an array',
@@ -209,6 +218,23 @@ testRule('no-broken-duplicate-check', {
           use(«sortedUniqBy(sortBy(users, 'age'), 'id')»);`,
         messageId: 'unsorted',
         data: { name: 'sortedUniqBy' },
+      },
+      {
+        name: '`splice` in a loop that counts up',
+        code: 'for (let i = 1; i < names.length; i++) if (names[i] === names[i - 1]) «names.splice(i, 1)»;',
+        messageId: 'skipsNext',
+        suggestions: [
+          {
+            messageId: 'write',
+            output:
+              'for (let i = 1; i < names.length; i++) if (names[i] === names[i - 1]) names.splice(i--, 1);',
+          },
+        ],
+      },
+      {
+        name: 'the same against a fixed count, where stepping back may never end',
+        code: 'for (let i = 1; i < count; i++) if (names[i] === names[i - 1]) «names.splice(i, 1)»;',
+        messageId: 'skipsNext',
       },
     ],
   },

@@ -219,6 +219,19 @@ testRule('no-lossy-key', {
         messageId: 'keyWithItem',
         data: { part: 'user.id' },
       },
+      {
+        name: 'a plain object as the table of seen words',
+        code: 'const met = {}; for (const word of names) if (!«met[word]») met[word] = true;',
+        options: [{ text: true }],
+        messageId: 'inheritedKey',
+        suggestions: [
+          {
+            messageId: 'write',
+            output:
+              'const met = Object.create(null); for (const word of names) if (!met[word]) met[word] = true;',
+          },
+        ],
+      },
     ],
   },
   typed: {
@@ -278,6 +291,24 @@ testRule('no-lossy-key', {
             output: `
               import { uniqueBy } from 'typed-unique';
               use(uniqueBy(users, ['id', 'email']));`,
+          },
+        ],
+      },
+      {
+        name: 'an optional field, with no `missing`',
+        code: `
+          import { uniqueBy } from 'typed-unique';
+          declare const contacts: { email?: string }[];
+          use(uniqueBy(contacts, «'email'»));`,
+        options: [{ text: true }],
+        messageId: 'optionalKey',
+        suggestions: [
+          {
+            messageId: 'keepMissing',
+            output: `
+          import { uniqueBy } from 'typed-unique';
+          declare const contacts: { email?: string }[];
+          use(uniqueBy(contacts, 'email', { missing: 'keep' }));`,
           },
         ],
       },

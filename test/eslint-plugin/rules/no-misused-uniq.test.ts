@@ -37,7 +37,7 @@ testRule('no-misused-uniq', {
           import { uniqBy } from 'lodash';
           use(uniqBy(users, 'id', «'email'»));`,
         messageId: 'ignoredArgument',
-        data: { name: 'uniqBy' },
+        data: { name: 'uniqBy', advice: '' },
         suggestions: [
           {
             messageId: 'useKeys',
@@ -153,6 +153,37 @@ testRule('no-misused-uniq', {
             output: `
               import { uniqueBy } from 'typed-unique';
               use(uniqueBy(users, (user) => user.id));`,
+          },
+        ],
+      },
+      {
+        name: 'a key given to `uniq` in a chain',
+        code: `
+          import _ from 'lodash';
+          use(_(users).uniq(«'id'»).value());`,
+        data: { name: 'uniq', advice: ' `uniqBy` would use it.' },
+        messageId: 'ignoredArgument',
+        suggestions: [
+          {
+            messageId: 'write',
+            output: `
+          import _ from 'lodash';
+          use(_(users).uniqBy('id').value());`,
+          },
+        ],
+      },
+      {
+        name: 'a comparator in the place of a key of this package',
+        code: `
+          import { deepEqual, isUniqueBy } from 'typed-unique';
+          use(isUniqueBy(users, «deepEqual», { missing: 'keep' }));`,
+        messageId: 'comparatorAsKey',
+        suggestions: [
+          {
+            messageId: 'compareDeeply',
+            output: `
+          import { deepEqual, isUniqueBy } from 'typed-unique';
+          use(isUniqueBy(users, { missing: 'keep', equals: deepEqual }));`,
           },
         ],
       },

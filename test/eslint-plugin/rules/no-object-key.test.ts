@@ -93,6 +93,41 @@ testRule('no-object-key', {
         messageId: 'promiseKey',
         data: { name: 'uniqBy' },
       },
+      {
+        name: "es-toolkit/fp's `unionBy`, which starts with the list that comes last",
+        code: `
+          import { unionBy } from 'es-toolkit/fp';
+          use(unionBy(b, «(p) => [p.x, p.y]»)(a));`,
+        messageId: 'freshKey',
+        suggestions: [
+          {
+            messageId: 'compareParts',
+            output: `
+          import { unionOf } from 'typed-unique';
+          use(unionOf([a, b], ['x', 'y']));`,
+          },
+          {
+            messageId: 'compareDeeply',
+            output: `
+          import { deepEqual, unionOf } from 'typed-unique';
+          use(unionOf([a, b], (p) => [p.x, p.y], { equals: deepEqual }));`,
+          },
+        ],
+      },
+      {
+        name: 'a lazy `uniqBy`, which `uniqueBy` would make eager',
+        code: `
+          import { uniqBy } from 'es-toolkit/iterator';
+          use(uniqBy(points.values(), «(p) => [p.x, p.y]»));`,
+        messageId: 'freshKey',
+      },
+      {
+        name: 'a part of `anyOf`, which no list of keys can stand for',
+        code: `
+          import { anyOf, uniqueBy } from 'typed-unique';
+          use(uniqueBy(points, anyOf('id', «(p) => [p.x, p.y]»)));`,
+        messageId: 'freshKey',
+      },
     ],
   },
   typed: {

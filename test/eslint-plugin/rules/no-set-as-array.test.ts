@@ -195,6 +195,16 @@ testRule('no-set-as-array', {
           for (const name of names) if (!(name in «seen»)) seen.add(name);`,
         messageId: 'property',
       },
+      {
+        name: '`push` of two items, of which `add` would take one',
+        code: 'const tags = new Set(); «tags».push(a, b);',
+        messageId: 'method',
+      },
+      {
+        name: '`sort` as a statement, which on a copy would do nothing',
+        code: 'const tags = new Set(names); «tags».sort();',
+        messageId: 'method',
+      },
     ],
   },
   typed: {
@@ -221,13 +231,13 @@ testRule('no-set-as-array', {
       },
       {
         name: 'a string given to `Set`',
-        code: 'use(new Set(«user.id»));',
+        code: 'use(new Set(«user.id»).has(user.id));',
         messageId: 'unwrappedText',
         suggestions: [
           {
             messageId: 'write',
             data: { code: '[user.id]' },
-            output: 'use(new Set([user.id]));',
+            output: 'use(new Set([user.id]).has(user.id));',
           },
         ],
       },

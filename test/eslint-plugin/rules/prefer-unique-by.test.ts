@@ -94,6 +94,21 @@ testRule('prefer-unique-by', {
           },
         ],
       },
+      {
+        name: 'a wrapper around `deepEqual`',
+        code: `
+          import { deepEqual, uniqueBy } from 'typed-unique';
+          use(uniqueBy(users, { equals: «(a, b) => deepEqual(a, b)» }));`,
+        messageId: 'wrappedEquality',
+        suggestions: [
+          {
+            messageId: 'write',
+            output: `
+          import { deepEqual, uniqueBy } from 'typed-unique';
+          use(uniqueBy(users, { equals: deepEqual }));`,
+          },
+        ],
+      },
     ],
   },
   typed: {

@@ -1,0 +1,164 @@
+/** What the routes of `sourcesOf` say about whether one object can turn up twice. */
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
+import { variableOf } from '../ast/bindings.ts';
+import { callTaking, memberOn, methodCallOn } from '../ast/calls.ts';
+import {
+  areInOtherBranches,
+  enclosingFunction,
+  enclosingLoopOrFunction,
+  runTogether,
+} from '../ast/control-flow.ts';
+import { nameOf } from '../ast/expressions.ts';
+import { memoised } from '../ast/file.ts';
+import { asListLoop } from '../ast/loops.ts';
+import { isItemStep, ITEM, slotOf, writesSeenBy, type Slot, type Write } from '../ast/slots.ts';
+import { contains, precedes, type Node } from '../ast/tree.ts';
+import { isAwaitedCall } from './assignments.ts';
+import { areAlternatives, routeTo, type Source } from './sources.ts';
+import { isEntryStep, RESULT, settled, startOf, type SourceKind, type Step } from './steps.ts';
+import { usesOf, type Use } from './uses.ts';
+
+/** What the sources of some values show. A source may be in none of the lists. */
+export interface Provenance {
+  readonly all: readonly Source[];
+  /** Built on the spot, so identical to nothing else. */
+  readonly fresh: readonly Source[];
+  /** Just parsed, cloned or fetched, and so the same if they are objects. */
+  readonly loaded: readonly Source[];
+  /** Able to give the very same object twice, which identity does find. */
+  readonly shared: readonly Source[];
+}
+
+export const provenanceOf = memoised((_, sources: readonly Source[]): Provenance => {
+  const all = sources.filter(({ kind }) => kind !== 'absent');
+  const shared = takesOneListTwice(all) ? all : all.filter(isShared);
+  const surelyNew = (kind: SourceKind) => {
+    const candidates = all.filter((source) => source.kind === kind && !shared.includes(source));
+    const others = all.filter((source) => !candidates.includes(source));
+    if (others.length === 0) return candidates;
+    // Where some objects do repeat, comparing by identity has a purpose.
+    return shared.length > 0 ? [] : candidates.filter((source) => staysNewAmong(source, others));
+  };
+  return { all, shared, fresh: surelyNew('built'), loaded: surelyNew('loaded') };
+});
+
+/** A constant object or an entry of a table, read again and again. Of any other variable, nothing is known. */
+function isShared({ isRepeated = false, kind, path }: Source): boolean {
+  return isRepeated && (kind !== 'unknown' || path.some(isEntryStep));
+}
+
+/** As in `[...rows.filter(isNew), ...rows.filter(isOpen)]`, where the parts may overlap. */
+function takesOneListTwice(sources: readonly Source[]): boolean {
+  const reads = new Map<Slot, Step[]>();
+  return sources.flatMap(readsOnRouteTo).some(({ step, slot }) => {
+    const earlier = reads.get(slot) ?? [];
+    if (earlier.includes(step) || step.path.includes(RESULT) || isAwaitedCall(step.path))
+      return false;
+    reads.set(slot, [...earlier, step]);
+    return earlier.some(
+      (other) =>
+        other.node !== step.node &&
+        mayBeSamePart(other.path, step.path) &&
+        !areAlternatives(other, step) &&
+        !areInOtherBranches(other.node, step.node),
+    );
+  });
+}
+
+function mayBeSamePart(a: readonly string[], b: readonly string[]): boolean {
+  const isAnyItem = (step: string, other?: string) =>
+    isItemStep(step) && isItemStep(other) && [step, other].includes(ITEM);
+  return (
+    a.length === b.length &&
+    a.every((step, index) => step === b[index] || isAnyItem(step, b[index]))
+  );
+}
+
+/** The reads of variables and fields that a value passes on its way from a source. */
+export function readsOnRouteTo(source: Source): { step: Step; slot: Slot }[] {
+  // The last step is the source itself, and repeats the one before it.
+  return routeTo(source.file, source)
+    .slice(0, -1)
+    .flatMap((step) => {
+      const isRead =
+        !step.isTarget && /^(?:Identifier|(?:This|Member)Expression)$/.test(step.node.type);
+      const slot = isRead && step.path[0] !== RESULT && slotOf(step.file, step.node);
+      return slot ? { step, slot } : [];
+    });
+}
+
+/** Whether objects that are new still tell something, where other values come from elsewhere. */
+function staysNewAmong(source: Source, others: readonly Source[]): boolean {
+  if (mayBeKnown(source)) return false;
+
+  const { kind, className } = source.built ?? {};
+  // One more instance among others, as in `[...plugins, new Logger()]`, shows no intent.
+  const isOneOff =
+    source.file === startOf(source).file &&
+    contains(enclosingLoopOrFunction(source.node), source.scope);
+  if (className !== undefined && isOneOff) return false;
+  // A new Date or RegExp is at fault on any path. Another object may be a copy that is made only on need.
+  return kind === 'value' || !others.some((other) => areAlternatives(source, other));
+}
+
+/** The uses by which other code gets hold of an object on its way from a source. */
+function leaksOf(source: Source): { use: Use; read: Step }[] {
+  return readsOnRouteTo(source).flatMap(({ step: read }) => {
+    if (read.path.includes(RESULT)) return [];
+    const isPart = settled(read.path).length > 0;
+    const hasMethods = source.built?.kind === 'behaviour';
+    // Until the object is built, its variable holds something else.
+    const isTooEarly = (node: Node) =>
+      read.file === source.file &&
+      node.range[1] <= source.node.range[1] &&
+      runTogether(node, source.node);
+    const leaks = ({ role, node }: Use) =>
+      isPart
+        ? !['add', 'size', 'remove', 'inspect'].includes(role) && !isOtherField(node, read.path)
+        : (role === 'escape' || (hasMethods && methodCallOn(node) !== undefined)) &&
+          (node.type === 'Program' || !isTooEarly(node));
+    const uses = usesOf(read.file, read.node).filter(
+      (use) => use.origin !== read.node && leaks(use) && !areInOtherBranches(use.node, read.node),
+    );
+    // A parameter counts as escaping, but here its callers are on the route.
+    return uses.filter((use) => !isCallerOf(read, use)).map((use) => ({ use, read }));
+  });
+}
+
+function isOtherField(node: Node, [wanted]: readonly string[]): boolean {
+  const member = memberOn(node);
+  return !!member && !isEntryStep(wanted) && !methodCallOn(node) && nameOf(member) !== wanted;
+}
+
+function isCallerOf({ file, node }: Step, use: Use): boolean {
+  return use.node.type === 'Program' && variableOf(file, node)?.defs[0]?.type === 'Parameter';
+}
+
+/** Whether any other code gets hold of the object, and so could look it up or hand it back. */
+export function escapes(source: Source): boolean {
+  return outlivesItsUse(source) || leaksOf(source).length > 0;
+}
+
+/** The same, but only before the object reaches the start of the walk. */
+export function mayBeKnown(source: Source): boolean {
+  const start = startOf(source);
+  const isLater = ({ use, read }: { use: Use; read: Step }) =>
+    read.file === start.file &&
+    precedes(start.node, use.node) &&
+    contains(enclosingLoopOrFunction(read.node), start.node);
+  return outlivesItsUse(source) || !leaksOf(source).every(isLater);
+}
+
+/** Whether the object is kept outside the function or loop that uses it, where an earlier run saw it. */
+function outlivesItsUse(source: Source): boolean {
+  return readsOnRouteTo(source).some(({ step: { file, node, path, isDrained }, slot }) => {
+    if (isDrained === true || path.includes(RESULT) || node.type !== 'Identifier') return false;
+    // A callback such as that of `setRows((rows) => ...)` runs along with the function that passes it.
+    const fn = enclosingLoopOrFunction(node);
+    const isPassedOnce =
+      isFunction(fn) && callTaking(fn) && !asListLoop(file, fn) && enclosingFunction(fn);
+    const isRenewedBy = ({ target }: Write) =>
+      runTogether(target, node) || (isPassedOnce && runTogether(target, fn));
+    return !writesSeenBy(slot, node).some(isRenewedBy);
+  });
+}

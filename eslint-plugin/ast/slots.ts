@@ -1,0 +1,241 @@
+/**
+ * A slot is where a value is kept: a variable, a field of what another slot holds, or all the items
+ * of that. A field belongs to its owner, so `this.items` in two classes is two slots.
+ */
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '@typescript-eslint/utils/ast-utils';
+import { readsOf, variableOf, type Variable } from './bindings.ts';
+import { asMethodCall, memberOn, methodCallOn, reduceCalling } from './calls.ts';
+import { resultsOf, runTogether } from './control-flow.ts';
+import { isAssigned, nameOf, unwrap } from './expressions.ts';
+import { memoised, perFile, type File } from './file.ts';
+import { contains, nodesIn, precedes, type Node } from './tree.ts';
+
+export interface Slot {
+  readonly reads: readonly Node[];
+  readonly writes: readonly Write[];
+  /** Whether this file shows every use, as it does of a variable that it does not export. */
+  readonly isLocal: boolean;
+}
+
+export interface Write {
+  /** The name or member that is declared or assigned, or a call such as `list.push(value)`. */
+  readonly target: Node;
+  /** Absent where it follows from the code around the target, as in a pattern. */
+  readonly value?: Node;
+}
+
+/** Stands in a path for any item of a list or a Set, or for `table[key]`. */
+export const ITEM = '[]';
+/** Stands in a path for `map.get(key)`. */
+export const MAP_VALUE = 'get()';
+
+export function isItemStep(step: string | undefined): boolean {
+  return step === ITEM || /^\d+$/.test(step ?? '');
+}
+
+/** The methods that put values into a collection, and the first argument that is such a value. */
+const STORING_METHODS = new Map([
+  ['push', 0],
+  ['unshift', 0],
+  ['add', 0],
+  ['fill', 0],
+  ['set', 1],
+  ['splice', 2],
+]);
+
+/** Takes `owner.name`, `owner[key]` or `owner.get(key)` apart. */
+export function asAccess(node: Node): { owner: Node; step: string } | undefined {
+  if (node.type === 'MemberExpression') return { owner: node.object, step: nameOf(node) ?? ITEM };
+  const call = asMethodCall(node);
+  return call?.name === 'get' ? { owner: call.receiver, step: MAP_VALUE } : undefined;
+}
+
+/** The slot that an expression names, or that a member of a class declares. */
+export const slotOf = memoised((file, expression: Node): Slot | undefined => {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'Identifier': {
+      const variable = variableOf(file, node);
+      return variable ? variableSlot(file, variable) : undeclaredSlots(file).get(node.name);
+    }
+    case 'ThisExpression':
+      return thisSlot(file, node);
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return partOf(file, thisSlot(file, node.value ?? node.key), nameOf(node) ?? ITEM);
+    case 'AssignmentExpression':
+      return slotOf(file, node.left);
+    default: {
+      const access = asAccess(node);
+      return access && partOf(file, slotOf(file, access.owner), access.step);
+    }
+  }
+});
+
+const variableSlot = memoised((file, variable: Variable): Slot => {
+  const { defs, references } = variable;
+  const assigned = references.filter((use) => use.isWrite()).map((use): Node => use.identifier);
+  const given = defs.filter(({ type }) => type !== 'Variable').map(({ name }): Node => name);
+  const isLocal = defs.some((definition) =>
+    definition.type === 'Variable'
+      ? definition.parent.parent.type !== 'ExportNamedDeclaration'
+      : definition.type === 'Parameter' && reduceCalling(definition.node) !== undefined,
+  );
+  const writes = Array.from(new Set([...given, ...assigned]), (target) => ({ target }));
+  return { reads: readsOf(file, variable), writes, isLocal };
+});
+
+interface GrowingSlot extends Slot {
+  readonly reads: Node[];
+  readonly writes: Write[];
+}
+
+function entryIn<Key>(slots: Map<Key, GrowingSlot>, key: Key): GrowingSlot {
+  const slot = slots.get(key) ?? { reads: [], writes: [], isLocal: false };
+  slots.set(key, slot);
+  return slot;
+}
+
+const undeclaredSlots = perFile(({ sourceCode }) => {
+  const slots = new Map<string, GrowingSlot>();
+  for (const use of sourceCode.scopeManager?.globalScope?.through ?? []) {
+    const slot = entryIn(slots, use.identifier.name);
+    if (use.isRead()) slot.reads.push(use.identifier);
+    if (use.isWrite()) slot.writes.push({ target: use.identifier });
+  }
+  return slots;
+});
+
+/** The slot of a field, or of the items, of what `owner` holds. */
+export function partOf(file: File, owner: Slot | undefined, step: string): Slot | undefined {
+  return owner && partsOf(file, owner).get(isItemStep(step) ? ITEM : step);
+}
+
+const partsOf = memoised((file, owner: Slot) => {
+  const parts = new Map<string, GrowingSlot>();
+  const part = (step = ITEM) => entryIn(parts, isItemStep(step) ? ITEM : step);
+  for (const write of declaredMembers.get(owner) ?? [])
+    part(nameOf(write.target)).writes.push(write);
+  for (const read of owner.reads) {
+    const member = memberOn(read);
+    if (!member) continue;
+    const { reads, writes } = part(nameOf(member));
+    if (!isAssigned(member)) reads.push(member);
+    else writes.push({ target: member });
+    // In `(groups[key] ??= []).push(row)`, the assignment is a read too.
+    if (isAssigned(member) && memberOn(member.parent)) reads.push(member.parent);
+
+    const call = methodCallOn(read);
+    if (call?.name === 'get') part(MAP_VALUE).reads.push(call.node);
+    if (!call || !STORING_METHODS.has(call.name)) continue;
+    for (const value of call.args.slice(STORING_METHODS.get(call.name))) {
+      part(call.name === 'set' ? MAP_VALUE : ITEM).writes.push({ target: call.node, value });
+    }
+  }
+  return parts;
+});
+
+/** The fields and methods with which the object in a slot for `this` begins. */
+const declaredMembers = new WeakMap<Slot, Write[]>();
+
+/** Where Vue and Pinia keep the methods, and the state, of one object. */
+const METHOD_GROUPS = ['methods', 'computed', 'watch', 'actions', 'getters'];
+const STATE_FUNCTIONS = ['data', 'state'];
+
+/** The class, object or function whose `this` is in force at `node`. */
+function ownerOfThis(file: File, node: Node): { owner: Node; isStatic: boolean } {
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.type === 'ClassBody') {
+      return { owner: parent, isStatic: !('static' in inner) || inner.static };
+    }
+    const hasOwnThis = isFunction(inner) && inner.type !== 'ArrowFunctionExpression';
+    if (!hasOwnThis || parent.parent?.type === 'ClassBody') continue;
+    const object = parent.type === 'Property' ? parent.parent : inner;
+    const group = object.parent;
+    const isGrouped = group?.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '');
+    return { owner: isGrouped ? group.parent : object, isStatic: false };
+  }
+  return { owner: file.sourceCode.ast, isStatic: false };
+}
+
+function thisSlot(file: File, node: Node): Slot | undefined {
+  const { owner, isStatic } = ownerOfThis(file, node);
+  return thisSlotsOf(file, owner).get(isStatic);
+}
+
+/** The slot of a static member of a class. */
+export function staticSlot(file: File, body: TSESTree.ClassBody, name: string): Slot | undefined {
+  return partOf(file, thisSlotsOf(file, body).get(true), name);
+}
+
+const thisSlotsOf = memoised((file, owner: Node) => {
+  const slots = new Map<boolean, GrowingSlot>();
+  for (const node of nodesIn(file, owner)) {
+    const found = node.type === 'ThisExpression' ? ownerOfThis(file, node) : undefined;
+    if (found?.owner === owner) entryIn(slots, found.isStatic).reads.push(node);
+  }
+  const members = membersOf(file, owner);
+  for (const isStatic of [false, true]) {
+    const writes = members.flatMap((target) => {
+      const isOwn = ('static' in target && target.static) === isStatic;
+      const isAccessor = 'kind' in target && (target.kind === 'get' || target.kind === 'set');
+      if (!isOwn || !target.value) return [];
+      return isAccessor ? { target } : { target, value: target.value };
+    });
+    declaredMembers.set(entryIn(slots, isStatic), writes);
+  }
+  return slots;
+});
+
+type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property;
+
+function membersOf(file: File, owner: Node): Member[] {
+  if (owner.type === 'ClassBody') {
+    return owner.body.filter(
+      (part) => part.type === 'MethodDefinition' || part.type === 'PropertyDefinition',
+    );
+  }
+  const parts = owner.type === 'ObjectExpression' ? owner.properties : [];
+  return parts.flatMap((part) => {
+    if (part.type !== 'Property') return [];
+    const name = nameOf(part) ?? '';
+    if (METHOD_GROUPS.includes(name)) return [part, ...membersOf(file, part.value)];
+    const { value } = part;
+    const states =
+      STATE_FUNCTIONS.includes(name) && isFunction(value) ? resultsOf(file, value) : [];
+    return [part, ...states.flatMap((state) => membersOf(file, unwrap(state)))];
+  });
+}
+
+/** Of a slot with more writes than this, nothing is concluded. */
+export const MOST_WRITES = 32;
+
+/** The writes whose value `read` may see. If one is sure to have run, the earlier ones drop out. */
+export function writesSeenBy({ writes }: Slot, read: Node): readonly Write[] {
+  const last = writes.length > 1 ? lastCertainWrite(writes, read) : undefined;
+  if (!last) return writes;
+  const isRepeated = !runTogether(last.target, read);
+  return writes.filter(
+    ({ target }) =>
+      target === last.target ||
+      (precedes(last.target, target) && (isRepeated || precedes(target.parent ?? target, read))),
+  );
+}
+
+export function lastCertainWrite(writes: readonly Write[], read: Node): Write | undefined {
+  if (writes.length > MOST_WRITES) return undefined;
+  return writes.findLast(({ target: { parent } }) => {
+    if (parent && isFunction(parent)) return contains(parent, read);
+    const isPlain =
+      parent?.type === 'VariableDeclarator' ||
+      (parent?.type === 'AssignmentExpression' && parent.operator === '=');
+    if (!isPlain || !/Declaration$|^ExpressionStatement$/.test(parent.parent.type)) return false;
+    const block = parent.parent.parent;
+    // The markup of a component comes after its script, and sees all that the script declares.
+    const isTopLevel = /^Program$|^Export|ScriptElement$/.test(block?.type ?? '');
+    const isAround = isTopLevel || (block?.type === 'BlockStatement' && contains(block, read));
+    return isAround && precedes(parent, read);
+  });
+}

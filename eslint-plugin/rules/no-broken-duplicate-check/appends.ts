@@ -1,0 +1,178 @@
+/** Conditions that are meant to keep a value from being appended twice. */
+import { asGuardedAppend, isCopying, type GuardedAppend } from '../../analysis/appends.ts';
+import { creationsOf } from '../../analysis/collections.ts';
+import { isEqualityTest } from '../../analysis/comparisons.ts';
+import { routeTo, sourcesOf, type Source } from '../../analysis/sources.ts';
+import { callsOf, hasRole, usesOf } from '../../analysis/uses.ts';
+import {
+  dependsOn,
+  isSameCode,
+  isSameReference,
+  localValue,
+  valueOf,
+  variableOf,
+} from '../../ast/bindings.ts';
+import { asMapping, asMethodCall } from '../../ast/calls.ts';
+import { enclosingLoopOrFunction, type Guard } from '../../ast/control-flow.ts';
+import { fieldsOf, nameOf, unwrap } from '../../ast/expressions.ts';
+import type { File } from '../../ast/file.ts';
+import { ITEM, MAP_VALUE, partOf, slotOf } from '../../ast/slots.ts';
+import { contains, nodesIn, precedes, textOf, type Node } from '../../ast/tree.ts';
+import type { BrokenCheck } from './broken-check.ts';
+
+export function brokenAppend(file: File, node: Node): BrokenCheck | undefined {
+  const append = asGuardedAppend(file, node);
+  if (!append) return undefined;
+  const { search, when, guard, how } = append;
+  const isList = how === 'push' || isCopying(append);
+  if (isList && search.takes === 'property') return indexedByValue(file, append);
+  if (when === 'absent') return otherValue(file, append);
+  if (when === 'found') return inverted(file, append);
+  if (!isList) return undefined;
+
+  const { name } = search;
+  if (when === 'regardless') {
+    // With `?.`, any search may give `undefined`.
+    const isOptional = search.node.parent?.type === 'ChainExpression';
+    return isOptional
+      ? undefined
+      : { kind: name === 'filter' ? 'alwaysTruthy' : 'wrongIndexTest', node: guard.test, name };
+  }
+  if (!seeksWhatIsAdded(file, append) || alsoRemoves(file, append)) return undefined;
+  const { whole, holds } = withNegations(guard);
+  const operand = nodesIn(file, whole).find((part) => localValue(file, part) === search.node);
+  const meant = operand && `${textOf(file, operand)} ${holds ? '===' : '!=='} -1`;
+  return { kind: 'wrongIndexTest', node: whole, name, meant };
+}
+
+/** A test together with any `!` before it, and what that has to come to. */
+function withNegations({ test, holds }: Guard): { whole: Node; holds: boolean } {
+  const { parent } = test;
+  const isNegated = parent?.type === 'UnaryExpression' && parent.operator === '!';
+  return isNegated ? withNegations({ test: parent, holds: !holds }) : { whole: test, holds };
+}
+
+/** Finds `!list[value]` and `!(value in list)`, which ask about positions. */
+function indexedByValue(
+  file: File,
+  { search, when, comparison, collection, added }: GuardedAppend,
+): BrokenCheck | undefined {
+  const isCounter = variableOf(file, added)?.defs[0]?.parent?.parent.type === 'ForStatement';
+  // An array may double as a table, and then has such entries.
+  const isTable = partOf(file, slotOf(file, collection), ITEM)?.writes.some(({ value }) => !value);
+  if (when !== 'absent' || comparison?.by !== 'item' || isCounter || isTable) return undefined;
+  const isBare = search.node.parent?.type !== 'BinaryExpression';
+  const meant = isBare ? `${textOf(file, collection)}.includes(${textOf(file, added)})` : undefined;
+  return { kind: 'indexedByValue', node: search.node, meant };
+}
+
+const NORMALISERS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim|normalize)$/;
+
+/** Finds `if (!list.includes(id)) list.push({ id })`, and `seen.has(name)` before `seen.add(name.trim())`. */
+function otherValue(
+  file: File,
+  { search, collection, added }: GuardedAppend,
+): BrokenCheck | undefined {
+  if (search.takes !== 'value' || asMapping(file, search.collection)) return undefined;
+  const [sought, value] = [localValue(file, search.sought), valueOf(file, added)];
+  const uses = usesOf(file, collection);
+  const isNormalisedFrom = (normalised: Node, bare: Node) => {
+    const call = asMethodCall(normalised);
+    return !!call && NORMALISERS.test(call.name) && isSameCode(file, call.receiver, bare);
+  };
+  const isField =
+    value.type === 'ObjectExpression' &&
+    value.properties.some(
+      (part) => part.type === 'Property' && isSameCode(file, part.value, search.sought),
+    ) &&
+    callsOf(uses, 'push', 'add').every(({ args }) =>
+      args.every((arg) => valueOf(file, arg).type === 'ObjectExpression'),
+    );
+  const isMismatch =
+    (isNormalisedFrom(sought, value) || isNormalisedFrom(value, sought)) &&
+    uses.filter(({ role }) => role === 'add').length === 1 &&
+    // In a list, items keep their own spelling, and it may have been filled elsewhere.
+    !hasRole(uses, 'escape');
+  return isField || isMismatch
+    ? { kind: 'otherValue', node: search.node, name: search.name }
+    : undefined;
+}
+
+const OPPOSITES: Partial<Record<string, string>> = {
+  '==': '!=',
+  '!=': '==',
+  '===': '!==',
+  '!==': '===',
+  '<': '>=',
+  '>=': '<',
+  '>': '<=',
+  '<=': '>',
+};
+
+/** Finds an append of only what is there already, to a collection that can get its items nowhere else. */
+function inverted(file: File, append: GuardedAppend): BrokenCheck | undefined {
+  if (!seeksWhatIsAdded(file, append) || alsoRemoves(file, append) || !isOnlyWayIn(file, append))
+    return undefined;
+  const { whole } = withNegations(append.guard);
+  const text = (node: Node) => textOf(file, node);
+  if (whole.type === 'UnaryExpression' && whole.operator === '!') {
+    return { kind: 'inverted', node: whole, meant: text(whole.argument) };
+  }
+  if (whole.type !== 'BinaryExpression')
+    return { kind: 'inverted', node: whole, meant: `!${text(whole)}` };
+  const opposite = OPPOSITES[whole.operator];
+  const meant = opposite
+    ? `${text(whole.left)} ${opposite} ${text(whole.right)}`
+    : `!(${text(whole)})`;
+  return { kind: 'inverted', node: whole, meant };
+}
+
+function isOnlyWayIn(file: File, append: GuardedAppend): boolean {
+  const { node, collection, stored, how, guard, comparison } = append;
+  const items = sourcesOf(file, [{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
+  const comesThisWay = (source: Source) =>
+    routeTo(file, source).some((step) => step.node === unwrap(stored));
+  const uses = usesOf(file, collection);
+  // Other code may fill it, unless it gets it only afterwards.
+  const isFilledElsewhere = uses.some((use) => use.role === 'escape' && !precedes(node, use.node));
+  const isEmptyAtFirst = creationsOf(file, collection).length > 0 && items.every(comesThisWay);
+  if (isEmptyAtFirst && (isCopying(append) || !isFilledElsewhere)) return true;
+
+  // Nobody adds the very item that a list holds, and does nothing for one that it lacks.
+  const choice = withNegations(guard).whole.parent;
+  const isIdleOtherwise =
+    choice?.type === 'IfStatement'
+      ? !choice.alternate && how !== 'spread' && how !== 'concat' && contains(choice, node)
+      : choice?.type === 'ConditionalExpression' &&
+        [choice.consequent, choice.alternate].some((branch) =>
+          isSameReference(file, branch, collection),
+        );
+  return (
+    (how === 'push' || how === 'add' || isCopying(append)) &&
+    comparison?.by === 'item' &&
+    isIdleOtherwise
+  );
+}
+
+/** Code that moves an item, or replaces it, has every reason to ask where it is. */
+function alsoRemoves(file: File, { node, collection }: GuardedAppend): boolean {
+  const removals = callsOf(usesOf(file, collection), 'splice', 'pop', 'shift', 'filter', 'delete');
+  return removals.some((call) => contains(enclosingLoopOrFunction(node), call.node));
+}
+
+/** Whether the search is for the value that is added, or for a field of it as in `other.id === id` before `{ id }`. */
+function seeksWhatIsAdded(file: File, { search, added, comparison }: GuardedAppend): boolean {
+  if (search.takes !== 'predicate') return comparison?.by === 'item';
+  const [declared] = variableOf(file, added)?.identifiers ?? [];
+  if (declared && dependsOn(file, search.sought, [declared])) return true;
+  const literal = valueOf(file, added);
+  if (literal.type !== 'ObjectExpression') return false;
+  const { values } = fieldsOf(file, literal);
+  const comparesField = (field: Node, value: Node) => {
+    const given = field.type === 'MemberExpression' && values.get(nameOf(field) ?? '');
+    return !!given && isSameCode(file, given, value);
+  };
+  return nodesIn(file, search.sought)
+    .filter(isEqualityTest)
+    .some(({ left, right }) => comparesField(left, right) || comparesField(right, left));
+}

@@ -1,0 +1,232 @@
+/** Keys that lose information on their way into a string. */
+import type ts from 'typescript';
+import { asAppend } from '../../analysis/appends.ts';
+import { collectionOfType } from '../../analysis/collections.ts';
+import { keyOfItem, type Key } from '../../analysis/comparisons.ts';
+import { routeTo, sourcesOfValue, type Source } from '../../analysis/sources.ts';
+import { usesOf } from '../../analysis/uses.ts';
+import { valuesOfKey, type Values } from '../../analysis/values.ts';
+import { globalPath, isNullish, localValue, refersTo, stringValue } from '../../ast/bindings.ts';
+import { argumentsTo, asMethodCall, memberOn } from '../../ast/calls.ts';
+import { resultsOf } from '../../ast/control-flow.ts';
+import {
+  branchesOf,
+  fieldsOf,
+  nameOf,
+  operandsOf,
+  plainElements,
+  unwrap,
+} from '../../ast/expressions.ts';
+import type { File } from '../../ast/file.ts';
+import { plainFunctionOf } from '../../ast/functions.ts';
+import { loopYielding } from '../../ast/loops.ts';
+import type { Node } from '../../ast/tree.ts';
+import type { Dedupe } from '../../dedupes/dedupe.ts';
+import { replacing } from '../../rewrite/rewrite.ts';
+import { isBuiltIn } from '../../types/declarations.ts';
+import { kindOf } from '../../types/kinds.ts';
+import { isOfType, typesOf, type TypeReader } from '../../types/type-reader.ts';
+import type { Loss } from './loss.ts';
+
+export function textLoss(file: File, key: Key, items: Values): Loss | undefined {
+  if (key.kind === 'computed') return lossIn(file, key.node, key.item, items);
+  const { node } = key;
+  const builtIn = globalPath(file, node);
+  if (builtIn === 'String' && stringifiesAsObjectObject(file, items))
+    return { kind: 'objectText', node };
+  if (builtIn === 'JSON.stringify' && mayVaryInKeyOrder(file, items, true))
+    return { kind: 'keyOrder', node };
+  const fn = plainFunctionOf(file, node);
+  return (fn ? resultsOf(file, fn) : []).flatMap(
+    (result) => lossIn(file, result, fn?.params[0], items) ?? [],
+  )[0];
+}
+
+function lossIn(file: File, key: Node, item: Node | undefined, items: Values): Loss | undefined {
+  const valuesOf = (node: Node) => valuesOfKey(file, node, { kind: 'computed', node, item }, items);
+  const keysOf = (nodes: readonly Node[]) =>
+    item ? nodes.map((node) => keyOfItem(node, item)) : [];
+  for (const node of branchesOf(localValue(file, key))) {
+    const [printed, replacer] = argumentsTo(file, node, 'JSON.stringify');
+    const varies = (part: Node) =>
+      mayVaryInKeyOrder(file, valuesOf(part), refersTo(file, part, item));
+    if (printed && !replacer && leavesOf(printed).some(varies))
+      return { kind: 'keyOrder', node, parts: keysOf([printed]) };
+
+    const { values = [], isRunTogether } = conversionIn(file, node) ?? {};
+    const culprit = values.find((value) => stringifiesAsObjectObject(file, valuesOf(value)));
+    if (culprit) return { kind: 'objectText', node, culprit, parts: keysOf(values) };
+    if (isRunTogether) return { kind: 'noSeparator', node, parts: keysOf(values) };
+  }
+  return undefined;
+}
+
+/** How an expression makes a string of other values. */
+interface Conversion {
+  readonly values: readonly Node[];
+  /** Whether two of them follow each other with nothing in between. */
+  readonly isRunTogether?: boolean;
+}
+
+/** Methods of strings that leave `[object Object]` as useless as it was. */
+const TEXT_METHODS = ['toLowerCase', 'toUpperCase', 'trim', 'normalize'];
+
+function conversionIn(file: File, node: Node): Conversion | undefined {
+  if (node.type === 'TemplateLiteral') {
+    return {
+      values: node.expressions,
+      isRunTogether: node.quasis.slice(1, -1).some(({ value }) => value.raw === ''),
+    };
+  }
+  if (node.type === 'BinaryExpression') return concatenation(file, node);
+  const converted = argumentsTo(file, node, 'String');
+  if (converted.length > 0) return { values: converted };
+
+  const call = asMethodCall(node);
+  if (!call) return undefined;
+  const receiver = unwrap(call.receiver);
+  if (TEXT_METHODS.includes(call.name)) return conversionIn(file, receiver);
+  if (call.name !== 'join' && call.name !== 'toString') return undefined;
+  const values = plainElements(receiver) ?? [receiver];
+  const [separator] = call.args;
+  return {
+    values,
+    isRunTogether: values.length > 1 && !!separator && stringValue(file, separator) === '',
+  };
+}
+
+function concatenation(file: File, node: Node): Conversion | undefined {
+  const terms = operandsOf(node, '+');
+  if (terms.length < 2) return undefined;
+  // With a number in it and no string, it is taken for arithmetic.
+  const isText = (term: Node) =>
+    stringValue(file, term) !== undefined || isOfType(file, term, 'String');
+  if (terms.some((term) => isNumber(file, term)) && !terms.some(isText)) return undefined;
+  const isValue = (term: Node | undefined) => !!term && stringValue(file, term) === undefined;
+  const isOpen = (term: Node | undefined) =>
+    isValue(term) && !/Literal$|^Binary/.test(term?.type ?? '');
+  return {
+    values: terms.filter(isValue),
+    isRunTogether: terms.some((term, index) => isOpen(term) && isOpen(terms[index + 1])),
+  };
+}
+
+/** Whether its type, or some value that it is given, shows `node` to be a number. */
+function isNumber(file: File, node: Node): boolean {
+  const showsNumber = ({ node: value, path }: Source) => {
+    if (path.length > 0)
+      return (
+        path.at(-1) === 'length' ||
+        /^(?:Number|parseInt|parseFloat|Math)$/.test(nameOf(value) ?? '')
+      );
+    if (value.type === 'BinaryExpression') return value.operator !== '+';
+    return value.type === 'Literal'
+      ? typeof value.value === 'number'
+      : /^(?:Unary|Update)/.test(value.type);
+  };
+  return isOfType(file, node, 'Number') || sourcesOfValue(file, node).some(showsNumber);
+}
+
+/** The values inside literals, whose own keys always come in one order. */
+function leavesOf(expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (node.type !== 'ObjectExpression') return plainElements(node)?.flatMap(leavesOf) ?? [node];
+  return node.properties.flatMap((part) =>
+    leavesOf(part.type === 'Property' ? part.value : part.argument),
+  );
+}
+
+/** Finds `if (!met[word]) met[word] = true` on a `{}`, where `word` may be any string. */
+export function inheritedKey(file: File, { node, searches = [] }: Dedupe): Loss | undefined {
+  const [search] = searches;
+  const entry = asAppend(node);
+  if (!search || !entry) return undefined;
+  const { collection, added, stored } = entry;
+  // `met[word] === true` is not fooled by a function.
+  const { parent } = search.node;
+  const isExact =
+    parent?.type === 'BinaryExpression' &&
+    !isNullish(file, parent.left) &&
+    !isNullish(file, parent.right);
+  const isFooled = search.name === 'in' || (search.name === '[]' && !isExact);
+  // A table that keeps anything else is a cache or a grouping.
+  const isOfSeenKeys =
+    (stored.type === 'Literal' && !!stored.value) || loopYielding(file, stored) !== undefined;
+  const sources = sourcesOfValue(file, collection);
+  const isPlain = ({ node: table }: Source) =>
+    table.type === 'ObjectExpression' && table.properties.length === 0;
+  if (!isFooled || !isOfSeenKeys || sources.length === 0 || !sources.every(isPlain))
+    return undefined;
+  if (!mayBeAnyString(file, added)) return undefined;
+
+  const [table] = sources;
+  const onlyUsesEntries = usesOf(file, collection).every(
+    (use) => memberOn(use.node)?.computed ?? use.role === 'lookup',
+  );
+  const meant =
+    table && sources.length === 1 && onlyUsesEntries
+      ? replacing(table.node.range, 'Object.create(null)')
+      : undefined;
+  return { kind: 'inheritedKey', node: search.node, meant };
+}
+
+function mayBeAnyString(file: File, key: Node): boolean {
+  const types = typesOf(file);
+  const isOpen = (type: ts.Type) =>
+    !!types && (types.isAny(type) || type === types.checker.getStringType());
+  if (types && !types.members(types.at(key)).some(isOpen)) return false;
+  // Text that is put together has a separator or a prefix in it.
+  const isPutTogether = (node: Node) =>
+    node.type === 'BinaryExpression' ||
+    (node.type === 'TemplateLiteral' && node.quasis.some(({ value }) => value.raw !== '')) ||
+    ['join', 'stringify', 'getTime', 'toISOString'].includes(asMethodCall(node)?.name ?? '');
+  const isBuiltUp = (source: Source) =>
+    routeTo(file, source).some(({ node, path }) => path.length === 0 && isPutTogether(node));
+  return !isNumber(file, key) && !sourcesOfValue(file, key).every(isBuiltUp);
+}
+
+/** Whether every one of these values turns into `[object Object]`, or into a list of those. */
+export function stringifiesAsObjectObject(file: File, values: Values): boolean {
+  const types = typesOf(file);
+  const members = innermostTypes(types, values);
+  if (types && members.length > 0) return members.every((type) => isPlainObject(types, type));
+  const sources = values.sources();
+  return (
+    sources.length > 0 && sources.every(({ built }) => built?.kind === 'data' && !built.collection)
+  );
+}
+
+/** Whether equal values may hold their keys in different orders. Unknown items are taken to. */
+function mayVaryInKeyOrder(file: File, values: Values, areItems: boolean): boolean {
+  const [source, otherSource] = values.sources();
+  const literal = source?.built && !otherSource ? source.node : undefined;
+  if (literal?.type === 'ArrayExpression') return false;
+  if (literal?.type === 'ObjectExpression' && !fieldsOf(file, literal).isOpen) return false;
+  const types = typesOf(file);
+  const members = innermostTypes(types, values);
+  if (!types || members.length === 0) return areItems;
+  const hasOneKey = (type: ts.Type) =>
+    type.getProperties().length === 1 && !type.getStringIndexType();
+  return members.some((type) => isPlainObject(types, type) && !type.isClass() && !hasOneKey(type));
+}
+
+/** The known types of the values or, where they are arrays, of their elements. */
+function innermostTypes(types: TypeReader | undefined, values: Values): ts.Type[] {
+  if (!types) return [];
+  const members = values.types
+    .flatMap((type) => types.members(type))
+    .flatMap((type) => (types.isArray(type) ? types.elementsOf(type) : type))
+    .flatMap((type) => types.members(type));
+  return members.some((type) => types.isAny(type)) ? [] : members;
+}
+
+function isPlainObject(types: TypeReader, type: ts.Type): boolean {
+  const hasOwnText = type
+    .getProperties()
+    .some(({ name }) => /^(?:toString$|__@toPrimitive@)/.test(name));
+  if (types.isArray(type) || hasOwnText) return false;
+  // Built-ins such as Error have a text that their types do not declare. `Record` is only an alias.
+  if (isBuiltIn(types, type) && !type.aliasSymbol)
+    return collectionOfType(types, type) !== undefined;
+  return kindOf(types, type) === 'data';
+}
