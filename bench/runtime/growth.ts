@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { GROWTH_CASES, type GrowthCase, type Watch } from './growth-cases.ts';
+import { GROWTH_CASES, type GrowthCase, type Run } from './growth-cases.ts';
 import { formatNumber, printTable } from './table.ts';
 import { timeInTurns } from './timing.ts';
 
@@ -16,7 +16,7 @@ function liveBytes(): number {
 }
 
 /** The most that a call holds beyond its input, its result included, sampled ten times. */
-function peakBytesOf(run: (watch: Watch) => unknown, length: number): number {
+function peakBytesOf(run: Run, length: number): number {
   const before = liveBytes();
   let peak = before;
   let read = 0;
@@ -28,26 +28,30 @@ function peakBytesOf(run: (watch: Watch) => unknown, length: number): number {
 }
 
 function measureGrowth({ name, length, prepare }: GrowthCase): string[] {
-  const sizes = [length, length * 10].map((size) => ({ size, run: prepare(size) }));
+  const sizes = [length, length * 10].map((size) => ({ size, ...prepare(size) }));
   const times = timeInTurns(
-    sizes.map(({ run }) => run.bind(undefined, (item) => item)),
+    sizes.map(({ ours }) => ours.bind(undefined, (item) => item)),
     5,
   );
   const nanosecondsPerItem = sizes.map(({ size }, at) => ((times[at] ?? NaN) * 1e6) / size);
   const [small = NaN, large = NaN] = nanosecondsPerItem;
-  const kilobytes = sizes.map(({ size, run }) => Math.round(peakBytesOf(run, size) / 1000));
+  const peaks = sizes.map(({ size, ours }) => peakBytesOf(ours, size));
+  const overMapLoop = sizes.flatMap(({ size, mapLoop }, at) =>
+    mapLoop ? [(peaks[at] ?? NaN) / peakBytesOf(mapLoop, size)] : [],
+  );
   return [
     name,
     length.toLocaleString('en'),
     nanosecondsPerItem.map(formatNumber).join(' → '),
     formatNumber(large / small),
-    kilobytes.map((peak) => peak.toLocaleString('en')).join(' → '),
+    peaks.map((peak) => Math.round(peak / 1000).toLocaleString('en')).join(' → '),
+    overMapLoop.map(formatNumber).join(' → '),
   ];
 }
 
 export function reportGrowth(): void {
   printTable('Growth from n to 10n items', [
-    ['Input', 'n', 'ns per item', 'Growth', 'Peak kB'],
+    ['Input', 'n', 'ns per item', 'Growth', 'Peak kB', "Over a Map loop's"],
     ...GROWTH_CASES.map(measureGrowth),
   ]);
 }

@@ -74,6 +74,32 @@ export const duplicates = (key: string): Contender =>
     '[...map.values()].filter((group) => group.items.length > 1)',
   );
 
+export const groups = (key: string): Contender =>
+  overMap(
+    key,
+    `const group = map.get(key);
+    if (group) { group.items.push(item); group.indices.push(i); }
+    else map.set(key, { key, survivor: item, items: [item], indices: [i] });`,
+  );
+
+/** A union-find with path halving, and a Map for each of the two keys. */
+export const connected = (first: string, second: string): Contender =>
+  compile(`
+    const parents = new Int32Array(input.length), byFirst = new Map(), bySecond = new Map();
+    const find = (at) => { while (parents[at] !== at) at = parents[at] = parents[parents[at]]; return at; };
+    const link = (map, key, at) => {
+      if (key == null) return;
+      const other = map.get(key);
+      if (other === undefined) { map.set(key, at); return; }
+      const a = find(at), b = find(other);
+      if (a < b) parents[b] = a; else parents[a] = b;
+    };
+    for (let i = 0; i < input.length; i++) {
+      const item = input[i];
+      parents[i] = i; link(byFirst, ${first}, i); link(bySecond, ${second}, i);
+    }
+    return input.filter((_, i) => parents[i] === i);`);
+
 export const isUnique = (key: string): Contender =>
   compile(`${each(key, 'if (seen.add(key).size <= i) return false;')} return true;`);
 

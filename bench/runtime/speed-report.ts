@@ -6,94 +6,90 @@ import { geometricMean } from './timing.ts';
 import type { Workload } from './workload.ts';
 import { WORKLOADS } from './workloads.ts';
 
-/** How many samples each median is taken from. A long list has steadier and slower samples. */
-interface Rounds {
-  readonly short: number;
-  readonly long: number;
-}
+const HALF = 0.5;
+const FEW_REPEATS = 0.02;
+const NEARLY_ALL_REPEATS = 0.98;
 
-const QUICK: Rounds = { short: 5, long: 3 };
-const THOROUGH: Rounds = { short: 41, long: 15 };
+type Strings = Setting['strings'];
 
-/** A workload's results at 10, 1,000 and 100,000 items. */
-type BySize = Readonly<Record<'tiny' | 'short' | 'long', Result>>;
+/** A workload's results at two lengths, whose geometric mean is one figure. */
+type Pair = readonly [Result, Result];
 
-interface Measured {
-  readonly name: string;
-  readonly cached: BySize;
-  readonly fresh: BySize;
-}
+type Measured = { readonly name: string } & Readonly<
+  Record<'half' | 'few' | 'nearlyAll' | 'short', Readonly<Record<Strings, Pair>>>
+>;
 
-function measureSizes(workload: Workload, strings: Setting['strings'], rounds: Rounds): BySize {
-  const setting = { strings, repeats: 0.5 };
-  return {
-    tiny: measure(workload, { ...setting, length: 10, rounds: rounds.short }),
-    short: measure(workload, { ...setting, length: 1000, rounds: rounds.short }),
-    long: measure(workload, { ...setting, length: 100_000, rounds: rounds.long }),
+function measureWorkload(workload: Workload): Measured {
+  const at = (length: number, repeats: number, strings: Strings): Result => {
+    // A long list has steadier and slower samples.
+    const rounds = length > 1000 ? (repeats === HALF ? 11 : 5) : 21;
+    return measure(workload, { length, repeats, strings, rounds });
   };
-}
-
-function measureAll(rounds: Rounds): Measured[] {
-  warmUp(WORKLOADS);
-  return WORKLOADS.map((workload) => ({
+  const both = (shorter: number, longer: number, repeats: number): Record<Strings, Pair> => ({
+    cached: [at(shorter, repeats, 'cached'), at(longer, repeats, 'cached')],
+    fresh: [at(shorter, repeats, 'fresh'), at(longer, repeats, 'fresh')],
+  });
+  return {
     name: workload.name,
-    cached: measureSizes(workload, 'cached', rounds),
-    fresh: measureSizes(workload, 'fresh', rounds),
-  }));
+    half: both(1000, 100_000, HALF),
+    few: both(1000, 100_000, FEW_REPEATS),
+    nearlyAll: both(1000, 100_000, NEARLY_ALL_REPEATS),
+    short: both(10, 100, HALF),
+  };
 }
 
 function againstFastest({ ratios }: Result): number {
   return Math.min(...Object.values(ratios));
 }
 
-/** The headline figure: the geometric mean at 1,000 and 100,000 items. */
-function meanOf({ short, long }: BySize, ratioOf = againstFastest): number {
-  return geometricMean([ratioOf(short), ratioOf(long)]);
+function meanOf(pair: Pair, ratioOf = againstFastest): number {
+  return geometricMean(pair.map(ratioOf));
+}
+
+function cell({ fresh, cached }: Measured['half'], ratioOf = againstFastest): string {
+  return [fresh, cached].map((pair) => formatNumber(meanOf(pair, ratioOf))).join(' / ');
 }
 
 function printAgainstFastest(results: readonly Measured[]): void {
-  const bySize = ({ tiny, short, long }: BySize): string =>
-    [tiny, short, long].map(againstFastest).map(formatNumber).join(' / ');
-  printTable("The fastest peer's time over ours", [
-    ['Work', 'Fresh', 'Cached', 'Fresh: 10 / 1,000 / 100,000', 'Cached: 10 / 1,000 / 100,000'],
-    ...results.map(({ name, fresh, cached }) => [
+  const longest = ({ fresh, cached }: Measured['half']): string =>
+    [fresh[1], cached[1]].map(againstFastest).map(formatNumber).join(' / ');
+  printTable("The fastest peer's time over ours, fresh / cached", [
+    ['Work', 'Half repeats', 'At 100,000 alone', '2% repeats', '98% repeats', '10 and 100 items'],
+    ...results.map(({ name, half, few, nearlyAll, short }) => [
       name,
-      formatNumber(meanOf(fresh)),
-      formatNumber(meanOf(cached)),
-      bySize(fresh),
-      bySize(cached),
+      cell(half),
+      longest(half),
+      cell(few),
+      cell(nearlyAll),
+      cell(short),
     ]),
   ]);
 }
 
 function printAgainstLibraries(results: readonly Measured[]): void {
   const libraries = ['lodash', 'es-toolkit', 'remeda'];
-  const cell = ({ fresh, cached }: Measured, library: string): string => {
-    if (!(library in fresh.short.ratios)) return '';
-    const ratioOf = ({ ratios }: Result): number => ratios[library] ?? NaN;
-    return [meanOf(fresh, ratioOf), meanOf(cached, ratioOf)].map(formatNumber).join(' / ');
-  };
+  const against = ({ half }: Measured, library: string): string =>
+    library in half.fresh[0].ratios ? cell(half, ({ ratios }) => ratios[library] ?? NaN) : '';
   const rows = results
-    .filter((result) => libraries.some((library) => cell(result, library)))
-    .map((result) => [result.name, ...libraries.map((library) => cell(result, library))]);
+    .filter((result) => libraries.some((library) => against(result, library)))
+    .map((result) => [result.name, ...libraries.map((library) => against(result, library))]);
   printTable("Each library's time over ours, fresh / cached", [['Work', ...libraries], ...rows]);
 }
 
-export function reportSpeedQuickly(): void {
-  printAgainstFastest(measureAll(QUICK));
-}
-
-export function reportSpeed(): void {
-  const results = measureAll(THOROUGH);
+/** Measures the workloads whose name has this text in it. Only a run of them all draws the chart. */
+export function reportSpeed(nameFilter = ''): void {
+  warmUp(WORKLOADS);
+  const results = WORKLOADS.filter(({ name }) => name.includes(nameFilter)).map(measureWorkload);
   printAgainstFastest(results);
   printAgainstLibraries(results);
+  if (nameFilter) return;
 
   const chart = drawChart({
     title: "The fastest peer's time over ours (longer is better)",
     series: ['fresh rows', 'cached rows'],
-    rows: results.map(({ name, fresh, cached }) => ({
+    rows: results.map(({ name, half }) => ({
       label: name,
-      values: [meanOf(fresh), meanOf(cached)],
+      values: [meanOf(half.fresh), meanOf(half.cached)],
     })),
   });
   writeFileSync(new URL('../../docs/speed.svg', import.meta.url), chart);

@@ -150,6 +150,21 @@ function toggle(rows: Row[]): number {
   return set.size;
 }
 
+interface Contact {
+  email: string | null;
+  phone: string | null;
+}
+
+/** A fifth lack an email and a third a phone, and some neighbours share a phone. */
+function contacts(rows: Row[]): Contact[] {
+  const made = rows.map(({ id, email }, index) => ({
+    email: index % 5 === 0 ? null : email,
+    phone: index % 3 === 0 ? null : `+1 555 ${String(id >> 3).padStart(7, '0')}`,
+  }));
+  // Parsing flattens the strings, as in rows that were loaded.
+  return JSON.parse(JSON.stringify(made)) as Contact[];
+}
+
 const FUNCTIONS: Workload[] = [
   {
     name: 'uniqueInPlace',
@@ -172,6 +187,19 @@ const FUNCTIONS: Workload[] = [
     fields: ['url'],
     ours: (rows: Row[]) => ours.duplicatesBy(rows, 'url'),
     peers: { loop: loop.duplicates('item.url') },
+  },
+  {
+    name: 'groupsBy',
+    fields: ['uuid'],
+    ours: (rows: Row[]) => ours.groupsBy(rows, 'uuid'),
+    peers: { loop: loop.groups(UUID) },
+  },
+  {
+    name: 'anyOf, against a union-find',
+    fields: ['id', 'email'],
+    prepare: contacts,
+    ours: (rows: Contact[]) => ours.uniqueBy(rows, ours.anyOf('email', 'phone')),
+    peers: { loop: loop.connected('item.email', 'item.phone') },
   },
   {
     name: 'isUniqueBy',

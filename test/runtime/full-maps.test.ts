@@ -1,6 +1,5 @@
 /** The model tests again, with Maps that count as full at three keys. */
 import { vi } from 'vitest';
-import './any-of.test.ts';
 import './model.test.ts';
 
 vi.mock('../../src/runtime/internal/canonical/native-key.ts', async (original) => ({

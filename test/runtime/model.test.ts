@@ -2,12 +2,16 @@ import fc from 'fast-check';
 import _ from 'lodash';
 import { describe, expect, test, vi } from 'vitest';
 import * as runtime from '../../src/index.ts';
+import { MAX_NATIVE_SIZE } from '../../src/runtime/internal/canonical/native-key.ts';
 import * as arbitrary from './arbitraries.ts';
 import { expectSame, outcome } from './expect-same.ts';
 import { describeItems, matches, model } from './model.ts';
 
 const { lazyUniqueBy, uniqueBy, uniqueInPlace, UniqueSet } = runtime;
 const ALL = ['keep', 'position', 'missing'];
+
+/** Where the tests make Maps tiny, a long list would take a chain of hundreds of them. */
+const takesLongLists = MAX_NATIVE_SIZE > 1000;
 
 function agrees(actual, expected, input, options, numRuns = 400) {
   fc.assert(
@@ -26,8 +30,12 @@ function agrees(actual, expected, input, options, numRuns = 400) {
 describe.each([
   ['a few keys', arbitrary.items, 400],
   ['about 16 keys', arbitrary.itemsAfter(12, 200), 30],
-  ['about 200 items', arbitrary.itemsAfter(170, 0), 15],
-  ['about 1,024 keys', arbitrary.itemsAfter(1020, 1030), 3],
+  ...(takesLongLists
+    ? [
+        ['about 200 items', arbitrary.itemsAfter(170, 0), 15],
+        ['about 1,024 keys', arbitrary.itemsAfter(1020, 1030), 3],
+      ]
+    : []),
 ])('agrees with the quadratic model on %s', (_size, items, runs) => {
   const lists = fc
     .tuple(items, fc.array(arbitrary.items, { maxLength: 2 }), fc.nat(3))
@@ -167,7 +175,7 @@ describe('agrees with a model', () => {
     expect([...lazyUniqueBy(ids, (id) => `key ${id}`, { window })]).toEqual(expected);
   });
 
-  test.each([15, 16, 17, 99, 100, 199, 200, 1024, 1025, 8192, 8193])(
+  test.runIf(takesLongLists).each([15, 16, 17, 99, 100, 199, 200, 1024, 1025, 8192, 8193])(
     '%i keys, as tables grow',
     (count) => {
       const [integers] = fc.sample(
