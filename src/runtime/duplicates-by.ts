@@ -8,12 +8,9 @@ import type {
   Untyped,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
-import { forEachItem, toList } from './internal/arguments/lists.ts';
+import { toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
-import { valuesOf } from './internal/canonical/map-chain.ts';
-import { keyReader } from './internal/keys/key-reader.ts';
 import { Groups } from './internal/survivors/groups.ts';
-import { asResult } from './internal/survivors/keep.ts';
 
 /**
  * Finds the keys that repeat: one group for each, in first-seen order, with all of its items.
@@ -35,22 +32,19 @@ export function duplicatesBy<T = Untyped, const By = NotInferred, List = never, 
 export function duplicatesBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const lists = [toList('duplicatesBy', items)];
   const [plan, [list = []]] = toInput('duplicatesBy', MATCH_OPTIONS, lists, by, options);
-  const readKey = keyReader(plan.by);
-  const groups = new Groups<Sightings>(plan, (survivor, _key, firstIndex) => ({
-    survivor,
-    firstIndex,
-    all: undefined,
-  }));
-  forEachItem(list, (item, index) => {
-    const group = groups.add(item, readKey(item), index);
-    if (group === undefined || group.firstIndex === index) return;
-    const next = asResult(plan, item);
-    if (group.all) {
-      group.all.items.push(next);
-      group.all.indices.push(index);
-    } else group.all = { items: [group.survivor, next], indices: [group.firstIndex, index] };
-  });
-  return valuesOf(groups.byCanonicalKey)
+  const groups = new Groups<Sightings>(plan);
+  groups.addList(
+    list,
+    (survivor, firstIndex) => ({ survivor, firstIndex, all: undefined }),
+    (group, item, index) => {
+      if (group.all) {
+        group.all.items.push(item);
+        group.all.indices.push(index);
+      } else group.all = { items: [group.survivor, item], indices: [group.firstIndex, index] };
+    },
+  );
+  return groups
+    .all()
     .map(({ all }) => all)
     .filter((all) => all !== undefined);
 }

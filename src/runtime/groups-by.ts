@@ -8,10 +8,8 @@ import type {
   Untyped,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
-import { forEachItem, toList } from './internal/arguments/lists.ts';
+import { toList } from './internal/arguments/lists.ts';
 import { GROUP_OPTIONS } from './internal/arguments/options.ts';
-import { valuesOf } from './internal/canonical/map-chain.ts';
-import { keyReader } from './internal/keys/key-reader.ts';
 import { Groups } from './internal/survivors/groups.ts';
 import { asResult } from './internal/survivors/keep.ts';
 
@@ -35,19 +33,21 @@ export function groupsBy<T = Untyped, const By = NotInferred, List = never, _ = 
 ): { key: unknown; survivor: Item<T, List>; items: Item<T, List>[]; indices: number[] }[];
 export function groupsBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const lists = [toList('groupsBy', items)];
-  const [plan, [list = []], partsAt] = toInput('groupsBy', GROUP_OPTIONS, lists, by, options);
-  const readKey = keyReader(plan.by);
-  const groups = new Groups(plan, (survivor, key, index) => ({
-    key: partsAt ? partsAt(index) : asResult(plan, key),
-    survivor,
-    items: [survivor],
-    indices: [index],
-  }));
-  forEachItem(list, (item, index) => {
-    const group = groups.add(item, readKey(item), index);
-    if (group === undefined || group.indices[0] === index) return;
-    group.items.push(asResult(plan, item));
-    group.indices.push(index);
-  });
-  return valuesOf(groups.byCanonicalKey);
+  const input = toInput('groupsBy', GROUP_OPTIONS, lists, by, options, 'parts');
+  const [plan, [list = []], partsAt] = input;
+  const groups = new Groups<{ survivor: unknown; items: unknown[]; indices: number[] }>(plan);
+  groups.addList(
+    list,
+    (item, index, key) => ({
+      key: partsAt ? partsAt(index) : asResult(plan, key),
+      survivor: item,
+      items: [item],
+      indices: [index],
+    }),
+    (group, item, index) => {
+      group.items.push(item);
+      group.indices.push(index);
+    },
+  );
+  return groups.all();
 }

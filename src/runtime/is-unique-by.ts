@@ -8,11 +8,12 @@ import type {
   Untyped,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
-import { forEachItem, toList } from './internal/arguments/lists.ts';
+import { toList } from './internal/arguments/lists.ts';
 import { MATCH_OPTIONS } from './internal/arguments/options.ts';
-import { newKeyTest } from './internal/canonical/new-key-test.ts';
+import { createRegistry } from './internal/canonical/canonical-key.ts';
+import { addIfNew, type MapChain } from './internal/canonical/map-chain.ts';
 import { keyReader } from './internal/keys/key-reader.ts';
-import { isMissing, keepsMissing } from './internal/keys/missing.ts';
+import { DROPPED, itemKey } from './internal/survivors/item-key.ts';
 
 /**
  * Tells whether no key repeats. Stops reading at the first repeat.
@@ -33,14 +34,15 @@ export function isUniqueBy<T = Untyped, const By = NotInferred, List = never, _ 
 ): boolean;
 export function isUniqueBy(items: unknown, by?: unknown, options?: unknown): boolean {
   const lists = [toList('isUniqueBy', items)];
-  const [plan, [list = []]] = toInput('isUniqueBy', MATCH_OPTIONS, lists, by, options, true);
+  const input = toInput('isUniqueBy', MATCH_OPTIONS, lists, by, options, 'first repeat');
+  const [plan, [list = []]] = input;
   const readKey = keyReader(plan.by);
-  const isNew = newKeyTest(plan);
-  return forEachItem(list, (item, index) => {
-    const key = readKey(item);
-    if (!isMissing(plan, key)) return isNew(key);
-    // Kept or not, it repeats nothing, but it may have to throw.
-    keepsMissing(plan, index);
-    return true;
-  });
+  const registry = createRegistry(plan);
+  const seen: MapChain<true> = new Map();
+  let index = 0;
+  for (const item of list) {
+    const canonical = itemKey(registry, readKey(item), index++);
+    if (canonical !== DROPPED && !addIfNew(seen, canonical)) return false;
+  }
+  return true;
 }

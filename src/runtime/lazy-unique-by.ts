@@ -13,13 +13,12 @@ import type {
 import { toList } from './internal/arguments/lists.ts';
 import { STREAM_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
-import { newKeyTest } from './internal/canonical/new-key-test.ts';
 import { keyReader } from './internal/keys/key-reader.ts';
 import { isMissing, keepsMissing } from './internal/keys/missing.ts';
 import { asyncOpener } from './internal/streams/async-source.ts';
 import { filterAsync } from './internal/streams/filter-async.ts';
 import { filterSync } from './internal/streams/filter-sync.ts';
-import { recentKeyTest } from './internal/streams/recent-keys.ts';
+import { newKeyTest } from './internal/streams/new-keys.ts';
 
 /* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures --
    `_` lets a call give four type arguments. From four overloads on, an error shows only the last
@@ -96,8 +95,7 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
 export function lazyUniqueBy(items: unknown, by?: unknown, options?: unknown): object {
   const plan = toPlan('lazyUniqueBy', STREAM_OPTIONS, by, options);
   const readKey = keyReader(plan.by);
-  const forgets = plan.window !== undefined || plan.ttl !== undefined;
-  const isNew = forgets ? recentKeyTest(plan) : newKeyTest(plan);
+  const isNew = newKeyTest(plan);
   let count = 0;
   const passes = (item: unknown): boolean => {
     const index = count++;

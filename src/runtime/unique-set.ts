@@ -9,7 +9,7 @@ import type {
   WholeKey,
 } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
-import { forEachItem, toList } from './internal/arguments/lists.ts';
+import { toList } from './internal/arguments/lists.ts';
 import { SET_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan, type Plan } from './internal/arguments/plan.ts';
 import { Members } from './internal/survivors/members.ts';
@@ -122,9 +122,7 @@ export const UniqueSet = class UniqueSet {
     if (equals?.memoized && this.add === UniqueSet.prototype.add && isInert(list)) {
       plan.equals = equals.memoized('lasting');
     }
-    forEachItem(list, (item) => {
-      this.add(item);
-    });
+    for (const item of list) this.add(item);
     plan.equals = equals;
   }
 

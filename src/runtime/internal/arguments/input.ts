@@ -1,3 +1,4 @@
+import { isObject } from '../values/kind-of-value.ts';
 import type { List } from './lists.ts';
 import type { OptionRules } from './options.ts';
 import { toOneCallPlan, type Plan } from './plan.ts';
@@ -13,8 +14,11 @@ export type Input = readonly [
 /** Registered, so that an `anyOf` from the package's ESM build works in its CommonJS one. */
 export const LINK = /* @__PURE__ */ Symbol.for('typed-unique.anyOf');
 
+/** What a function needs of an `anyOf` besides the groups: `partsAt`, or no more than one link. */
+export type LinkNeed = 'parts' | 'first repeat';
+
 /** The method of an `anyOf`. It carries the code, so that other bundles go without. */
-export type Link = (plan: Plan, lists: readonly List[], stopsAtRepeat?: boolean) => Input;
+export type Link = (plan: Plan, lists: readonly List[], need?: LinkNeed) => Input;
 
 /** As `toOneCallPlan`, for the functions whose `by` may also be an `anyOf`. */
 export function toInput(
@@ -23,9 +27,9 @@ export function toInput(
   lists: readonly List[],
   by: unknown,
   options: unknown,
-  stopsAtRepeat?: boolean,
+  need?: LinkNeed,
 ): Input {
-  const link = (by as { [LINK]?: Link } | undefined)?.[LINK]; // Any value can be asked.
+  const link = isObject(by) ? (by as { [LINK]?: Link })[LINK] : undefined; // Any object can be asked.
   const plan = toOneCallPlan(caller, rules, link ? undefined : by, options);
-  return link?.(plan, lists, stopsAtRepeat) ?? [plan, lists];
+  return link?.(plan, lists, need) ?? [plan, lists];
 }

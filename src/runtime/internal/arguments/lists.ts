@@ -21,19 +21,3 @@ export function toLists(caller: string, given: unknown): List[] {
     isArray(items) ? items : toList(caller, items, `lists[${index}]`),
   );
 }
-
-/** Visits the items in order, until `visit` returns `false`. Tells whether it got to the end. */
-export function forEachItem(list: List, visit: (item: unknown, index: number) => unknown): boolean {
-  // A `for...of` that has met many kinds of list is several times slower on arrays than an index.
-  if (Array.isArray(list)) {
-    for (let index = 0; index < list.length; index++) {
-      if (visit(list[index], index) === false) return false;
-    }
-    return true;
-  }
-  let index = 0;
-  for (const item of list) {
-    if (visit(item, index++) === false) return false;
-  }
-  return true;
-}

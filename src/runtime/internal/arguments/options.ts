@@ -22,10 +22,10 @@ export interface Options {
   readonly position: 'first' | 'last';
   readonly missing: 'compare' | 'keep' | 'drop' | 'throw';
   /** May be swapped for its memoized twin. */
-  equals?: Equals | undefined;
-  readonly hash?: Hash;
-  readonly window?: number;
-  readonly ttl?: number;
+  equals: Equals | undefined;
+  readonly hash: Hash | undefined;
+  readonly window: number | undefined;
+  readonly ttl: number | undefined;
 }
 
 /** The options that one function takes, each with what it accepts, worded as an error words it. */
@@ -67,7 +67,8 @@ export function copyOptions(caller: string, rules: OptionRules, given: unknown, 
     if (!accepted.includes(typeof value === 'string' ? `'${value}'` : `a ${typeof value}`)) {
       throw badArgument(caller, name, accepted.join(' or '), value);
     }
-    Reflect.set(to, name, value);
+    // The rule says at run time what the type says.
+    (to as unknown as Record<string, unknown>)[name] = value;
   }
   if (to.hash && !to.equals) throw badArgument(caller, 'equals', 'given with hash', undefined);
 }

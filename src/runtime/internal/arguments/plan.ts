@@ -25,7 +25,11 @@ export function toPlan(caller: string, rules: OptionRules, by: unknown, options:
     keep: 'first',
     position: 'first',
     missing: 'compare',
+    // All plans have one shape, since each item's reading of them is several times slower otherwise.
     equals: undefined,
+    hash: undefined,
+    window: undefined,
+    ttl: undefined,
   };
   if (!isNullish(options)) copyOptions(caller, rules, options, plan);
   return plan;
@@ -41,6 +45,11 @@ export function toOneCallPlan(
   const plan = toPlan(caller, rules, by, options);
   plan.equals = plan.equals?.memoized?.() ?? plan.equals;
   return plan;
+}
+
+/** Copies a plan with changes. A spread would give the copy another shape. */
+export function changePlan(plan: Plan, changes: Partial<Plan>): Plan {
+  return Object.assign(toPlan(plan.caller, {}, undefined, undefined), plan, changes);
 }
 
 export function toBy(caller: string, by: unknown, argument = 'by'): KeyPart | KeyPart[] {

@@ -1,17 +1,87 @@
+/**
+ * A canonical key is a value that a native Map or Set compares as the plan compares keys. Nearly every
+ * key is its own. Several parts, or slices, stand as a token, and a key under `equals` as an entry.
+ */
 import type { Plan } from '../arguments/plan.ts';
-import { needsSlicing, seeded } from './native-key.ts';
-import { alwaysNeedsToken, tokenFor, type TokenTable } from './tokens.ts';
+import { digestOf, passesEquals, type Parts } from '../keys/compare.ts';
+import { mapFor, type MapChain } from './map-chain.ts';
+import { needsSlicing, seeded, slicesOf } from './native-key.ts';
+import { tokenFor, type TokenTable } from './tokens.ts';
 
-export function needsToken(plan: Plan, key: unknown): boolean {
-  return alwaysNeedsToken(plan) || needsSlicing(key);
+/** What `equals` is shown of a key that was seen. */
+export interface Entry {
+  key: unknown;
+  /** A second key to match, where a `keep` may have changed one of the two. See `noteMerge`. */
+  alias?: unknown;
+  /** What a key must share with this one before `equals` is asked. */
+  readonly digest: unknown;
 }
 
-/** Gives a value that a native Map compares as the plan compares keys. Nearly every key is its own. */
-export function canonicalKey(tokens: TokenTable, plan: Plan, key: unknown): unknown {
-  return needsToken(plan, key) ? tokenFor(tokens, plan, key, 0) : seeded(key);
+/** The canonical keys of one call or collection that are not their own. */
+export interface Registry {
+  readonly plan: Plan;
+  /** Whether each key is one value, which compares as in a Set. */
+  readonly isPlain: boolean;
+  tokens: TokenTable | undefined;
+  /** By digest, oldest first. */
+  buckets: MapChain<Entry[]> | undefined;
+  /** How many tokens and entries were ever made, by which a caller can tell that a key was new. */
+  made: number;
 }
 
-/** As `canonicalKey`, for a lookup. Where a key has no token, it gives a value that no Map holds. */
-export function findCanonicalKey(tokens: TokenTable, plan: Plan, key: unknown): unknown {
-  return needsToken(plan, key) ? (tokenFor(tokens, plan, key) ?? {}) : seeded(key);
+export function createRegistry(plan: Plan): Registry {
+  const isPlain = !plan.hasParts && !plan.equals;
+  return { plan, isPlain, tokens: undefined, buckets: undefined, made: 0 };
+}
+
+/** With `willAdd` false, a key that is not registered gets a canonical key that no Map holds. */
+export function canonicalKey(registry: Registry, key: unknown, willAdd = true): unknown {
+  if (registry.isPlain && !needsSlicing(key)) return seeded(key);
+  return registry.plan.equals
+    ? entryFor(registry, key, willAdd)
+    : canonicalValue(registry, key, willAdd);
+}
+
+/** Gives the oldest entry that matches a key, or else a new one. */
+function entryFor(registry: Registry, key: unknown, willAdd: boolean): Entry {
+  const { plan } = registry;
+  const digest = canonicalValue(registry, digestOf(plan, key), willAdd);
+  const buckets = mapFor<Entry[]>((registry.buckets ??= new Map()), digest);
+  const bucket = buckets.get(digest);
+  if (bucket) for (const entry of bucket) if (matches(plan, key, entry)) return entry;
+  const entry = { key, digest };
+  registry.made++;
+  if (willAdd) {
+    if (bucket) bucket.push(entry);
+    else buckets.set(digest, [entry]);
+  }
+  return entry;
+}
+
+/** The canonical key of a value, or of an array of parts, that compares as in a Set. */
+function canonicalValue(registry: Registry, value: unknown, willAdd: boolean): unknown {
+  const { hasParts } = registry.plan;
+  if (!hasParts && !needsSlicing(value)) return seeded(value);
+  const given = hasParts ? (value as Parts) : [value];
+  const parts = given.some(needsSlicing) ? given.flatMap(slicesOf) : given;
+  const token = tokenFor((registry.tokens ??= new Map()), parts, willAdd);
+  if (token === parts) registry.made++;
+  return token;
+}
+
+export function matches(plan: Plan, key: unknown, entry: Entry): boolean {
+  if (passesEquals(plan, key, entry.key)) return true;
+  if (!entry.alias || !passesEquals(plan, key, entry.alias)) return false;
+  entry.key = entry.alias;
+  return true;
+}
+
+/**
+ * A `keep` function may change either of its items in place, and with it a key that `equals` reads.
+ * Nothing shows which, so both keys stand for the group, until a later one matches the unchanged.
+ */
+export function noteMerge(plan: Plan, entry: Entry, mergedKey: unknown): void {
+  // A memoized comparison would not see the change, but to it a key that is unchanged adds no match.
+  const mayDiffer = plan.equals?.memoized ?? !passesEquals(plan, mergedKey, entry.key);
+  entry.alias = mayDiffer && mergedKey;
 }

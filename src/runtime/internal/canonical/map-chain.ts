@@ -11,6 +11,12 @@ export function mapFor<Value>(map: MapChain<Value>, key: unknown): Map<unknown, 
   return isOpen || map.has(key) ? map : mapFor((map.next ??= new Map()), key);
 }
 
+/** Adds a key, and tells whether it was new. `has` and then `set` would look it up twice. */
+export function addIfNew(seen: MapChain<true>, key: unknown): boolean {
+  const map = mapFor(seen, key);
+  return map.size < map.set(key, true).size;
+}
+
 /** Stores a value as the newest, wherever its key stood before. */
 export function setLast<Value>(map: MapChain<Value>, key: unknown, value: Value): void {
   mapFor(map, key).delete(key);

@@ -1,4 +1,5 @@
 /** The limits of a native Map or Set, and what it takes for one to hash any value well. */
+import { isObject } from '../values/kind-of-value.ts';
 
 /** V8 refuses to grow a Map or Set past 2^24 entries, and may count deleted ones among them. */
 export const MAX_NATIVE_SIZE = 2 ** 23;
@@ -37,4 +38,9 @@ export function slicesOf(value: unknown): unknown[] {
     slices.push(text.slice(start, start + MAX_STRING_LENGTH));
   }
   return slices;
+}
+
+/** A quick test for the usual keys, which need no seed or slices and are not missing. */
+export function isOwnCanonicalKey(key: unknown): boolean {
+  return typeof key === 'string' ? key.length <= MAX_STRING_LENGTH : isObject(key);
 }

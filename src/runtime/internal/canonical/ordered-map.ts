@@ -12,9 +12,10 @@ interface QueueHead {
 
 /** A Map of any size, whose iterators are live, and which stays linear when used as a queue. */
 export class OrderedMap {
-  readonly chain: MapChain<unknown> = new Map();
   /** Sealing keeps a reactive proxy, such as Vue's, from treating the cache as state. */
   private readonly head = Object.seal<QueueHead>({ oldest: undefined, rest: undefined });
+
+  constructor(readonly chain: MapChain<unknown>) {}
 
   get size(): number {
     let { size } = this.chain;
@@ -28,10 +29,6 @@ export class OrderedMap {
 
   get(key: unknown): unknown {
     return mapFor(this.chain, key).get(key);
-  }
-
-  set(key: unknown, value: unknown): void {
-    mapFor(this.chain, key).set(key, value);
   }
 
   delete(key: unknown): boolean {
@@ -48,10 +45,6 @@ export class OrderedMap {
     this.takeHeadFrom(undefined);
   }
 
-  *keys(): Generator {
-    for (const map of this.maps()) yield* map.keys();
-  }
-
   *values(): Generator {
     if (!this.head.oldest) this.takeHeadFrom(this.keys());
     const { oldest } = this.head;
@@ -65,6 +58,10 @@ export class OrderedMap {
         else yield value;
       }
     }
+  }
+
+  private *keys(): Generator {
+    for (const map of this.maps()) yield* map.keys();
   }
 
   private *maps(): Generator<Map<unknown, unknown>> {

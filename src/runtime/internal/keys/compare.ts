@@ -5,13 +5,9 @@ import { isObject } from '../values/kind-of-value.ts';
 /** The key under a `by` that is an array. The casts to it rest on the plan's `hasParts`. */
 export type Parts = readonly unknown[];
 
-/**
- * Gives the values that two keys must share, as in a Set, in order to match: the parts of the key,
- * or under `equals` their hashes.
- */
-export function digestOf(plan: Plan, key: unknown): Parts {
-  if (!plan.hasParts) return [plan.equals ? hashOf(plan, key) : key];
-  return plan.equals ? (key as Parts).map((part) => hashOf(plan, part)) : (key as Parts);
+/** Gives the hash of a key, or an array with that of each part. Keys that hash apart never match. */
+export function digestOf(plan: Plan, key: unknown): unknown {
+  return plan.hasParts ? (key as Parts).map((part) => hashOf(plan, part)) : hashOf(plan, key);
 }
 
 function hashOf({ caller, hash, equals }: Plan, part: unknown): unknown {
@@ -21,15 +17,15 @@ function hashOf({ caller, hash, equals }: Plan, part: unknown): unknown {
   throw badArgument(caller, 'the result of hash', 'a string or number', result);
 }
 
-/** Whether two keys with the same digest match. */
+/** Asks `equals` about two keys, or about each pair of their parts. */
 export function passesEquals(plan: Plan, candidate: unknown, kept: unknown): boolean {
-  return plan.hasParts && plan.equals
+  return plan.hasParts
     ? (candidate as Parts).every((part, at) => isEqualPart(plan, part, (kept as Parts)[at]))
     : isEqualPart(plan, candidate, kept);
 }
 
 function isEqualPart({ caller, equals }: Plan, candidate: unknown, kept: unknown): boolean {
-  const verdict = !equals || equals(candidate, kept);
+  const verdict = equals?.(candidate, kept);
   // A promise is truthy, so an async `equals` would delete every row but one.
   if (isObject(verdict) && 'then' in verdict) {
     throw badArgument(caller, 'the result of equals', 'a boolean', verdict);

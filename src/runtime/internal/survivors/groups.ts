@@ -1,37 +1,54 @@
+import type { List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { canonicalKey } from '../canonical/canonical-key.ts';
-import { mapFor, setLast, type MapChain } from '../canonical/map-chain.ts';
-import type { TokenTable } from '../canonical/tokens.ts';
-import { isMissing, keepsMissing } from '../keys/missing.ts';
+import { createRegistry, type Registry } from '../canonical/canonical-key.ts';
+import { mapFor, setLast, valuesOf, type MapChain } from '../canonical/map-chain.ts';
+import { keyReader } from '../keys/key-reader.ts';
+import { DROPPED, itemKey } from './item-key.ts';
 import { asResult, chooseSurvivor } from './keep.ts';
 
 /** A record for each key, for the functions that need to know more of it than its survivor. */
 export class Groups<Group extends { survivor: unknown }> {
-  readonly tokens: TokenTable = new Map();
-  /** In the order that `position` asks for. */
-  readonly byCanonicalKey: MapChain<Group> = new Map();
+  readonly registry: Registry;
+  private readonly groups: MapChain<Group> = new Map();
 
-  constructor(
-    readonly plan: Plan,
-    private readonly create: (item: unknown, key: unknown, index: number) => Group,
-  ) {}
+  constructor(plan: Plan) {
+    this.registry = createRegistry(plan);
+  }
 
-  /** Gives the item's group, unless it is dropped for its missing key. */
-  add(item: unknown, key: unknown, index: number, list?: number): Group | undefined {
-    const { plan, byCanonicalKey } = this;
-    const lacksKey = isMissing(plan, key);
-    if (lacksKey && !keepsMissing(plan, index, list)) return undefined;
-    const canonical = lacksKey ? {} : canonicalKey(this.tokens, plan, key);
-    const map = mapFor(byCanonicalKey, canonical);
-    const next = asResult(plan, item);
-    let group = map.get(canonical);
-    if (group === undefined) {
-      group = this.create(next, key, index);
-      map.set(canonical, group);
-    } else {
-      group.survivor = chooseSurvivor(plan, group.survivor, next, key, canonical);
-      if (plan.position === 'last') setLast(byCanonicalKey, canonical, group);
+  /** Calls `create` for the first item of each key, and `join` for the others. */
+  addList(
+    items: List,
+    create: (item: unknown, index: number, key: unknown) => Group,
+    join?: (group: Group, item: unknown, index: number) => void,
+    list?: number,
+  ): void {
+    const { registry, groups } = this;
+    const { plan } = registry;
+    const readKey = keyReader(plan.by);
+    let index = -1;
+    for (const given of items) {
+      const key = readKey(given);
+      const canonical = itemKey(registry, key, ++index, list);
+      if (canonical === DROPPED) continue;
+      const item = asResult(plan, given);
+      const map = mapFor(groups, canonical);
+      const group = map.get(canonical);
+      if (group === undefined) {
+        map.set(canonical, create(item, index, key));
+        continue;
+      }
+      join?.(group, item, index);
+      group.survivor = chooseSurvivor(plan, group.survivor, item, key, canonical);
+      if (plan.position === 'last') setLast(groups, canonical, group);
     }
-    return group;
+  }
+
+  get(canonical: unknown): Group | undefined {
+    return mapFor(this.groups, canonical).get(canonical);
+  }
+
+  /** In the order that `position` asks for. */
+  all(): Group[] {
+    return valuesOf(this.groups);
   }
 }

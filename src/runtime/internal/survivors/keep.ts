@@ -1,6 +1,6 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { noteMerge, type Token } from '../canonical/tokens.ts';
+import { noteMerge, type Entry } from '../canonical/canonical-key.ts';
 import { isObject } from '../values/kind-of-value.ts';
 
 /** Stands in for the survivor of a key that is to have none. */
@@ -27,8 +27,8 @@ export function chooseSurvivor(
   if (!couldBeItem(survivor, kept, next)) {
     throw badArgument(plan.caller, 'the result of keep', 'the item to keep', survivor);
   }
-  // Under `equals`, every canonical key is a token.
-  if (plan.equals) noteMerge(plan, canonical as Token, key);
+  // Under `equals`, every canonical key is an entry.
+  if (plan.equals) noteMerge(plan, canonical as Entry, key);
   return survivor;
 }
 

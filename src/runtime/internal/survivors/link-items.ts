@@ -1,9 +1,8 @@
-import type { Input } from '../arguments/input.ts';
-import { forEachItem, type List } from '../arguments/lists.ts';
-import type { KeyPart, Plan } from '../arguments/plan.ts';
-import { canonicalKey } from '../canonical/canonical-key.ts';
+import type { Input, LinkNeed } from '../arguments/input.ts';
+import type { List } from '../arguments/lists.ts';
+import { changePlan, type KeyPart, type Plan } from '../arguments/plan.ts';
+import { canonicalKey, createRegistry } from '../canonical/canonical-key.ts';
 import { mapFor, type MapChain } from '../canonical/map-chain.ts';
-import type { TokenTable } from '../canonical/tokens.ts';
 import { digestOf, passesEquals } from '../keys/compare.ts';
 import { keyReader } from '../keys/key-reader.ts';
 import { lacksValue } from '../keys/missing.ts';
@@ -20,48 +19,52 @@ export function linkItems(
   parts: readonly (KeyPart | KeyPart[])[],
   plan: Plan,
   lists: readonly List[],
-  stopsAtRepeat = false,
+  need?: LinkNeed,
 ): Input {
   const sets = new DisjointSets();
   const columns = parts.map((by) => {
-    const partPlan = { ...plan, by, hasParts: Array.isArray(by) };
+    const partPlan = changePlan(plan, { by, hasParts: Array.isArray(by) });
     const link = plan.equals ? linkerByEquals(partPlan, sets) : linkerByValue(partPlan, sets);
     return { partPlan, read: keyReader(by), link, values: new Array<unknown>() };
   });
+  const keepsAll = plan.missing === 'compare' || plan.missing === 'keep';
+  /** By item: whether it is to have no key, so that `missing` drops it or throws. */
+  const lacksKey: boolean[] = [];
 
   const readLists = lists.map((list) => {
     const items: unknown[] = [];
-    forEachItem(list, (item) => {
+    for (const item of list) {
       const number = sets.add();
-      items.push(item);
+      let hasPart = false;
       for (const { partPlan, read, link, values } of columns) {
         const value = read(item);
-        values.push(value);
-        if (!lacksValue(partPlan, value)) link(value, number);
+        if (need === 'parts') values.push(value);
+        if (lacksValue(partPlan, value)) continue;
+        hasPart = true;
+        link(value, number);
       }
-      return !stopsAtRepeat || sets.rootOf(number) === number;
-    });
+      items.push(item);
+      if (!keepsAll) lacksKey.push(!hasPart);
+      if (need === 'first repeat' && sets.rootOf(number) !== number) break;
+    }
     return items;
   });
 
-  const hasNoPart = (item: number): boolean =>
-    columns.every(({ partPlan, values }) => lacksValue(partPlan, values[item]));
-  const keepsAll = plan.missing === 'compare' || plan.missing === 'keep';
   // Every function reads each item's key once, in order.
   let next = 0;
   const by = (): number | undefined => {
     const item = next++;
-    return keepsAll || !hasNoPart(item) ? sets.rootOf(item) : undefined;
+    return keepsAll || !lacksKey[item] ? sets.rootOf(item) : undefined;
   };
   const partsAt = (index: number): unknown[] => columns.map(({ values }) => values[index]);
-  return [{ ...plan, by, equals: undefined }, readLists, partsAt];
+  return [changePlan(plan, { by, equals: undefined }), readLists, partsAt];
 }
 
 function linkerByValue(plan: Plan, sets: DisjointSets): Linker {
-  const tokens: TokenTable = new Map();
+  const registry = createRegistry(plan);
   const firstItems: MapChain<number> = new Map();
   return (value, item) => {
-    const canonical = canonicalKey(tokens, plan, value);
+    const canonical = canonicalKey(registry, value);
     const map = mapFor(firstItems, canonical);
     const first = map.get(canonical);
     if (first === undefined) map.set(canonical, item);
@@ -80,19 +83,18 @@ interface Cluster {
  * round only. For the groups not to depend on the order, it is offered every value, both ways.
  */
 function linkerByEquals(plan: Plan, sets: DisjointSets): Linker {
-  const digestPlan = { ...plan, hasParts: true, equals: undefined };
-  const tokens: TokenTable = new Map();
+  const digests = createRegistry(changePlan(plan, { equals: undefined }));
   const buckets: MapChain<Cluster[]> = new Map();
   return (value, item) => {
-    const digest = canonicalKey(tokens, digestPlan, digestOf(plan, value));
+    const digest = canonicalKey(digests, digestOf(plan, value));
     const map = mapFor(buckets, digest);
-    const clusters = map.get(digest) ?? [];
-    const matched = clusters.filter(({ values }) =>
+    const clusters = map.get(digest);
+    const matched = (clusters ?? []).filter(({ values }) =>
       values.some((other) => passesEquals(plan, value, other) || passesEquals(plan, other, value)),
     );
     for (const cluster of matched) sets.join(cluster.item, item);
     if (matched[0]) matched[0].values.push(value);
-    else if (clusters.length > 0) clusters.push({ item, values: [value] });
+    else if (clusters) clusters.push({ item, values: [value] });
     else map.set(digest, [{ item, values: [value] }]);
   };
 }

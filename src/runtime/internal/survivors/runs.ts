@@ -1,7 +1,8 @@
-import { forEachItem, type List } from '../arguments/lists.ts';
+import type { List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { alwaysNeedsToken, haveSameSteps, matches, type Token } from '../canonical/tokens.ts';
-import { digestOf } from '../keys/compare.ts';
+import { matches, type Entry } from '../canonical/canonical-key.ts';
+import { haveSameParts } from '../canonical/tokens.ts';
+import { digestOf, type Parts } from '../keys/compare.ts';
 import { keyReader } from '../keys/key-reader.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
 import { isArray } from '../values/kind-of-value.ts';
@@ -10,33 +11,43 @@ import { asResult, chooseSurvivor, DISCARDED } from './keep.ts';
 
 /** Keeps one item of each run of neighbours. It remembers one key, so it needs no Map. */
 export function runSurvivors(plan: Plan, items: List): unknown[] {
-  const isUsual = plan.keep === 'first' && plan.missing === 'compare' && !alwaysNeedsToken(plan);
+  const isUsual =
+    plan.keep === 'first' && plan.missing === 'compare' && !plan.hasParts && !plan.equals;
   if (isUsual && isArray(items)) return firstOfEachRun(plan, items);
 
   const readKey = keyReader(plan.by);
   const survivors: unknown[] = [];
   /** `undefined` where there is no run to continue: at the start, and after an item with no key. */
-  let run: Token | undefined;
+  let run: Entry | undefined;
   let survivor: unknown = DISCARDED;
-  const startRun = (token: Token | undefined, first: unknown): void => {
+  const startRun = (entry: Entry | undefined, first: unknown): void => {
     if (survivor !== DISCARDED) survivors.push(survivor);
-    run = token;
+    run = entry;
     survivor = first;
   };
-  forEachItem(items, (item, index) => {
+  let index = -1;
+  for (const item of items) {
+    index++;
     const key = readKey(item);
     const next = asResult(plan, item);
     if (isMissing(plan, key)) {
       if (keepsMissing(plan, index)) startRun(undefined, next);
-      return;
+      continue;
     }
-    const steps = digestOf(plan, key);
-    if (run && haveSameSteps(run.steps, steps, 0) && matches(plan, key, run)) {
+    const digest = plan.equals ? digestOf(plan, key) : key;
+    if (run && continuesRun(plan, run, key, digest)) {
       survivor = chooseSurvivor(plan, survivor, next, key, run);
-    } else startRun({ steps, key, number: index }, next);
-  });
+    } else startRun({ key, digest }, next);
+  }
   startRun(undefined, DISCARDED);
   return survivors;
+}
+
+function continuesRun(plan: Plan, run: Entry, key: unknown, digest: unknown): boolean {
+  const hasSameDigest = plan.hasParts
+    ? haveSameParts(run.digest as Parts, digest as Parts)
+    : sameValueZero(run.digest, digest);
+  return hasSameDigest && (!plan.equals || matches(plan, key, run));
 }
 
 /** The fast path. So little is done for each item that the general loop takes three times as long. */

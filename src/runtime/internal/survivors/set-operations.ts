@@ -1,11 +1,11 @@
-import { forEachItem, type List } from '../arguments/lists.ts';
+import type { List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { findCanonicalKey } from '../canonical/canonical-key.ts';
-import { mapFor, valuesOf } from '../canonical/map-chain.ts';
-import { matches, tokenFor } from '../canonical/tokens.ts';
+import { matches, type Entry } from '../canonical/canonical-key.ts';
+import { mapFor } from '../canonical/map-chain.ts';
 import { keyReader } from '../keys/key-reader.ts';
-import { isMissing, keepsMissing } from '../keys/missing.ts';
+import { isMissing } from '../keys/missing.ts';
 import { Groups } from './groups.ts';
+import { itemKey } from './item-key.ts';
 import { DISCARDED } from './keep.ts';
 
 /** How many of the lists have a key, and the last one that did. */
@@ -15,8 +15,6 @@ interface Tally {
   lastList: number;
 }
 
-const createTally = (survivor: unknown): Tally => ({ survivor, listCount: 0, lastList: -1 });
-
 function countList(tally: Tally | undefined, list: number): void {
   if (tally === undefined || tally.lastList === list) return;
   tally.listCount++;
@@ -25,58 +23,54 @@ function countList(tally: Tally | undefined, list: number): void {
 
 /** Gives the survivors whose key is in just one of the lists. */
 export function foundInOne(plan: Plan, lists: readonly List[]): unknown[] {
-  const readKey = keyReader(plan.by);
-  const groups = new Groups(plan, createTally);
+  const groups = new Groups<Tally>(plan);
   lists.forEach((items, list) => {
-    forEachItem(items, (item, index) => {
-      countList(groups.add(item, readKey(item), index, list), list);
-    });
+    const create = (survivor: unknown): Tally => ({ survivor, listCount: 1, lastList: list });
+    const join = (tally: Tally): void => {
+      countList(tally, list);
+    };
+    groups.addList(items, create, join, list);
   });
   return survivorsWith(1, groups);
 }
 
 /** Gives the first list's survivors that have no key, or one that this many of the others have. */
 export function foundInOthers(wanted: number, plan: Plan, lists: readonly List[]): unknown[] {
-  const readKey = keyReader(plan.by);
-  const groups = new Groups(plan, (survivor, key) => {
-    const tally = createTally(survivor);
-    if (isMissing(plan, key)) tally.listCount = wanted;
-    return tally;
+  const groups = new Groups<Tally>(plan);
+  const create = (survivor: unknown, _index: number, key: unknown): Tally => ({
+    survivor,
+    listCount: isMissing(plan, key) ? wanted : 0,
+    lastList: 0,
   });
   lists.forEach((items, list) => {
-    forEachItem(items, (item, index) => {
-      const key = readKey(item);
-      if (list === 0) groups.add(item, key, index, list);
-      // Kept or not, an item with no key matches nothing, but it may have to throw.
-      else if (isMissing(plan, key)) keepsMissing(plan, index, list);
-      else countMatches(groups, key, list);
-    });
+    if (list === 0) groups.addList(items, create, undefined, list);
+    else countMatches(groups, items, list);
   });
   return survivorsWith(wanted, groups);
 }
 
-function countMatches(
-  { plan, tokens, byCanonicalKey }: Groups<Tally>,
-  key: unknown,
-  list: number,
-): void {
-  if (plan.equals === undefined) {
-    const canonical = findCanonicalKey(tokens, plan, key);
-    countList(mapFor(byCanonicalKey, canonical).get(canonical), list);
-    return;
-  }
-  // A tolerant `equals` can match one key with several.
-  const oldest = tokenFor(tokens, plan, key);
-  for (let token = oldest; token; token = token.next) {
-    if (token === oldest || matches(plan, key, token)) {
-      countList(mapFor(byCanonicalKey, token).get(token), list);
+function countMatches(groups: Groups<Tally>, items: List, list: number): void {
+  const { registry } = groups;
+  const readKey = keyReader(registry.plan.by);
+  let index = 0;
+  for (const item of items) {
+    const key = readKey(item);
+    const canonical = itemKey(registry, key, index++, list, false);
+    const tally = groups.get(canonical);
+    countList(tally, list);
+    if (tally === undefined || registry.buckets === undefined) continue;
+    // Under `equals` that was the oldest entry to match, and a tolerant one can match later ones too.
+    const oldest = canonical as Entry;
+    const bucket = mapFor(registry.buckets, oldest.digest).get(oldest.digest) ?? [];
+    for (const entry of bucket.slice(bucket.indexOf(oldest) + 1)) {
+      if (matches(registry.plan, key, entry)) countList(groups.get(entry), list);
     }
   }
 }
 
 function survivorsWith(wanted: number, groups: Groups<Tally>): unknown[] {
   const survivors: unknown[] = [];
-  for (const { survivor, listCount } of valuesOf(groups.byCanonicalKey)) {
+  for (const { survivor, listCount } of groups.all()) {
     if (listCount === wanted && survivor !== DISCARDED) survivors.push(survivor);
   }
   return survivors;

@@ -1,9 +1,8 @@
 import { badArgument } from '../arguments/bad-argument.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { canonicalKey, needsToken } from '../canonical/canonical-key.ts';
-import { mapFor, type MapChain } from '../canonical/map-chain.ts';
-import { releaseToken } from '../canonical/token-upkeep.ts';
-import type { Token, TokenTable } from '../canonical/tokens.ts';
+import { canonicalKey, createRegistry } from '../canonical/canonical-key.ts';
+import { addIfNew, mapFor, type MapChain } from '../canonical/map-chain.ts';
+import { isRegistered, release } from '../canonical/registry-upkeep.ts';
 
 /** Node and browsers both have it. Unlike `Date.now`, it does not jump when the clock is set. */
 declare const performance: { now(): number };
@@ -15,7 +14,7 @@ class Sighting {
 
   constructor(
     readonly canonical: unknown,
-    readonly isToken: boolean,
+    readonly needsRelease: boolean,
     readonly expiry: number,
   ) {}
 
@@ -32,24 +31,32 @@ class Sighting {
   }
 }
 
-/** Makes a function that tells whether a key is new, and forgets keys as `window` and `ttl` say. */
-export function recentKeyTest(plan: Plan): (key: unknown) => boolean {
+/** Makes a function that remembers each key that it is given, and tells whether it was new. */
+export function newKeyTest(plan: Plan): (key: unknown) => boolean {
+  if (plan.window !== undefined || plan.ttl !== undefined) return recentKeyTest(plan);
+  const registry = createRegistry(plan);
+  const seen: MapChain<true> = new Map();
+  return (key) => addIfNew(seen, canonicalKey(registry, key));
+}
+
+/** The same, but it forgets keys as `window` and `ttl` say. */
+function recentKeyTest(plan: Plan): (key: unknown) => boolean {
   const { caller, window = Infinity, ttl = Infinity } = plan;
   if (!(window > 0 && Math.floor(window) === window)) {
     throw badArgument(caller, 'window', 'a positive integer', window);
   }
   if (!(ttl > 0)) throw badArgument(caller, 'ttl', 'a positive number of milliseconds', ttl);
 
-  const tokens: TokenTable = new Map();
+  const registry = createRegistry(plan);
   const sightings: MapChain<Sighting> = new Map();
   /** Stands between the newest sighting and the oldest, and never expires. */
   const ends = new Sighting(undefined, false, Infinity);
   let count = 0;
 
   function forget(sighting: Sighting): void {
-    const { canonical, isToken } = sighting;
+    const { canonical, needsRelease } = sighting;
     mapFor(sightings, canonical).delete(canonical);
-    if (isToken) releaseToken(tokens, canonical as Token); // As just checked.
+    if (needsRelease) release(registry, canonical);
     sighting.unlink();
     count--;
   }
@@ -58,11 +65,11 @@ export function recentKeyTest(plan: Plan): (key: unknown) => boolean {
     const now = ttl === Infinity ? 0 : performance.now();
     while (ends.newer.expiry <= now) forget(ends.newer);
     for (;;) {
-      const canonical = canonicalKey(tokens, plan, key);
+      const canonical = canonicalKey(registry, key);
       const map = mapFor(sightings, canonical);
       const known = map.get(canonical);
       if (!known) {
-        const sighting = new Sighting(canonical, needsToken(plan, key), now + ttl);
+        const sighting = new Sighting(canonical, isRegistered(registry, key), now + ttl);
         map.set(canonical, sighting);
         sighting.moveBefore(ends);
         if (++count > window) forget(ends.newer);
