@@ -48,7 +48,7 @@ function byTwoKeys(first: Field, second: Field): GrowthCase['prepare'] {
     const rows = makeRows([first, second], length, 0.5);
     return {
       ours: (watch) => uniqueBy(rows, [(row) => watch(row)[first], second]),
-      mapLoop: mapLoopOver(rows, (row) => [row[first], row[second]].join('|')),
+      mapLoop: mapLoopOver(rows, (row) => JSON.stringify([row[first], row[second]])),
     };
   };
 }

@@ -151,3 +151,34 @@ test('a clone keeps the keys that the items stand under, and reads none again', 
   expect(by).toHaveBeenCalledTimes(2);
   expect([clone.getByKey(1), clone.hasKey('merged')]).toEqual([{ id: 'merged' }, false]);
 });
+
+test('a deeply frozen set, as in a store, can be read and cloned', () => {
+  const freeze = (value) => {
+    if (typeof value !== 'object' || Object.isFrozen(value)) return;
+    for (const key of Reflect.ownKeys(Object.freeze(value))) freeze(value[key]);
+  };
+  for (const rows of [[], [{ id: 1 }]]) {
+    const set = new UniqueSet(rows, ['id'], { equals: deepEqual });
+    freeze(set);
+    expect([[...set], set.has({ id: 2 }), set.clone().add({ id: 2 }).size]).toEqual([
+      rows,
+      false,
+      rows.length + 1,
+    ]);
+  }
+});
+
+test('reading a set does not make it unequal to its twin', () => {
+  const [set, twin] = [new UniqueSet([1, 2]), new UniqueSet([1, 2])];
+  set.values().next();
+  expect([deepEqual(set, twin), deepEqual(set, new UniqueSet([1, 3]))]).toEqual([true, false]);
+});
+
+test('an equals may delete from its own set', () => {
+  const equals = (candidate, kept) => {
+    if (candidate === 3) set.delete(1);
+    return candidate === kept;
+  };
+  const set = new UniqueSet([1, 2], { equals });
+  expect([...set.add(3).add(3)]).toEqual([2, 3]);
+});

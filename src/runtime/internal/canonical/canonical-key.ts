@@ -34,7 +34,7 @@ export function createRegistry(plan: Plan): Registry {
   return { plan, isPlain, tokens: undefined, buckets: undefined, made: 0 };
 }
 
-/** With `willAdd` false, a key that is not registered gets a canonical key that no Map holds. */
+/** With `willAdd` false it only reads: an unregistered key gets a canonical key that no Map holds. */
 export function canonicalKey(registry: Registry, key: unknown, willAdd = true): unknown {
   if (registry.isPlain && !needsSlicing(key)) return seeded(key);
   return registry.plan.equals
@@ -46,16 +46,20 @@ export function canonicalKey(registry: Registry, key: unknown, willAdd = true): 
 function entryFor(registry: Registry, key: unknown, willAdd: boolean): Entry {
   const { plan } = registry;
   const digest = canonicalValue(registry, digestOf(plan, key), willAdd);
-  const buckets = mapFor<Entry[]>((registry.buckets ??= new Map()), digest);
-  const bucket = buckets.get(digest);
-  if (bucket) for (const entry of bucket) if (matches(plan, key, entry)) return entry;
+  for (const entry of bucketOf(registry, digest) ?? []) if (matches(plan, key, entry)) return entry;
   const entry = { key, digest };
-  registry.made++;
   if (willAdd) {
+    // The bucket is looked up anew, since `equals` may have deleted from it.
+    const bucket = bucketOf(registry, digest);
     if (bucket) bucket.push(entry);
-    else buckets.set(digest, [entry]);
+    else mapFor((registry.buckets ??= new Map()), digest).set(digest, [entry]);
+    registry.made++;
   }
   return entry;
+}
+
+export function bucketOf({ buckets }: Registry, digest: unknown): Entry[] | undefined {
+  return buckets && mapFor(buckets, digest).get(digest);
 }
 
 /** The canonical key of a value, or of an array of parts, that compares as in a Set. */
@@ -64,8 +68,9 @@ function canonicalValue(registry: Registry, value: unknown, willAdd: boolean): u
   if (!hasParts && !needsSlicing(value)) return seeded(value);
   const given = hasParts ? (value as Parts) : [value];
   const parts = given.some(needsSlicing) ? given.flatMap(slicesOf) : given;
-  const token = tokenFor((registry.tokens ??= new Map()), parts, willAdd);
-  if (token === parts) registry.made++;
+  if (willAdd) registry.tokens ??= new Map();
+  const token = registry.tokens ? tokenFor(registry.tokens, parts, willAdd) : parts;
+  if (willAdd && token === parts) registry.made++;
   return token;
 }
 

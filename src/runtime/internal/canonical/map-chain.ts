@@ -8,7 +8,7 @@ export interface MapChain<Value> extends Map<unknown, Value> {
 /** Gives the Map that has the key, or else the one that should take it. */
 export function mapFor<Value>(map: MapChain<Value>, key: unknown): Map<unknown, Value> {
   const isOpen = !map.next && map.size < MAX_NATIVE_SIZE;
-  return isOpen || map.has(key) ? map : mapFor((map.next ??= new Map()), key);
+  return isOpen || map.has(key) ? map : mapFor((map.next ??= new Map<unknown, Value>()), key);
 }
 
 /** Adds a key, and tells whether it was new. `has` and then `set` would look it up twice. */

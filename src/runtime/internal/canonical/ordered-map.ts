@@ -4,16 +4,18 @@ import { mapFor, type MapChain } from './map-chain.ts';
  * A new iterator of a native Map steps over every entry that was deleted before its first, which
  * makes a queue quadratic. So the oldest key is cached, with an iterator that stands just past it.
  */
-interface QueueHead {
-  /** A new object for each key, so that an iterator can tell whether its first key is still there. */
-  oldest: { readonly key: unknown } | undefined;
+interface Head {
+  readonly key: unknown;
   rest: Iterator<unknown> | undefined;
 }
 
+/** The cache is kept apart, since a map may be read while it is frozen or behind a reactive proxy. */
+const heads = /* @__PURE__ */ new WeakMap<object, Head | undefined>();
+
 /** A Map of any size, whose iterators are live, and which stays linear when used as a queue. */
 export class OrderedMap {
-  /** Sealing keeps a reactive proxy, such as Vue's, from treating the cache as state. */
-  private readonly head = Object.seal<QueueHead>({ oldest: undefined, rest: undefined });
+  /** Stands for this map in `heads`. A proxy hands out a frozen object as it is. */
+  private readonly id = Object.freeze({});
 
   constructor(readonly chain: MapChain<unknown>) {}
 
@@ -34,27 +36,26 @@ export class OrderedMap {
   delete(key: unknown): boolean {
     if (!mapFor(this.chain, key).delete(key)) return false;
     // An iterator that is left standing keeps deleted entries alive, so it is dropped or moved on.
-    const { oldest, rest } = this.head;
-    if (oldest && this.has(oldest.key)) this.head.rest = undefined;
-    else if (oldest) this.takeHeadFrom(rest);
+    const head = heads.get(this.id);
+    if (head && this.has(head.key)) head.rest = undefined;
+    else if (head) this.takeHeadFrom(head.rest);
     return true;
   }
 
   clear(): void {
     for (const map of this.maps()) map.clear();
-    this.takeHeadFrom(undefined);
+    heads.delete(this.id);
   }
 
   *values(): Generator {
-    if (!this.head.oldest) this.takeHeadFrom(this.keys());
-    const { oldest } = this.head;
-    if (!oldest) return;
-    yield this.get(oldest.key);
+    const head = heads.get(this.id) ?? this.takeHeadFrom(this.keys());
+    if (!head) return;
+    yield this.get(head.key);
 
-    let isAtOldest = this.head.oldest === oldest;
+    let isAtHead = heads.get(this.id) === head;
     for (const map of this.maps()) {
       for (const value of map.values()) {
-        if (isAtOldest) isAtOldest = false;
+        if (isAtHead) isAtHead = false;
         else yield value;
       }
     }
@@ -68,9 +69,10 @@ export class OrderedMap {
     for (let map: MapChain<unknown> | undefined = this.chain; map; map = map.next) yield map;
   }
 
-  private takeHeadFrom(keys: Iterator<unknown> | undefined): void {
+  private takeHeadFrom(keys: Iterator<unknown> | undefined): Head | undefined {
     const next = keys?.next();
-    this.head.oldest = next && !next.done ? { key: next.value } : undefined;
-    this.head.rest = this.head.oldest && keys;
+    const head = next && !next.done ? { key: next.value, rest: keys } : undefined;
+    heads.set(this.id, head);
+    return head;
   }
 }

@@ -2,9 +2,11 @@ import type { Plan } from '../arguments/plan.ts';
 import { pathReader } from './path-reader.ts';
 import type { Reader } from './read-sites.ts';
 
+const itself: Reader = (item) => item;
+
 /** Gives the function that reads an item's key. For several keys, that is an array of them. */
 export function keyReader(by: Plan['by']): Reader {
-  if (by === undefined) return (item) => item;
+  if (by === undefined) return itself;
   if (!Array.isArray(by)) return typeof by === 'function' ? by : pathReader(by);
   const readers = by.map(keyReader);
   const [first, second, third] = readers;

@@ -56,6 +56,10 @@ const pathSites: [PathSite, ...PathSite[]] = [
   (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
   (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
   (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
+  (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
+  (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
+  (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
+  (path, head, tail) => (item) => (path in box(item) ? box(item)[path] : tail(head(item))),
 ];
 
 function takeSite<Site>(sites: [Site, ...Site[]]): Site {

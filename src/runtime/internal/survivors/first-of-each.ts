@@ -28,8 +28,11 @@ export function firstOfEach(
   const isOwnKey = plan.by === undefined;
   const registry = createRegistry(plan);
   const { isPlain } = registry;
-  // Only the engine can hash an object, and it is fastest when given the whole list.
-  if (isOwnKey && isPlain && !lists[1] && lists[0]?.every(isObject)) return [...new Set(lists[0])];
+  const [first, second] = lists;
+  // Only the engine can hash an object, and it is fastest when given the whole of a plain array.
+  if (isOwnKey && isPlain && !second && first?.every(isObject) && first.constructor === Array) {
+    return [...new Set<unknown>(first)];
+  }
 
   const readKey = keyReader(plan.by);
   const kept: unknown[] = [];
@@ -56,7 +59,7 @@ export function firstOfEach(
           else if (held === key || !isNewIn(seen, key)) continue;
         } else if (!isNewIn(seen, key)) continue;
       } else if (isMissing(plan, key)) {
-        if (!keepsMissing(plan, index, lists[1] && list)) continue;
+        if (!keepsMissing(plan, index, second && list)) continue;
       } else if (isPlain && !needsSlicing(key)) {
         if (!isNewIn(seen, seeded(key))) continue;
         item = asResult(plan, item);

@@ -1,7 +1,6 @@
 import type { List } from '../arguments/lists.ts';
 import type { Plan } from '../arguments/plan.ts';
-import { matches, type Entry } from '../canonical/canonical-key.ts';
-import { mapFor } from '../canonical/map-chain.ts';
+import { bucketOf, matches, type Entry } from '../canonical/canonical-key.ts';
 import { keyReader } from '../keys/key-reader.ts';
 import { isMissing } from '../keys/missing.ts';
 import { Groups } from './groups.ts';
@@ -58,10 +57,10 @@ function countMatches(groups: Groups<Tally>, items: List, list: number): void {
     const canonical = itemKey(registry, key, index++, list, false);
     const tally = groups.get(canonical);
     countList(tally, list);
-    if (tally === undefined || registry.buckets === undefined) continue;
+    if (tally === undefined || registry.plan.equals === undefined) continue;
     // Under `equals` that was the oldest entry to match, and a tolerant one can match later ones too.
     const oldest = canonical as Entry;
-    const bucket = mapFor(registry.buckets, oldest.digest).get(oldest.digest) ?? [];
+    const bucket = bucketOf(registry, oldest.digest) ?? [];
     for (const entry of bucket.slice(bucket.indexOf(oldest) + 1)) {
       if (matches(registry.plan, key, entry)) countList(groups.get(entry), list);
     }
