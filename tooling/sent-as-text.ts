@@ -17,6 +17,8 @@ const TAKES_CODE = [
 
 /** The options in which browser extensions and MongoDB take code. */
 const HOLDS_CODE = /^(?:func|function|\$where|body)$/;
+/** Those names are common, so the option that has to come with them settles it. */
+const RUNS_ELSEWHERE = /^(?:target|lang|\$where)$/;
 
 /** The directive with which a function says that it runs on another thread. */
 export const WORKLET_DIRECTIVE = 'worklet';
@@ -26,7 +28,7 @@ export function takesCode(calleeName: string): boolean {
   return TAKES_CODE.some((names) => names.test(calleeName));
 }
 
-/** Whether a function under this key of an object literal is sent elsewhere. */
-export function holdsCode(propertyName: string): boolean {
-  return HOLDS_CODE.test(propertyName);
+/** Whether a function under this key of an object literal is sent elsewhere, given all its keys. */
+export function holdsCode(propertyName: string, keys?: readonly string[]): boolean {
+  return HOLDS_CODE.test(propertyName) && (keys?.some((key) => RUNS_ELSEWHERE.test(key)) ?? true);
 }

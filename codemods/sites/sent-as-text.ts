@@ -1,4 +1,4 @@
-import { Node, SyntaxKind } from 'ts-morph';
+import { Node, SyntaxKind, type ObjectLiteralElementLike } from 'ts-morph';
 import { holdsCode, takesCode, WORKLET_DIRECTIVE } from '../../tooling/sent-as-text.ts';
 import {
   asMember,
@@ -37,7 +37,12 @@ function referencesTo(fn: Node, script: Script): readonly Node[] {
 function isTurnedIntoText(fn: Node): boolean {
   const parent = parentOf(fn);
   if (Node.isPropertyAssignment(parent) || Node.isShorthandPropertyAssignment(parent)) {
-    return holdsCode(propertyNameOf(parent.getNameNode()) ?? '');
+    const keys = parent.getParent().getProperties().map(keyOf);
+    // A spread may bring any key.
+    return holdsCode(
+      keyOf(parent) ?? '',
+      keys.every((key) => key !== undefined) ? keys : undefined,
+    );
   }
   if (Node.isTemplateSpan(parent)) {
     // Any other tag is handed the function itself, as in styled-components.
@@ -49,6 +54,10 @@ function isTurnedIntoText(fn: Node): boolean {
     return callee !== fn && takesCode(asMember(callee)?.name ?? propertyNameOf(callee) ?? '');
   }
   return isOperation(parent, SyntaxKind.PlusToken) || asMember(parent)?.name === 'toString';
+}
+
+function keyOf(property: ObjectLiteralElementLike): string | undefined {
+  return Node.isSpreadAssignment(property) ? undefined : propertyNameOf(property.getNameNode());
 }
 
 /** What uses an expression, past any parentheses and casts. */
