@@ -20,6 +20,17 @@ export function mayCompileForEs5(folder: string, { options: { target } }: Tsconf
   return isOld || foldersUpFrom(folder).some(configuresOldBuild);
 }
 
+/** Whether the project's own compiler has only the library of ES5 by default, where ours has more. */
+export function defaultsToEs5Lib(folder: string, { options }: Tsconfig): boolean {
+  const isDefault = options.target === undefined && options.lib === undefined;
+  // Node's types bring a newer library with them.
+  return (
+    isDefault &&
+    (majorVersion(folder, 'typescript') ?? 6) < 6 &&
+    !majorVersion(folder, '@types/node')
+  );
+}
+
 function configuresOldBuild(folder: string): boolean {
   const namesOldBuild = (name: string) => OLD_BUILD.test(readFileSync(join(folder, name), 'utf8'));
   try {

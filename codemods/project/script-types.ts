@@ -7,7 +7,7 @@ import { nodeFinder, type NodeFinder } from '../syntax/node-finder.ts';
 import type { Script } from '../syntax/script.ts';
 import type { Range } from '../text/text.ts';
 import { isChecked, type Compilation } from './compilation.ts';
-import { mayCompileForEs5 } from './es5.ts';
+import { defaultsToEs5Lib, mayCompileForEs5 } from './es5.ts';
 
 const LODASH_TYPES = ['@types/lodash', '@types/lodash-es'];
 
@@ -22,6 +22,8 @@ export class ScriptTypes {
   /** Whether lodash's types are a dependency that is not installed, so that it only seems untyped. */
   readonly lacksLodashTypes: boolean;
   readonly mayCompileForEs5: boolean;
+  /** Whether its own compiler would refuse a `Set` that ours accepts. */
+  readonly lacksSet: boolean;
   readonly #fileName: string;
   #wrapped: { checker: ts.TypeChecker; file: SourceFile; find: NodeFinder } | undefined;
 
@@ -37,6 +39,7 @@ export class ScriptTypes {
     this.isVisible = isTypeScript || (path !== undefined && project.seesJavaScript);
     this.lacksLodashTypes = LODASH_TYPES.some((name) => isMissing(name, dirname(fileName)));
     this.mayCompileForEs5 = mayCompileForEs5(dirname(fileName), project.tsconfig);
+    this.lacksSet = this.isChecked && defaultsToEs5Lib(dirname(fileName), project.tsconfig);
   }
 
   get checker(): ts.TypeChecker {

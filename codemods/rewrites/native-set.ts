@@ -47,7 +47,7 @@ export function nativeSetFor(
 function isBuiltIn(name: string, { node }: Site, { script, types }: Evidence): boolean {
   const place = types.twinOf(node).compilerNode;
   const symbol = types.checker.resolveName(name, place, SymbolFlags.Value, false);
-  return symbol !== undefined && script.declaredNames(name).length === 0;
+  return symbol !== undefined && !types.lacksSet && script.declaredNames(name).length === 0;
 }
 
 /** Whether an expression makes a list that can be iterated, and that no other code has yet. */

@@ -103,6 +103,14 @@ describe('native spreads no Set that may be compiled for ES5', () => {
     ],
     ['a Babel config', { 'tsconfig.json': modern, '.babelrc': '{}' }, FROM],
     ['Docusaurus', { 'package.json': '{ "dependencies": { "@docusaurus/core": "3" } }' }, FROM],
+    [
+      'the default lib of TypeScript 5',
+      {
+        'tsconfig.json': tsconfig({ lib: undefined, checkJs: true }),
+        'package.json': typescript('5'),
+      },
+      'uniqueBy([1, 1])',
+    ],
     ['a lib without Set', { 'tsconfig.json': tsconfig({ lib: ['ES5'] }) }, 'uniqueBy([1, 1])'],
   ];
   const project = userProject();
