@@ -6,8 +6,7 @@ import { isSameCode, isSameReference, variableOf } from '../ast/bindings.ts';
 import { asMapping, asMethodCall } from '../ast/calls.ts';
 import { guardsOf, type Guard } from '../ast/control-flow.ts';
 import { branchesOf, plainElements } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
-import type { Node } from '../ast/tree.ts';
+import { memoised, type Node } from '../ast/tree.ts';
 import { comparisonOfSearch, type Comparison } from './comparisons.ts';
 import { asSearch, asSearchTest, type Search, type SearchTest } from './searches.ts';
 
@@ -34,28 +33,27 @@ export function isCopying({ how }: Append): boolean {
 }
 
 /** Recognises an append that a search of the same collection guards. */
-export const asGuardedAppend = memoised((file, node: Node): GuardedAppend | undefined => {
+export const asGuardedAppend = memoised((node: Node): GuardedAppend | undefined => {
   const append = asAppend(node);
   if (!append) return undefined;
-  const candidates = guardsOf(file, append.added).flatMap((guard) => {
-    const test = asSearchTest(file, guard);
-    const searched =
-      test && (asMapping(file, test.search.collection)?.list ?? test.search.collection);
-    if (!searched || !isSameReference(file, searched, append.collection)) return [];
-    return { ...append, ...test, guard, comparison: comparisonOf(file, test.search, append) };
+  const candidates = guardsOf(append.added).flatMap((guard) => {
+    const test = asSearchTest(guard);
+    const searched = test && (asMapping(test.search.collection)?.list ?? test.search.collection);
+    if (!searched || !isSameReference(searched, append.collection)) return [];
+    return { ...append, ...test, guard, comparison: comparisonOf(test.search, append) };
   });
   // Of several searches, the one that is right shows what the code is for.
   const related = candidates.filter(({ comparison }) => comparison);
   return related.find(({ when }) => when === 'absent') ?? related[0] ?? candidates[0];
 });
 
-function comparisonOf(file: File, search: Search, { how, added }: Append): Comparison | undefined {
-  const isSought = isSameCode(file, search.sought, added) && !asMapping(file, search.collection);
+function comparisonOf(search: Search, { how, added }: Append): Comparison | undefined {
+  const isSought = isSameCode(search.sought, added) && !asMapping(search.collection);
   if (isSought) return { by: 'item' };
   // `concat` spreads an item that is a list, so `list[0]` can be found among what was kept.
-  if (how === 'concat' && asSearch(file, search.sought)?.name === '[]') return undefined;
-  const [item] = variableOf(file, added)?.identifiers ?? [];
-  return item && comparisonOfSearch(file, search, { item, others: [] })?.comparison;
+  if (how === 'concat' && asSearch(search.sought)?.name === '[]') return undefined;
+  const [item] = variableOf(added)?.identifiers ?? [];
+  return item && comparisonOfSearch(search, { item, others: [] })?.comparison;
 }
 
 /** A literal is left out: adding one is no dedupe of anything. */

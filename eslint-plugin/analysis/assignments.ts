@@ -23,7 +23,7 @@ import {
   type Slot,
   type Write,
 } from '../ast/slots.ts';
-import { contains, type Node } from '../ast/tree.ts';
+import { areInOneFile, contains, programOf, type Node } from '../ast/tree.ts';
 import { asState } from '../libraries/state.ts';
 import {
   awaited,
@@ -42,8 +42,8 @@ import { hasRole, usesOf, type Use } from './uses.ts';
 
 /** From a read to whatever is written to its slot, or to the parts of that along the path. */
 export function readFrom(step: Step): Edge[] {
-  const { file, node, path } = step;
-  const slot = slotOf(file, node);
+  const { node, path } = step;
+  const slot = slotOf(node);
   if (!slot || slot.writes.length > MOST_WRITES) return [endAt(step, 'unknown')];
   const writes = writesSeenBy(slot, node);
   const isRepeated = givesSameAgain(step, writes);
@@ -52,7 +52,7 @@ export function readFrom(step: Step): Edge[] {
   if (isRepeated && readsField) return [endAt(step, 'unknown')];
 
   // What is added to a list stays there as long as the list does.
-  const declared = slot.writes[0]?.target ?? file.sourceCode.ast;
+  const declared = slot.writes[0]?.target ?? programOf(node);
   const scope = contains(enclosingLoopOrFunction(declared), step.scope) ? declared : step.scope;
   const edgeTo = (
     { target, value }: Write,
@@ -72,7 +72,7 @@ export function readFrom(step: Step): Edge[] {
   let part: Slot | undefined = slot;
   for (const [index, name] of path.entries()) {
     if (name === AWAITED) continue;
-    part = partOf(file, part, name);
+    part = partOf(part, name);
     if (!part) break;
     if (part.writes.length > MOST_WRITES) return [endAt(step, 'unknown')];
     edges.push(...part.writes.map((write) => edgeTo(write, path.slice(index + 1), isField(name))));
@@ -104,7 +104,7 @@ export function isAwaitedCall(path: readonly string[]): boolean {
 
 /** From a name or a pattern to the value that it is given. */
 export function writtenTo(step: Step, looksFar: boolean): Edge[] {
-  const { file, node, path } = step;
+  const { node, path } = step;
   const { parent } = node;
   const within = (pattern: Node, ...steps: string[]): Edge => ({
     node: pattern,
@@ -128,7 +128,7 @@ export function writtenTo(step: Step, looksFar: boolean): Edge[] {
       return [within(parent.parent, nameOf(parent) ?? ITEM)];
     case 'ArrayPattern': {
       const index = parent.elements.findIndex((element) => element === node);
-      const state = index === 0 ? asState(file, node) : undefined;
+      const state = index === 0 ? asState(node) : undefined;
       return either([
         within(parent, String(index)),
         ...(state ? passedToSetter(step, state.setter) : []),
@@ -144,7 +144,7 @@ export function writtenTo(step: Step, looksFar: boolean): Edge[] {
 }
 
 function passedToSetter(step: Step, setter: Node): Edge[] {
-  const uses = usesOf(step.file, setter);
+  const uses = usesOf(setter);
   if (uses.length > MOST_WRITES || hasRole(uses, 'escape')) return [endAt(step, 'unknown')];
   return callsAmong(uses).flatMap(({ arguments: [update] }) => {
     if (!update) return [];
@@ -158,7 +158,7 @@ function passedToSetter(step: Step, setter: Node): Edge[] {
 
 /** From a parameter to its arguments. */
 function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
-  const { file, node, path } = step;
+  const { node, path } = step;
   const position = fn.params.findIndex((parameter) => parameter === node);
   const caller = callEntering(step, fn);
   if (caller?.node.type === 'CallExpression') {
@@ -166,13 +166,13 @@ function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
     if (args.some(({ type }) => type === 'SpreadElement')) return [endAt(step, 'unknown')];
     return edgesTo(step, args.slice(position)).map((edge) => ({
       ...edge,
-      file: caller.file,
+
       scope: caller.scope,
     }));
   }
   const start = position === 0 ? reduceCalling(fn)?.args[1] : undefined;
-  if (start) return either(edgesTo(step, [start, ...resultsOf(file, fn)]));
-  const loop = asListLoop(file, fn);
+  if (start) return either(edgesTo(step, [start, ...resultsOf(fn)]));
+  const loop = asListLoop(fn);
   if (loop?.item === node) return [{ node: loop.list, path: [ITEM, ...path] }];
   const call = asMethodCall(fn.parent);
   if (call?.name === 'then' && call.args[0] === fn)
@@ -183,12 +183,10 @@ function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
     looksFar &&
     path.length === 0 &&
     contains(fn, startOf(step).node) &&
-    startOf(step).file === file;
-  const uses = gathersHere
-    ? usesOf(file, fn.type === 'FunctionDeclaration' && fn.id ? fn.id : fn)
-    : [];
+    areInOneFile(startOf(step).node, fn);
+  const uses = gathersHere ? usesOf(fn.type === 'FunctionDeclaration' && fn.id ? fn.id : fn) : [];
   const args = callsAmong(uses)
-    .filter((one) => isLoop(enclosingLoopOrFunction(one)) || loopAround(file, one))
+    .filter((one) => isLoop(enclosingLoopOrFunction(one)) || loopAround(one))
     .map((one) => one.arguments[position]);
   return [...edgesTo(step, args), endAt(step, 'unknown')];
 }
@@ -196,9 +194,10 @@ function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
 /** The step at the call through which the route came into `fn`. */
 function callEntering(step: Step, fn: FunctionNode): Step | undefined {
   for (let inner = step.previous; inner; inner = inner.previous) {
-    if (settled(inner.path)[0] !== RESULT || functionOf(inner.file, inner.node) !== fn) continue;
+    if (settled(inner.path)[0] !== RESULT || functionOf(inner.node) !== fn) continue;
     // An imported function takes one more step, from its name.
-    const callee = inner.file === inner.previous?.file ? inner : inner.previous;
+    const callee =
+      inner.previous && !areInOneFile(inner.node, inner.previous.node) ? inner.previous : inner;
     return callee && isCallee(callee.node) ? callee.previous : undefined;
   }
   return undefined;

@@ -3,14 +3,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { globalPath, isGlobal, soleDefinition } from '../ast/bindings.ts';
 import { asMethodCall, callTaking } from '../ast/calls.ts';
 import { nameOf, unwrap } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
 import { functionOf } from '../ast/functions.ts';
-import type { Node } from '../ast/tree.ts';
+import { memoised, type Node } from '../ast/tree.ts';
 import { classMadeBy } from '../libraries/makers.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
-import type { Kind } from '../types/kinds.ts';
+import { isValueClassName, type Kind } from '../types/kinds.ts';
 import { typesOf } from '../types/type-reader.ts';
-import { isValueClassName } from '../types/value-classes.ts';
 
 const COLLECTIONS = ['Array', 'Map', 'Set', 'WeakMap', 'WeakSet'] as const;
 
@@ -43,20 +41,20 @@ const LIBRARY_OBJECT_FUNCTIONS = ['pick', 'pickBy', 'omit', 'omitBy'];
 /** Built-ins whose instances have no equality but identity. */
 const IDENTITY_CLASSES = ['Promise', 'Function', 'Image', 'Audio', 'Option', 'Text', 'Comment'];
 
-export const asBuilt = memoised((file, node: Node): Built | undefined => {
+export const asBuilt = memoised((node: Node): Built | undefined => {
   switch (node.type) {
     case 'ArrayExpression':
       return NEW_ARRAY;
     case 'ObjectExpression': {
       const holdsCallback = node.properties.some(
-        (part) => part.type === 'Property' && isCallback(file, part.value),
+        (part) => part.type === 'Property' && isCallback(part.value),
       );
       return { kind: holdsCallback ? 'behaviour' : 'data' };
     }
     case 'NewExpression':
-      return builtByNew(file, node);
+      return builtByNew(node);
     case 'CallExpression':
-      return builtByCall(file, node);
+      return builtByCall(node);
     default:
       return undefined;
   }
@@ -69,14 +67,14 @@ export function nounOfBuilt({ collection, className }: Built): string {
 }
 
 /** A function of this file, or one that settles a promise. */
-function isCallback(file: File, node: Node): boolean {
-  const definition = soleDefinition(file, node);
+function isCallback(node: Node): boolean {
+  const definition = soleDefinition(node);
   const call = definition?.type === 'Parameter' ? callTaking(definition.node) : undefined;
-  return functionOf(file, node) !== undefined || (!!call && isGlobal(file, call.callee, 'Promise'));
+  return functionOf(node) !== undefined || (!!call && isGlobal(call.callee, 'Promise'));
 }
 
-function builtByNew(file: File, { callee }: TSESTree.NewExpression): Built {
-  const path = globalPath(file, callee);
+function builtByNew({ callee }: TSESTree.NewExpression): Built {
+  const path = globalPath(callee);
   if (path === 'Array') return NEW_ARRAY;
   const className = /^[\w$]+$/.exec(nameOf(callee) ?? '')?.[0];
   if (IDENTITY_CLASSES.includes(path ?? '')) return { kind: 'identity', className };
@@ -84,29 +82,29 @@ function builtByNew(file: File, { callee }: TSESTree.NewExpression): Built {
   return { kind, className, collection: collectionNamed(path) };
 }
 
-function builtByCall(file: File, node: TSESTree.CallExpression): Built | undefined {
+function builtByCall(node: TSESTree.CallExpression): Built | undefined {
   const callee = unwrap(node.callee);
-  const className = classMadeBy(file, callee);
+  const className = classMadeBy(callee);
   if (className !== undefined) return { kind: 'value', className };
 
   const [first, second] = node.arguments;
-  const path = globalPath(file, callee) ?? '';
-  if (path === 'Object.assign') return first && asBuilt(file, unwrap(first));
-  if (ARRAY_FUNCTIONS.includes(path) || givesArray(file, node)) return NEW_ARRAY;
+  const path = globalPath(callee) ?? '';
+  if (path === 'Object.assign') return first && asBuilt(unwrap(first));
+  if (ARRAY_FUNCTIONS.includes(path) || givesArray(node)) return NEW_ARRAY;
   // With one argument, the curried libraries give a function.
-  const libraryName = (second && resolveBinding(file, callee)?.name) ?? '';
+  const libraryName = (second && resolveBinding(callee)?.name) ?? '';
   const isObject =
     OBJECT_FUNCTIONS.includes(path) || LIBRARY_OBJECT_FUNCTIONS.includes(libraryName);
   return isObject ? { kind: 'data' } : undefined;
 }
 
-function givesArray(file: File, node: TSESTree.CallExpression): boolean {
+function givesArray(node: TSESTree.CallExpression): boolean {
   const { name = '', receiver, args = [] } = asMethodCall(node) ?? {};
   if (name === 'match' || name === 'exec') {
     return [receiver, args[0]].some((part) => part && 'regex' in part);
   }
   if (name !== 'slice' && name !== 'concat') return ARRAY_METHODS.includes(name);
   // Strings have these methods too, so it takes types to tell.
-  const types = typesOf(file);
+  const types = typesOf(node);
   return types?.isArray(types.at(node)) ?? false;
 }

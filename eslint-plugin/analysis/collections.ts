@@ -2,7 +2,6 @@
 import type ts from 'typescript';
 import { annotatedElement, annotationOf } from '../ast/annotations.ts';
 import { globalPath } from '../ast/bindings.ts';
-import type { File } from '../ast/file.ts';
 import type { Node } from '../ast/tree.ts';
 import { isBuiltIn } from '../types/declarations.ts';
 import { typesOf, type TypeReader } from '../types/type-reader.ts';
@@ -10,25 +9,25 @@ import { collectionNamed, type CollectionKind } from './built.ts';
 import { sourcesOfValue } from './sources.ts';
 
 /** The built-in collection that `node` is, as far as anything shows. `other`, if it is known not to be one. */
-export function collectionKindOf(file: File, node: Node): CollectionKind | 'other' | undefined {
-  const created = sourcesOfValue(file, node).flatMap(
+export function collectionKindOf(node: Node): CollectionKind | 'other' | undefined {
+  const created = sourcesOfValue(node).flatMap(
     // A class that implements `Map` may well compare its keys by value.
     ({ built }) => built?.collection ?? (built?.className === undefined ? [] : 'other'),
   );
   if (created.includes('other')) return 'other';
   const [first] = created;
   const agreed = created.every((kind) => kind === first) ? first : undefined;
-  return collectionByType(file, node) ?? agreed ?? collectionByAnnotation(file, node);
+  return collectionByType(node) ?? agreed ?? collectionByAnnotation(node);
 }
 
-export function collectionByAnnotation(file: File, node: Node): CollectionKind | undefined {
-  const type = annotationOf(file, node);
+export function collectionByAnnotation(node: Node): CollectionKind | undefined {
+  const type = annotationOf(node);
   if (type?.type !== 'TSTypeReference') return annotatedElement(type) && 'Array';
-  return collectionNamed(globalPath(file, type.typeName));
+  return collectionNamed(globalPath(type.typeName));
 }
 
-export function collectionByType(file: File, node: Node): CollectionKind | 'other' | undefined {
-  const types = typesOf(file);
+export function collectionByType(node: Node): CollectionKind | 'other' | undefined {
+  const types = typesOf(node);
   const members = types?.members(types.at(node)) ?? [];
   if (!types || members.some((member) => types.isAny(member))) return undefined;
   const [first, ...others] = members.map((member) => collectionOfType(types, member) ?? 'other');
@@ -41,6 +40,6 @@ export function collectionOfType(types: TypeReader, type: ts.Type): CollectionKi
 }
 
 /** The literals, `new Set()` and the like, that are seen to make the collection `node`. */
-export function creationsOf(file: File, node: Node): Node[] {
-  return sourcesOfValue(file, node).flatMap((source) => (source.built ? source.node : []));
+export function creationsOf(node: Node): Node[] {
+  return sourcesOfValue(node).flatMap((source) => (source.built ? source.node : []));
 }

@@ -1,15 +1,13 @@
 /** What a dedupe compares to tell whether two items are the same. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { accessPath, pathsRead } from '../ast/access-path.ts';
-import { dependsOn, refersTo, variableReadBy } from '../ast/bindings.ts';
+import { accessPath, dependsOn, pathsRead, refersTo, variableReadBy } from '../ast/bindings.ts';
 import { asMapping } from '../ast/calls.ts';
 import { soleResult, type FunctionNode } from '../ast/control-flow.ts';
 import { operandsOf, unwrap } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import { functionOf, plainFunctionOf } from '../ast/functions.ts';
-import { nodesIn, type Node } from '../ast/tree.ts';
-import { isDeepEquality } from '../libraries/functions.ts';
+import { nodesIn, sourceCodeOf, type Node } from '../ast/tree.ts';
+import { isDeepEquality } from '../libraries/resolve.ts';
 import { pathOfArgument, pathText } from '../types/paths.ts';
 import type { Search } from './searches.ts';
 
@@ -60,25 +58,25 @@ export function givenKey(node: Node): GivenKey {
 }
 
 /** The key as an expression of an item, which a one-line key function also is. */
-export function asExpression(file: File, key: Key): KeyOfItem | undefined {
+export function asExpression(key: Key): KeyOfItem | undefined {
   if (key.kind === 'computed') return key.item && keyOfItem(key.node, key.item);
-  const fn = functionOf(file, key.node);
+  const fn = functionOf(key.node);
   const node = fn && soleResult(fn);
   const item = fn?.params[0];
   return node && item && keyOfItem(node, item);
 }
 
 /** The properties that a key reads, if that is all it does. None, if it is the item itself. */
-export function pathOfKey(file: File, key: Key, items: readonly ts.Type[]): string[] | undefined {
-  const expression = asExpression(file, key);
-  if (expression) return accessPath(file, expression.node, expression.item);
+export function pathOfKey(key: Key, items: readonly ts.Type[]): string[] | undefined {
+  const expression = asExpression(key);
+  if (expression) return accessPath(expression.node, expression.item);
   if (key.kind !== 'given') return undefined;
-  const name = key.isUnsplit ? pathText(file, key.node) : undefined;
-  return name === undefined ? pathOfArgument(file, key.node, items) : [name];
+  const name = key.isUnsplit ? pathText(key.node) : undefined;
+  return name === undefined ? pathOfArgument(key.node, items) : [name];
 }
 
 /** The variables of a loop that looks at each item in turn. */
-export interface Visit {
+interface Visit {
   readonly item: Node;
   /** The index and the list, or the accumulator: code that reads them cannot be moved. */
   readonly others: readonly Node[];
@@ -89,64 +87,58 @@ export interface Visit {
  * which in `rows.map((other) => other.id).indexOf(row.id)` is `rows`.
  */
 export function comparisonOfSearch(
-  file: File,
   { collection, sought, takes }: Search,
   { item, others }: Visit,
 ): { list: Node; comparison: Comparison } | undefined {
   if (takes === 'predicate') {
-    const predicate = plainFunctionOf(file, sought);
+    const predicate = plainFunctionOf(sought);
     const [other, ...positions] = predicate?.params ?? [];
-    if (!predicate || !other || dependsOn(file, predicate.body, [...others, ...positions]))
+    if (!predicate || !other || dependsOn(predicate.body, [...others, ...positions]))
       return undefined;
-    return { list: collection, comparison: comparisonOfTest(file, predicate, [item, other]) };
+    return { list: collection, comparison: comparisonOfTest(predicate, [item, other]) };
   }
-  if (takes !== 'value' || !dependsOn(file, sought, [item]) || dependsOn(file, sought, others))
+  if (takes !== 'value' || !dependsOn(sought, [item]) || dependsOn(sought, others))
     return undefined;
   const key = keyOfItem(sought, item);
-  const mapping = asMapping(file, collection);
+  const mapping = asMapping(collection);
   if (!mapping) {
-    const isItem = refersTo(file, sought, item);
+    const isItem = refersTo(sought, item);
     return {
       list: collection,
       comparison: isItem ? { by: 'item' } : { by: 'key-with-item', key: sought },
     };
   }
-  const mapped = asExpression(file, givenKey(mapping.mapper));
-  return mapped && isSameKey(file, key, mapped)
-    ? { list: mapping.list, comparison: byKeys(file, [key], false) }
+  const mapped = asExpression(givenKey(mapping.mapper));
+  return mapped && isSameKey(key, mapped)
+    ? { list: mapping.list, comparison: byKeys([key], false) }
     : undefined;
 }
 
 /** How the body of a function, such as `other.id === item.id`, compares the items in two parameters. */
-export function comparisonOfTest(
-  file: File,
-  fn: FunctionNode,
-  pair: readonly [Node, Node],
-): Comparison {
+export function comparisonOfTest(fn: FunctionNode, pair: readonly [Node, Node]): Comparison {
   const [item, other] = pair;
   const test = soleResult(fn);
-  if (!test || !pair.every((parameter) => dependsOn(file, test, [parameter])))
+  if (!test || !pair.every((parameter) => dependsOn(test, [parameter])))
     return { by: 'unclear', fn, pair };
   const isDeep =
     test.type === 'CallExpression' &&
-    isDeepEquality(file, test.callee) &&
-    pair.every((parameter) => test.arguments.some((arg) => refersTo(file, arg, parameter)));
+    isDeepEquality(test.callee) &&
+    pair.every((parameter) => test.arguments.some((arg) => refersTo(arg, parameter)));
   if (isDeep) return { by: 'deep-equality' };
 
   const conditions = operandsOf(test, '&&');
-  const keys = conditions.map((condition) => sharedKey(file, condition, item, other));
+  const keys = conditions.map((condition) => sharedKey(condition, item, other));
   if (keys.every((key) => key !== undefined)) {
     return byKeys(
-      file,
       keys,
       conditions.some((node) => 'operator' in node && node.operator === '=='),
     );
   }
-  return { by: isSymmetric(file, test, pair) ? 'test' : 'unclear', fn, pair };
+  return { by: isSymmetric(test, pair) ? 'test' : 'unclear', fn, pair };
 }
 
-function byKeys(file: File, keys: readonly KeyOfItem[], isLoose: boolean): Comparison {
-  const isWholeItem = keys.every(({ node, item }) => refersTo(file, node, item));
+function byKeys(keys: readonly KeyOfItem[], isLoose: boolean): Comparison {
+  const isWholeItem = keys.every(({ node, item }) => refersTo(node, item));
   return isWholeItem ? { by: 'item', isLoose } : { by: 'keys', keys, isLoose };
 }
 
@@ -155,30 +147,27 @@ export function isEqualityTest(node: Node): node is TSESTree.BinaryExpression {
 }
 
 /** The key in `key(item) === key(other)`. */
-function sharedKey(file: File, condition: Node, item: Node, other: Node): KeyOfItem | undefined {
+function sharedKey(condition: Node, item: Node, other: Node): KeyOfItem | undefined {
   if (!isEqualityTest(condition)) return undefined;
   const { left, right } = condition;
-  const [own, theirs] = dependsOn(file, left, [item]) ? [left, right] : [right, left];
+  const [own, theirs] = dependsOn(left, [item]) ? [left, right] : [right, left];
   const key = keyOfItem(own, item);
-  return isSameKey(file, key, keyOfItem(theirs, other)) ? key : undefined;
+  return isSameKey(key, keyOfItem(theirs, other)) ? key : undefined;
 }
 
 /** Whether two expressions compute the same thing, each from its own parameter. */
-function isSameKey(file: File, first: KeyOfItem, second: KeyOfItem): boolean {
-  const isMixed =
-    dependsOn(file, first.node, [second.item]) || dependsOn(file, second.node, [first.item]);
-  return !isMixed && spelling(file, first) === spelling(file, second);
+function isSameKey(first: KeyOfItem, second: KeyOfItem): boolean {
+  const isMixed = dependsOn(first.node, [second.item]) || dependsOn(second.node, [first.item]);
+  return !isMixed && spelling(first) === spelling(second);
 }
 
 /** A text that is the same for two keys if they compute the same thing from their parameters. */
-function spelling(file: File, { node, item }: KeyOfItem): string {
-  const path = accessPath(file, node, item);
+function spelling({ node, item }: KeyOfItem): string {
+  const path = accessPath(node, item);
   if (path) return JSON.stringify(path);
-  const reads = nodesIn(file, node).filter(
-    (part) => variableReadBy(file, part) && refersTo(file, part, item),
-  );
+  const reads = nodesIn(node).filter((part) => variableReadBy(part) && refersTo(part, item));
   const starts = new Set(reads.map(({ range }) => range[0]));
-  const tokens = file.sourceCode.getTokens(unwrap(node));
+  const tokens = sourceCodeOf(node).getTokens(unwrap(node));
   return tokens.map(({ range, value }) => (starts.has(range[0]) ? '\0' : value)).join(' ');
 }
 
@@ -186,12 +175,12 @@ function spelling(file: File, { node, item }: KeyOfItem): string {
  * Whether a test reads the same properties of both items, and neither asks that they differ nor
  * assigns. One that cannot hold for an item and itself picks items rather than deduplicates them.
  */
-function isSymmetric(file: File, test: Node, pair: readonly Node[]): boolean {
+function isSymmetric(test: Node, pair: readonly Node[]): boolean {
   const [first, second] = pair.map((parameter) => {
-    const paths = pathsRead(file, test, parameter).map((path) => path.join('.'));
+    const paths = pathsRead(test, parameter).map((path) => path.join('.'));
     return JSON.stringify([...new Set(paths)].sort());
   });
-  const isOdd = file.sourceCode
+  const isOdd = sourceCodeOf(test)
     .getTokens(test)
     .some(({ value }) => ['!', '!=', '!==', '='].includes(value));
   return !isOdd && first === second;

@@ -2,8 +2,7 @@
 import type ts from 'typescript';
 import { annotatedName } from '../ast/annotations.ts';
 import { nameOf } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
-import { textOf } from '../ast/tree.ts';
+import { areInOneFile, textOf } from '../ast/tree.ts';
 import { usesObjectIds } from '../libraries/makers.ts';
 import { isLibraryType } from '../types/declarations.ts';
 import { isLinked, isOfOwnKind, kindOf, type Kind } from '../types/kinds.ts';
@@ -45,17 +44,13 @@ const NO_EXEMPTIONS: Exemptions = { hasType: () => false, names: [] };
 
 type Description = Pick<Objects, 'noun' | 'kinds'>;
 
-export function objectsAmong(
-  file: File,
-  values: Values,
-  exempt = NO_EXEMPTIONS,
-): Objects | undefined {
-  const types = typesOf(file);
+export function objectsAmong(values: Values, exempt = NO_EXEMPTIONS): Objects | undefined {
+  const types = typesOf(values.scope);
   // Nearly every dedupe is of strings or numbers, and needs no more thought.
   if (values.types.length > 0 && values.types.every((type) => types?.isPrimitive(type)))
     return undefined;
 
-  const provenance = provenanceOf(file, values.sources());
+  const provenance = provenanceOf(values.sources());
   const { fresh } = provenance;
   const known = values.types.filter(
     (type) => !types?.isAny(type) || kindOf(types, type) !== 'other',
@@ -65,21 +60,12 @@ export function objectsAmong(
       ? // Beside objects that are seen to be built, an `any` is no sign of primitives.
         byTypes(types, fresh.length > 0 ? known : values.types, fresh, exempt)
       : (byCreation(fresh, exempt) ??
-        (fresh.length > 0 ? undefined : withoutTypes(file, values, provenance, exempt)));
+        (fresh.length > 0 ? undefined : withoutTypes(values, provenance, exempt)));
   if (!description) return undefined;
-  return {
-    ...description,
-    provenance,
-    reason: reasonFor(file, values, description.kinds, provenance),
-  };
+  return { ...description, provenance, reason: reasonFor(values, description.kinds, provenance) };
 }
 
-function reasonFor(
-  file: File,
-  values: Values,
-  kinds: readonly Kind[],
-  provenance: Provenance,
-): Reason {
+function reasonFor(values: Values, kinds: readonly Kind[], provenance: Provenance): Reason {
   const { all, fresh, shared } = provenance;
   const allAre = (...allowed: Kind[]) => kinds.every((kind) => allowed.includes(kind));
   // Among primitives, a few new literals do not show that the dedupe was written for them.
@@ -90,25 +76,23 @@ function reasonFor(
   if (fresh.length > 0 && areTelling) return 'fresh';
   if (all.length > 0 && shared.length === all.length) return 'object';
   if (kinds.includes('value') && allAre('value', 'data', 'other')) return 'value';
-  return allAre('data') && !mayBeOneGraph(file, values, provenance) ? 'data' : 'object';
+  return allAre('data') && !mayBeOneGraph(values, provenance) ? 'data' : 'object';
 }
 
 /**
  * Whether data looks like the nodes of a graph in memory, where there is one object for each thing:
  * it is looked up, reached by a link of its own type, or deleted by identity. What was just fetched never does.
  */
-function mayBeOneGraph(file: File, values: Values, { all, shared }: Provenance): boolean {
-  const types = typesOf(file);
-  const isLink = ({ file: home, node }: Step) =>
+function mayBeOneGraph(values: Values, { all, shared }: Provenance): boolean {
+  const types = typesOf(values.scope);
+  const isLink = ({ node }: Step) =>
     !!types &&
-    home.sourceCode.ast === file.sourceCode.ast &&
+    areInOneFile(node, values.scope) &&
     node.type === 'MemberExpression' &&
     values.types.some((item) => isOfOwnKind(types, item, types.at(node.object)));
-  const others = all.filter(
-    (source) => !shared.includes(source) && !routeTo(file, source).some(isLink),
-  );
+  const others = all.filter((source) => !shared.includes(source) && !routeTo(source).some(isLink));
   if (others.some(({ kind, path }) => kind === 'loaded' || isAwaitedCall(path))) return false;
-  if (others.length < all.length || areDeletedElsewhere(file, values)) return true;
+  if (others.length < all.length || areDeletedElsewhere(values)) return true;
   // One list of the nodes of a tree. Two lists that are joined may each have their own copies.
   const members = values.types.flatMap((type) => types?.members(type) ?? []);
   return !!types && all.length < 2 && members.some((member) => isLinked(types, member));
@@ -157,24 +141,23 @@ function byCreation(fresh: readonly Source[], { names }: Exemptions): Descriptio
 }
 
 function withoutTypes(
-  file: File,
   values: Values,
   { all, loaded }: Provenance,
   { names }: Exemptions,
 ): Description | undefined {
   const { annotation } = values;
   if (names.includes(annotatedName(annotation) ?? '')) return undefined;
-  const kind = annotation && kindOfAnnotation(file, annotation);
+  const kind = annotation && kindOfAnnotation(annotation);
   if (annotation && kind) {
     const noun = isArrayAnnotation(annotation) ? 'arrays' : 'objects';
-    return { kinds: [kind], noun: `\`${shortened(textOf(file, annotation))}\` ${noun}` };
+    return { kinds: [kind], noun: `\`${shortened(textOf(annotation))}\` ${noun}` };
   }
   if (all.length > 0 && all.every(isObjectId))
     return { kinds: ['value'], noun: '`ObjectId` objects' };
   // A named type that is out of sight may have methods, or be one that the options allow.
   if (/^TS(?:TypeReference|ImportType)$/.test(annotation?.type ?? '') && loaded.length === 0)
     return undefined;
-  const used = kindByUse(file, values);
+  const used = kindByUse(values);
   // Only what was loaded is known to have no methods.
   return (
     used && {
@@ -185,8 +168,8 @@ function withoutTypes(
 }
 
 /** The `_id` of a Mongoose document. One that came through JSON is a string. */
-function isObjectId({ file, kind, node, path }: Source): boolean {
+function isObjectId({ kind, node, path }: Source): boolean {
   return (
-    path.at(-1) === '_id' && (kind === 'unknown' || nameOf(node) === 'lean') && usesObjectIds(file)
+    path.at(-1) === '_id' && (kind === 'unknown' || nameOf(node) === 'lean') && usesObjectIds(node)
   );
 }

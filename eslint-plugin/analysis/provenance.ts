@@ -8,15 +8,19 @@ import {
   enclosingLoopOrFunction,
   runTogether,
 } from '../ast/control-flow.ts';
-import { nameOf } from '../ast/expressions.ts';
-import { memoised } from '../ast/file.ts';
+import { nameOf, withWrappers } from '../ast/expressions.ts';
 import { asListLoop } from '../ast/loops.ts';
 import { isItemStep, ITEM, slotOf, writesSeenBy, type Slot, type Write } from '../ast/slots.ts';
-import { contains, precedes, type Node } from '../ast/tree.ts';
+import { areInOneFile, contains, memoised, precedes, type Node } from '../ast/tree.ts';
+import { resolveBinding } from '../libraries/resolve.ts';
+import { typesOf } from '../types/type-reader.ts';
 import { isAwaitedCall } from './assignments.ts';
-import { areAlternatives, routeTo, type Source } from './sources.ts';
+import type { Built, CollectionKind } from './built.ts';
+import { collectionKindOf } from './collections.ts';
+import type { Search } from './searches.ts';
+import { areAlternatives, routeTo, sourcesOf, type Source } from './sources.ts';
 import { isEntryStep, RESULT, settled, startOf, type SourceKind, type Step } from './steps.ts';
-import { usesOf, type Use } from './uses.ts';
+import { callsOf, usesOf, type Use } from './uses.ts';
 
 /** What the sources of some values show. A source may be in none of the lists. */
 export interface Provenance {
@@ -29,7 +33,7 @@ export interface Provenance {
   readonly shared: readonly Source[];
 }
 
-export const provenanceOf = memoised((_, sources: readonly Source[]): Provenance => {
+export const provenanceOf = memoised((sources: readonly Source[]): Provenance => {
   const all = sources.filter(({ kind }) => kind !== 'absent');
   const shared = takesOneListTwice(all) ? all : all.filter(isShared);
   const surelyNew = (kind: SourceKind) => {
@@ -77,12 +81,12 @@ function mayBeSamePart(a: readonly string[], b: readonly string[]): boolean {
 /** The reads of variables and fields that a value passes on its way from a source. */
 export function readsOnRouteTo(source: Source): { step: Step; slot: Slot }[] {
   // The last step is the source itself, and repeats the one before it.
-  return routeTo(source.file, source)
+  return routeTo(source)
     .slice(0, -1)
     .flatMap((step) => {
       const isRead =
         !step.isTarget && /^(?:Identifier|(?:This|Member)Expression)$/.test(step.node.type);
-      const slot = isRead && step.path[0] !== RESULT && slotOf(step.file, step.node);
+      const slot = isRead && step.path[0] !== RESULT && slotOf(step.node);
       return slot ? { step, slot } : [];
     });
 }
@@ -94,7 +98,7 @@ function staysNewAmong(source: Source, others: readonly Source[]): boolean {
   const { kind, className } = source.built ?? {};
   // One more instance among others, as in `[...plugins, new Logger()]`, shows no intent.
   const isOneOff =
-    source.file === startOf(source).file &&
+    areInOneFile(source.node, source.scope) &&
     contains(enclosingLoopOrFunction(source.node), source.scope);
   if (className !== undefined && isOneOff) return false;
   // A new Date or RegExp is at fault on any path. Another object may be a copy that is made only on need.
@@ -109,7 +113,7 @@ function leaksOf(source: Source): { use: Use; read: Step }[] {
     const hasMethods = source.built?.kind === 'behaviour';
     // Until the object is built, its variable holds something else.
     const isTooEarly = (node: Node) =>
-      read.file === source.file &&
+      areInOneFile(node, source.node) &&
       node.range[1] <= source.node.range[1] &&
       runTogether(node, source.node);
     const leaks = ({ role, node }: Use) =>
@@ -117,7 +121,7 @@ function leaksOf(source: Source): { use: Use; read: Step }[] {
         ? !['add', 'size', 'remove', 'inspect'].includes(role) && !isOtherField(node, read.path)
         : (role === 'escape' || (hasMethods && methodCallOn(node) !== undefined)) &&
           (node.type === 'Program' || !isTooEarly(node));
-    const uses = usesOf(read.file, read.node).filter(
+    const uses = usesOf(read.node).filter(
       (use) => use.origin !== read.node && leaks(use) && !areInOtherBranches(use.node, read.node),
     );
     // A parameter counts as escaping, but here its callers are on the route.
@@ -130,8 +134,8 @@ function isOtherField(node: Node, [wanted]: readonly string[]): boolean {
   return !!member && !isEntryStep(wanted) && !methodCallOn(node) && nameOf(member) !== wanted;
 }
 
-function isCallerOf({ file, node }: Step, use: Use): boolean {
-  return use.node.type === 'Program' && variableOf(file, node)?.defs[0]?.type === 'Parameter';
+function isCallerOf({ node }: Step, use: Use): boolean {
+  return use.node.type === 'Program' && variableOf(node)?.defs[0]?.type === 'Parameter';
 }
 
 /** Whether any other code gets hold of the object, and so could look it up or hand it back. */
@@ -140,10 +144,10 @@ export function escapes(source: Source): boolean {
 }
 
 /** The same, but only before the object reaches the start of the walk. */
-export function mayBeKnown(source: Source): boolean {
+function mayBeKnown(source: Source): boolean {
   const start = startOf(source);
   const isLater = ({ use, read }: { use: Use; read: Step }) =>
-    read.file === start.file &&
+    areInOneFile(read.node, start.node) &&
     precedes(start.node, use.node) &&
     contains(enclosingLoopOrFunction(read.node), start.node);
   return outlivesItsUse(source) || !leaksOf(source).every(isLater);
@@ -151,14 +155,48 @@ export function mayBeKnown(source: Source): boolean {
 
 /** Whether the object is kept outside the function or loop that uses it, where an earlier run saw it. */
 function outlivesItsUse(source: Source): boolean {
-  return readsOnRouteTo(source).some(({ step: { file, node, path, isDrained }, slot }) => {
+  return readsOnRouteTo(source).some(({ step: { node, path, isDrained }, slot }) => {
     if (isDrained === true || path.includes(RESULT) || node.type !== 'Identifier') return false;
     // A callback such as that of `setRows((rows) => ...)` runs along with the function that passes it.
     const fn = enclosingLoopOrFunction(node);
     const isPassedOnce =
-      isFunction(fn) && callTaking(fn) && !asListLoop(file, fn) && enclosingFunction(fn);
+      isFunction(fn) && callTaking(fn) && !asListLoop(fn) && enclosingFunction(fn);
     const isRenewedBy = ({ target }: Write) =>
       runTogether(target, node) || (isPassedOnce && runTogether(target, fn));
     return !writesSeenBy(slot, node).some(isRenewedBy);
   });
+}
+
+const KEYED: readonly (CollectionKind | 'other')[] = ['Set', 'Map', 'WeakSet', 'WeakMap'];
+
+/** What a search looks for, if that was only just built, so that no collection can hold it yet. */
+export const freshlySought = memoised((search: Search): Built | undefined => {
+  const { node, name, collection, sought, takes } = search;
+  if (takes !== 'value' || sought.type === 'Literal') return undefined;
+  const sources = sourcesOf([{ node: sought, path: [] }], node);
+  const [{ built, node: creation } = {}] = sources;
+  const isNew = (source: Source) => source.built && !source.isRepeated && !mayBeKnown(source);
+  // An item of a list is in that list, which may be the very one that is searched.
+  const isItem = (source: Source) => routeTo(source).some(({ path }) => path.some(isEntryStep));
+  if (!built || sources.some(isItem) || !sources.every(isNew)) return undefined;
+  const types = typesOf(search.node);
+  if (types?.isPrimitive(types.at(sought))) return undefined;
+
+  if (node.type === 'CallExpression' && resolveBinding(node.callee)) return built;
+  const isOfArray = !['has', 'get', 'delete'].includes(name);
+  const kind = collectionKindOf(collection);
+  if (kind) return (isOfArray ? kind === 'Array' : KEYED.includes(kind)) ? built : undefined;
+  // Many things have a `has` or a `get` of their own, but few have an `includes` that takes data.
+  const isUsedAsArray =
+    /^(?:IfStatement|(?:Unary|Binary|Logical|Conditional)Expression)$/.test(
+      withWrappers(node).parent?.type ?? '',
+    ) || callsOf(usesOf(collection), 'push').length > 0;
+  return isOfArray && isUsedAsArray && fitsOnlyAnArray(built, creation) ? built : undefined;
+});
+
+/** A Buffer is found in a Buffer, an id in a Mongoose array, and `['a']` in a string. */
+function fitsOnlyAnArray({ collection, className }: Built, creation: Node | undefined): boolean {
+  if (collection === 'Array')
+    return creation?.type === 'ArrayExpression' && creation.elements.length > 1;
+  return className === undefined || className === 'Date';
 }

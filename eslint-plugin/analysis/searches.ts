@@ -3,8 +3,7 @@ import { isNullish, localValue } from '../ast/bindings.ts';
 import { asMethodCall } from '../ast/calls.ts';
 import type { Guard } from '../ast/control-flow.ts';
 import { integerValue, nameOf, unwrap } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
-import type { Node } from '../ast/tree.ts';
+import { memoised, type Node } from '../ast/tree.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 
 export interface Search {
@@ -44,7 +43,7 @@ const METHODS = new Map<string, Pick<Search, 'takes' | 'gives'>>([
   ['hasOwn', { takes: 'property', gives: 'boolean' }],
 ]);
 
-export const asSearch = memoised((file, node: Node): Search | undefined => {
+export const asSearch = memoised((node: Node): Search | undefined => {
   if (node.type === 'MemberExpression' && node.computed) {
     const { object: collection, property: sought } = node;
     return { node, name: '[]', collection, sought, takes: 'property', gives: 'item' };
@@ -60,7 +59,7 @@ export const asSearch = memoised((file, node: Node): Search | undefined => {
   const method = METHODS.get(name);
   if (!method) return undefined;
 
-  const library = resolveBinding(file, callee);
+  const library = resolveBinding(callee);
   // In a library, `has` and `get` read a path, and a function of `fp` takes the list last.
   if (library ? library.fp || name === 'has' || name === 'get' : name === 'contains')
     return undefined;
@@ -75,7 +74,7 @@ export const asSearch = memoised((file, node: Node): Search | undefined => {
 });
 
 /** For which items a condition holds. */
-export type When =
+type When =
   | 'absent'
   | 'found'
   /** For all or for none, as `list.indexOf(x) === undefined` does. */
@@ -90,8 +89,8 @@ export interface SearchTest {
 }
 
 /** Reads `!list.includes(x)`, `list.indexOf(x) < 0` and their like, by trying them on samples. */
-export function asSearchTest(file: File, { test, holds }: Guard): SearchTest | undefined {
-  const formula = formulaOf(file, test, 0);
+export function asSearchTest({ test, holds }: Guard): SearchTest | undefined {
+  const formula = formulaOf(test, 0);
   if (!formula) return undefined;
   const { search, apply } = formula;
   const holdsFor = (result: unknown) => Boolean(apply(result)) === holds;
@@ -129,32 +128,32 @@ const BINARY: Partial<Record<string, (a: unknown, b: unknown) => boolean>> = {
 /** Real tests have two or three; the limit ends `var seen = !seen`. */
 const MOST_OPERATIONS = 6;
 
-function formulaOf(file: File, expression: Node, depth: number): Formula | undefined {
-  const node = localValue(file, expression);
-  const search = asSearch(file, node);
+function formulaOf(expression: Node, depth: number): Formula | undefined {
+  const node = localValue(expression);
+  const search = asSearch(node);
   if (search) return { search, apply: (result) => result };
-  const [operand, operation] = (depth < MOST_OPERATIONS && operationOf(file, node)) || [];
-  const inner = operand && formulaOf(file, operand, depth + 1);
+  const [operand, operation] = (depth < MOST_OPERATIONS && operationOf(node)) || [];
+  const inner = operand && formulaOf(operand, depth + 1);
   if (!inner || !operation) return undefined;
   if (node.type === 'MemberExpression' && inner.search.gives !== 'list') return undefined;
   return { search: inner.search, apply: (result) => operation(inner.apply(result)) };
 }
 
-function operationOf(file: File, node: Node): [operand: Node, Operation | undefined] | undefined {
+function operationOf(node: Node): [operand: Node, Operation | undefined] | undefined {
   if (node.type === 'UnaryExpression') return [node.argument, UNARY[node.operator]];
   if (node.type === 'MemberExpression' && nameOf(node) === 'length') {
     return [node.object, (list) => (Array.isArray(list) ? list.length : NaN)];
   }
   const compare = node.type === 'BinaryExpression' && BINARY[node.operator];
   if (!compare) return undefined;
-  const [left, right] = [node.left, node.right].map((side) => constantOf(file, side));
+  const [left, right] = [node.left, node.right].map((side) => constantOf(side));
   if (right) return [node.left, (value) => compare(value, right.value)];
   return left && [node.right, (value) => compare(left.value, value)];
 }
 
 /** A constant with which the result of a search may be compared. */
-function constantOf(file: File, node: Node): { value: unknown } | undefined {
+function constantOf(node: Node): { value: unknown } | undefined {
   const value = node.type === 'Literal' ? node.value : integerValue(node);
   const isKnown = [-1, 0, 1, true, false, 'undefined'].some((known) => known === value);
-  return isKnown || isNullish(file, node) ? { value } : undefined;
+  return isKnown || isNullish(node) ? { value } : undefined;
 }

@@ -1,5 +1,4 @@
 /** The stops on a route of `sourcesOf`. */
-import type { File } from '../ast/file.ts';
 import { isItemStep, MAP_VALUE } from '../ast/slots.ts';
 import type { Node } from '../ast/tree.ts';
 import type { Built } from './built.ts';
@@ -20,7 +19,6 @@ export type SourceKind =
 
 /** The value at `path` in `node`, as one stop on a route. */
 export interface Step {
-  readonly file: File;
   readonly node: Node;
   readonly path: readonly string[];
   /** The step that this one feeds. */

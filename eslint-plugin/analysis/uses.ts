@@ -12,9 +12,8 @@ import {
 } from '../ast/calls.ts';
 import { functionReturning } from '../ast/control-flow.ts';
 import { isAssigned, nameOf, withWrappers } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
 import { MAP_VALUE, MOST_WRITES, partOf, slotOf, writesSeenBy, type Slot } from '../ast/slots.ts';
-import type { Node } from '../ast/tree.ts';
+import { memoised, programOf, type Node } from '../ast/tree.ts';
 import { asListStep } from '../libraries/list-steps.ts';
 import { asState } from '../libraries/state.ts';
 import { asSearch } from './searches.ts';
@@ -59,17 +58,17 @@ const MOST_USES = 200;
  * Every use of the value that `node` gives, through variables, fields and tables. For a variable or
  * field, that is every use of it.
  */
-export function usesOf(file: File, node: Node): readonly Use[] {
-  return directUses(file, slotOf(file, node) ?? node);
+export function usesOf(node: Node): readonly Use[] {
+  return directUses(slotOf(node) ?? node);
 }
 
 /** The same for a list, where its copies, parts and joins count as the list itself. */
-export function usesOfItems(file: File, node: Node): readonly Use[] {
-  return usesWithCopies(file, slotOf(file, node) ?? node);
+export function usesOfItems(node: Node): readonly Use[] {
+  return usesWithCopies(slotOf(node) ?? node);
 }
 
-const directUses = memoised((file, start: Slot | Node) => walk(file, start, false));
-const usesWithCopies = memoised((file, start: Slot | Node) => walk(file, start, true));
+const directUses = memoised((start: Slot | Node) => walk(start, false));
+const usesWithCopies = memoised((start: Slot | Node) => walk(start, true));
 
 export function hasRole(uses: readonly Use[], ...roles: Role[]): boolean {
   return uses.some(({ role }) => roles.includes(role));
@@ -95,22 +94,23 @@ interface Flow {
   readonly into?: { readonly slot: Slot | undefined; readonly target?: Node };
 }
 
-function walk(file: File, start: Slot | Node, followsCopies: boolean): Use[] {
-  const { ast } = file.sourceCode;
+function walk(start: Slot | Node, followsCopies: boolean): Use[] {
+  const first = 'reads' in start ? start.reads : [start];
+  if (!first[0]) return [];
+  const ast = programOf(first[0]);
   // Of a value with too many uses, assume the worst.
   const anything = (['escape', 'remove'] as const).map((role) => ({
     role,
     node: ast,
     origin: ast,
   }));
-  const first = 'reads' in start ? start.reads : [start];
   if (first.length > MOST_USES) return anything;
 
   const uses: Use[] = [];
   if ('reads' in start && !start.isLocal) uses.push({ role: 'escape', node: ast, origin: ast });
   const origins = new Map(first.map((node) => [node, node]));
   for (const [node, origin] of origins) {
-    const { role, next, into } = (followsCopies && copyOf(file, node)) || flowOf(file, node);
+    const { role, next, into } = (followsCopies && copyOf(node)) || flowOf(node);
     if (role) uses.push({ role, node, origin });
     if (into && !into.slot?.isLocal) uses.push({ role: 'escape', node, origin });
     if (origins.size + (into?.slot?.reads.length ?? 0) > MOST_USES) return anything;
@@ -129,10 +129,10 @@ function readsSeeing(into: Flow['into']): readonly Node[] {
   );
 }
 
-function flowOf(file: File, node: Node): Flow {
+function flowOf(node: Node): Flow {
   const outer = withWrappers(node);
   const { parent } = outer;
-  const storedIn = (target: Node) => ({ slot: slotOf(file, target), target });
+  const storedIn = (target: Node) => ({ slot: slotOf(target), target });
   const reduce = reduceCalling(functionReturning(outer));
   if (reduce) return { next: reduce.node };
 
@@ -140,7 +140,7 @@ function flowOf(file: File, node: Node): Flow {
     case 'MemberExpression':
       return parent.object === outer ? flowThroughMember(parent) : { role: 'inspect' };
     case 'CallExpression':
-      return parent.callee === outer ? { role: 'call' } : flowAsArgument(file, outer, parent);
+      return parent.callee === outer ? { role: 'call' } : flowAsArgument(outer, parent);
     case 'VariableDeclarator':
       if (parent.id.type === 'Identifier') return { into: storedIn(parent.id) };
       if (parent.id.type === 'ArrayPattern') return { role: 'iterate' };
@@ -192,11 +192,11 @@ function flowThroughMember(member: TSESTree.MemberExpression): Flow {
 
 const INSPECTORS = /^(?:console\.\w+|JSON\.stringify|Array\.isArray)$/;
 
-function flowAsArgument(file: File, node: Node, call: TSESTree.CallExpression): Flow {
+function flowAsArgument(node: Node, call: TSESTree.CallExpression): Flow {
   const [first, second] = call.arguments;
-  const path = globalPath(file, call.callee) ?? '';
+  const path = globalPath(call.callee) ?? '';
   if (path === 'Array.from' && first === node) return { role: 'iterate' };
-  const search = asSearch(file, call);
+  const search = asSearch(call);
   if (search?.collection === node) return { role: 'lookup' };
   // What is given to `delete` must have been kept somewhere to be deleted by.
   const isSought = search?.sought === node && search.name !== 'delete';
@@ -204,14 +204,14 @@ function flowAsArgument(file: File, node: Node, call: TSESTree.CallExpression): 
 
   const method = second === node ? asMethodCall(call) : undefined;
   if (method?.name === 'set') {
-    return { into: { slot: partOf(file, slotOf(file, method.receiver), MAP_VALUE) } };
+    return { into: { slot: partOf(slotOf(method.receiver), MAP_VALUE) } };
   }
   const [accumulator] = method?.name === 'reduce' && isFunction(first) ? first.params : [];
-  return accumulator ? { into: { slot: slotOf(file, accumulator) } } : { role: 'escape' };
+  return accumulator ? { into: { slot: slotOf(accumulator) } } : { role: 'escape' };
 }
 
 /** Where the items of a list are next, if the code around it copies, thins or joins it. */
-function copyOf(file: File, node: Node): Flow | undefined {
+function copyOf(node: Node): Flow | undefined {
   const outer = withWrappers(node);
   const { parent } = outer;
   if (parent?.type === 'SpreadElement' && parent.parent.type === 'ArrayExpression') {
@@ -220,9 +220,9 @@ function copyOf(file: File, node: Node): Flow | undefined {
   const method = methodCallOn(outer);
   const call = method?.node ?? callTaking(functionReturning(outer) ?? outer);
   if (call?.type !== 'CallExpression') return undefined;
-  const state = asState(file, call.callee);
-  if (state) return { into: { slot: slotOf(file, state.value) } };
-  const does = functionReturning(outer) ? undefined : asListStep(file, call)?.does;
+  const state = asState(call.callee);
+  if (state) return { into: { slot: slotOf(state.value) } };
+  const does = functionReturning(outer) ? undefined : asListStep(call)?.does;
   const isCopy = does === 'select' || does === 'join' || method?.name === 'values';
   // A step such as `filter` also shows each item to its callback.
   return isCopy

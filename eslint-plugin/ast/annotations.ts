@@ -2,7 +2,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { variableOf } from './bindings.ts';
 import { nameOf } from './expressions.ts';
-import type { File } from './file.ts';
 import type { Node } from './tree.ts';
 
 const LISTS = ['Array', 'ReadonlyArray', 'Iterable'];
@@ -16,8 +15,8 @@ export function typeArgumentsOf(node: Node): TSESTree.TSTypeParameterInstantiati
 }
 
 /** The type that is written on the declaration of the variable `node`. */
-export function annotationOf(file: File, node: Node): Node | undefined {
-  return variableOf(file, node)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+export function annotationOf(node: Node): Node | undefined {
+  return variableOf(node)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
 }
 
 /** The `Uri` in `vscode.Uri`, and the `Set` in `Set<string>`. */

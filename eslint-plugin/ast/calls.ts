@@ -2,7 +2,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { typeArgumentsOf } from './annotations.ts';
 import { isGlobal } from './bindings.ts';
 import { nameOf, unwrap, withWrappers } from './expressions.ts';
-import type { File } from './file.ts';
 import type { Node } from './tree.ts';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -55,29 +54,27 @@ export function callTaking(node: Node): Call | undefined {
 }
 
 /** The arguments of a call to the built-in at `path`. None, if `node` is anything else. */
-export function argumentsTo(file: File, node: Node, path: string): Node[] {
-  return node.type === 'CallExpression' && isGlobal(file, node.callee, path) ? node.arguments : [];
+export function argumentsTo(node: Node, path: string): Node[] {
+  return node.type === 'CallExpression' && isGlobal(node.callee, path) ? node.arguments : [];
 }
 
 /** Takes `list.map(mapper)` or `Array.from(list, mapper)` apart. */
-export function asMapping(file: File, node: Node): { list: Node; mapper: Node } | undefined {
+export function asMapping(node: Node): { list: Node; mapper: Node } | undefined {
   const call = asMethodCall(node);
   const [first, second] = call?.args ?? [];
   if (!call || !first) return undefined;
   if (!second) return call.name === 'map' ? { list: call.receiver, mapper: first } : undefined;
-  return isGlobal(file, call.node.callee, 'Array.from')
-    ? { list: first, mapper: second }
-    : undefined;
+  return isGlobal(call.node.callee, 'Array.from') ? { list: first, mapper: second } : undefined;
 }
 
 /** The `[...node]` or `Array.from(node)` around `node`. */
-export function arrayCopyOf(file: File, node: Node): Node | undefined {
+export function arrayCopyOf(node: Node): Node | undefined {
   const { parent } = node;
   if (parent?.type === 'SpreadElement') {
     const array = parent.parent;
     return array.type === 'ArrayExpression' && array.elements.length === 1 ? array : undefined;
   }
-  const isCopy = parent && argumentsTo(file, parent, 'Array.from').length === 1;
+  const isCopy = parent && argumentsTo(parent, 'Array.from').length === 1;
   return isCopy && !typeArgumentsOf(parent) ? parent : undefined;
 }
 

@@ -2,8 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction, isLoop } from '@typescript-eslint/utils/ast-utils';
 import { unwrap, withWrappers } from './expressions.ts';
-import { memoised, type File } from './file.ts';
-import { childrenOf, contains, type Node } from './tree.ts';
+import { childrenOf, contains, memoised, type Node } from './tree.ts';
 
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -43,7 +42,7 @@ export function soleResult({ body }: FunctionNode): Node | undefined {
 }
 
 /** Every expression that a function can return. */
-export const resultsOf = memoised((file, { body }: FunctionNode): readonly Node[] => {
+export const resultsOf = memoised(({ body }: FunctionNode): readonly Node[] => {
   if (body.type !== 'BlockStatement') return [body];
   const results = [];
   const statements: Node[] = [body];
@@ -51,7 +50,7 @@ export const resultsOf = memoised((file, { body }: FunctionNode): readonly Node[
     if (statement.type === 'ReturnStatement' && statement.argument) {
       results.push(statement.argument);
     }
-    for (const child of childrenOf(file, statement)) {
+    for (const child of childrenOf(statement)) {
       if (/Statement$|^SwitchCase$|^CatchClause$/.test(child.type)) statements.push(child);
     }
   }
@@ -85,16 +84,16 @@ export interface Guard {
 const MOST_GUARDS = 12;
 
 /** What has to be so, within one run of its loop or function, for `node` to be reached. Nearest first. */
-export function guardsOf(file: File, node: Node): Guard[] {
+export function guardsOf(node: Node): Guard[] {
   const guards: Guard[] = [];
   for (let inner = node; inner.parent && guards.length < MOST_GUARDS; inner = inner.parent) {
     if (isFunction(inner.parent) || isLoop(inner.parent)) break;
-    guards.push(...guardsIn(file, inner.parent, inner));
+    guards.push(...guardsIn(inner.parent, inner));
   }
   return guards.flatMap(split);
 }
 
-function guardsIn(file: File, parent: Node, child: Node): readonly Guard[] {
+function guardsIn(parent: Node, child: Node): readonly Guard[] {
   switch (parent.type) {
     case 'IfStatement':
     case 'ConditionalExpression':
@@ -103,14 +102,14 @@ function guardsIn(file: File, parent: Node, child: Node): readonly Guard[] {
     case 'LogicalExpression':
       return child === parent.right ? [{ test: parent.left, holds: parent.operator === '&&' }] : [];
     case 'BlockStatement':
-      return earlyExitsIn(file, parent).get(child) ?? [];
+      return earlyExitsIn(parent).get(child) ?? [];
     default:
       return [];
   }
 }
 
 /** For each statement of a block, the `if (test) return` and the like that come before it. */
-const earlyExitsIn = memoised((_, { body }: TSESTree.BlockStatement) => {
+const earlyExitsIn = memoised(({ body }: TSESTree.BlockStatement) => {
   const before = new Map<Node, readonly Guard[]>();
   let guards: Guard[] = [];
   for (const statement of body) {

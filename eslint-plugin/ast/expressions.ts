@@ -1,7 +1,6 @@
 /** Takes expressions apart, by syntax alone. */
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memoised } from './file.ts';
-import type { Node } from './tree.ts';
+import { memoised, type Node } from './tree.ts';
 
 type Wrapper =
   | TSESTree.ChainExpression
@@ -95,7 +94,7 @@ export function plainElements(node: Node): TSESTree.Expression[] | undefined {
  * The values that an object literal gives its fields. It is open if a spread or a computed name may
  * add others, and then holds only those that come later.
  */
-export const fieldsOf = memoised((_, { properties }: TSESTree.ObjectExpression) => {
+export const fieldsOf = memoised(({ properties }: TSESTree.ObjectExpression) => {
   const values = new Map<string, Node | undefined>();
   let isOpen = false;
   for (const part of properties) {

@@ -8,8 +8,7 @@ import { readsOf, variableOf, type Variable } from './bindings.ts';
 import { asMethodCall, memberOn, methodCallOn, reduceCalling } from './calls.ts';
 import { resultsOf, runTogether } from './control-flow.ts';
 import { isAssigned, nameOf, unwrap } from './expressions.ts';
-import { memoised, perFile, type File } from './file.ts';
-import { contains, nodesIn, precedes, type Node } from './tree.ts';
+import { contains, memoised, nodesIn, perFile, precedes, programOf, type Node } from './tree.ts';
 
 export interface Slot {
   readonly reads: readonly Node[];
@@ -45,35 +44,35 @@ const STORING_METHODS = new Map([
 ]);
 
 /** Takes `owner.name`, `owner[key]` or `owner.get(key)` apart. */
-export function asAccess(node: Node): { owner: Node; step: string } | undefined {
+function asAccess(node: Node): { owner: Node; step: string } | undefined {
   if (node.type === 'MemberExpression') return { owner: node.object, step: nameOf(node) ?? ITEM };
   const call = asMethodCall(node);
   return call?.name === 'get' ? { owner: call.receiver, step: MAP_VALUE } : undefined;
 }
 
 /** The slot that an expression names, or that a member of a class declares. */
-export const slotOf = memoised((file, expression: Node): Slot | undefined => {
+export const slotOf = memoised((expression: Node): Slot | undefined => {
   const node = unwrap(expression);
   switch (node.type) {
     case 'Identifier': {
-      const variable = variableOf(file, node);
-      return variable ? variableSlot(file, variable) : undeclaredSlots(file).get(node.name);
+      const variable = variableOf(node);
+      return variable ? variableSlot(variable) : undeclaredSlots(expression).get(node.name);
     }
     case 'ThisExpression':
-      return thisSlot(file, node);
+      return thisSlot(node);
     case 'MethodDefinition':
     case 'PropertyDefinition':
-      return partOf(file, thisSlot(file, node.value ?? node.key), nameOf(node) ?? ITEM);
+      return partOf(thisSlot(node.value ?? node.key), nameOf(node) ?? ITEM);
     case 'AssignmentExpression':
-      return slotOf(file, node.left);
+      return slotOf(node.left);
     default: {
       const access = asAccess(node);
-      return access && partOf(file, slotOf(file, access.owner), access.step);
+      return access && partOf(slotOf(access.owner), access.step);
     }
   }
 });
 
-const variableSlot = memoised((file, variable: Variable): Slot => {
+const variableSlot = memoised((variable: Variable): Slot => {
   const { defs, references } = variable;
   const assigned = references.filter((use) => use.isWrite()).map((use): Node => use.identifier);
   const given = defs.filter(({ type }) => type !== 'Variable').map(({ name }): Node => name);
@@ -83,7 +82,7 @@ const variableSlot = memoised((file, variable: Variable): Slot => {
       : definition.type === 'Parameter' && reduceCalling(definition.node) !== undefined,
   );
   const writes = Array.from(new Set([...given, ...assigned]), (target) => ({ target }));
-  return { reads: readsOf(file, variable), writes, isLocal };
+  return { reads: readsOf(variable), writes, isLocal };
 });
 
 interface GrowingSlot extends Slot {
@@ -108,11 +107,11 @@ const undeclaredSlots = perFile(({ sourceCode }) => {
 });
 
 /** The slot of a field, or of the items, of what `owner` holds. */
-export function partOf(file: File, owner: Slot | undefined, step: string): Slot | undefined {
-  return owner && partsOf(file, owner).get(isItemStep(step) ? ITEM : step);
+export function partOf(owner: Slot | undefined, step: string): Slot | undefined {
+  return owner && partsOf(owner).get(isItemStep(step) ? ITEM : step);
 }
 
-const partsOf = memoised((file, owner: Slot) => {
+const partsOf = memoised((owner: Slot) => {
   const parts = new Map<string, GrowingSlot>();
   const part = (step = ITEM) => entryIn(parts, isItemStep(step) ? ITEM : step);
   for (const write of declaredMembers.get(owner) ?? [])
@@ -144,7 +143,7 @@ const METHOD_GROUPS = ['methods', 'computed', 'watch', 'actions', 'getters'];
 const STATE_FUNCTIONS = ['data', 'state'];
 
 /** The class, object or function whose `this` is in force at `node`. */
-function ownerOfThis(file: File, node: Node): { owner: Node; isStatic: boolean } {
+function ownerOfThis(node: Node): { owner: Node; isStatic: boolean } {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if (parent.type === 'ClassBody') {
@@ -157,26 +156,26 @@ function ownerOfThis(file: File, node: Node): { owner: Node; isStatic: boolean }
     const isGrouped = group?.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '');
     return { owner: isGrouped ? group.parent : object, isStatic: false };
   }
-  return { owner: file.sourceCode.ast, isStatic: false };
+  return { owner: programOf(node), isStatic: false };
 }
 
-function thisSlot(file: File, node: Node): Slot | undefined {
-  const { owner, isStatic } = ownerOfThis(file, node);
-  return thisSlotsOf(file, owner).get(isStatic);
+function thisSlot(node: Node): Slot | undefined {
+  const { owner, isStatic } = ownerOfThis(node);
+  return thisSlotsOf(owner).get(isStatic);
 }
 
 /** The slot of a static member of a class. */
-export function staticSlot(file: File, body: TSESTree.ClassBody, name: string): Slot | undefined {
-  return partOf(file, thisSlotsOf(file, body).get(true), name);
+export function staticSlot(body: TSESTree.ClassBody, name: string): Slot | undefined {
+  return partOf(thisSlotsOf(body).get(true), name);
 }
 
-const thisSlotsOf = memoised((file, owner: Node) => {
+const thisSlotsOf = memoised((owner: Node) => {
   const slots = new Map<boolean, GrowingSlot>();
-  for (const node of nodesIn(file, owner)) {
-    const found = node.type === 'ThisExpression' ? ownerOfThis(file, node) : undefined;
+  for (const node of nodesIn(owner)) {
+    const found = node.type === 'ThisExpression' ? ownerOfThis(node) : undefined;
     if (found?.owner === owner) entryIn(slots, found.isStatic).reads.push(node);
   }
-  const members = membersOf(file, owner);
+  const members = membersOf(owner);
   for (const isStatic of [false, true]) {
     const writes = members.flatMap((target) => {
       const isOwn = ('static' in target && target.static) === isStatic;
@@ -191,7 +190,7 @@ const thisSlotsOf = memoised((file, owner: Node) => {
 
 type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property;
 
-function membersOf(file: File, owner: Node): Member[] {
+function membersOf(owner: Node): Member[] {
   if (owner.type === 'ClassBody') {
     return owner.body.filter(
       (part) => part.type === 'MethodDefinition' || part.type === 'PropertyDefinition',
@@ -201,11 +200,10 @@ function membersOf(file: File, owner: Node): Member[] {
   return parts.flatMap((part) => {
     if (part.type !== 'Property') return [];
     const name = nameOf(part) ?? '';
-    if (METHOD_GROUPS.includes(name)) return [part, ...membersOf(file, part.value)];
+    if (METHOD_GROUPS.includes(name)) return [part, ...membersOf(part.value)];
     const { value } = part;
-    const states =
-      STATE_FUNCTIONS.includes(name) && isFunction(value) ? resultsOf(file, value) : [];
-    return [part, ...states.flatMap((state) => membersOf(file, unwrap(state)))];
+    const states = STATE_FUNCTIONS.includes(name) && isFunction(value) ? resultsOf(value) : [];
+    return [part, ...states.flatMap((state) => membersOf(unwrap(state)))];
   });
 }
 

@@ -1,5 +1,5 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { File } from './file.ts';
+/** Nodes, and the files that they are in. */
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 export type Node = TSESTree.Node;
 
@@ -15,8 +15,8 @@ export function precedes(first: Ranged, second: Ranged): boolean {
   return first.range[1] <= second.range[0];
 }
 
-export function textOf({ sourceCode }: File, node: Node): string {
-  return sourceCode.getText(node);
+export function textOf(node: Node): string {
+  return sourceCodeOf(node).getText(node);
 }
 
 /** The nodes around `node`, innermost first. */
@@ -26,8 +26,8 @@ export function ancestorsOf(node: Node): Node[] {
   return ancestors;
 }
 
-export function childrenOf({ sourceCode }: File, node: Node): Node[] {
-  const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap(
+export function childrenOf(node: Node, { visitorKeys } = sourceCodeOf(node)): Node[] {
+  const children = (visitorKeys[node.type] ?? []).flatMap(
     // A visitor key names a field that holds a node, a list of nodes and holes, or nothing.
     (key) => Reflect.get(node, key) as Node | (Node | null)[] | undefined,
   );
@@ -35,10 +35,74 @@ export function childrenOf({ sourceCode }: File, node: Node): Node[] {
 }
 
 /** `node` and everything in it, outermost first. */
-export function nodesIn(file: File, node: Node): Node[] {
+export function nodesIn(node: Node): Node[] {
+  const sourceCode = sourceCodeOf(node);
   const nodes = [node];
   for (const parent of nodes) {
-    for (const child of childrenOf(file, parent)) nodes.push(child);
+    for (const child of childrenOf(parent, sourceCode)) nodes.push(child);
   }
   return nodes;
 }
+
+/** A file that is being linted, or one that it imports. A rule's context is one. */
+export type File = Pick<
+  Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  'filename' | 'languageOptions' | 'sourceCode'
+>;
+
+// A linter works on one file at a time. Every node belongs to that one, the markup of a component too,
+// unless it is in an imported file that we parsed. So no question about a node has to be told its file.
+let lintedFile: File | undefined;
+const importedFiles = new WeakMap<Node, File>();
+
+export function setLintedFile(file: File): void {
+  lintedFile = file;
+}
+
+export function addImportedFile(file: File): void {
+  importedFiles.set(file.sourceCode.ast, file);
+}
+
+export function fileOf(node: Node): File {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const file = importedFiles.get(root) ?? lintedFile;
+  if (!file) throw new Error('No rule has been given a file yet.');
+  return file;
+}
+
+export function sourceCodeOf(node: Node): File['sourceCode'] {
+  return fileOf(node).sourceCode;
+}
+
+export function programOf(node: Node): Node {
+  return sourceCodeOf(node).ast;
+}
+
+export function areInOneFile(first: Node, second: Node): boolean {
+  return fileOf(first) === fileOf(second);
+}
+
+/** Works out an answer once for each node, variable or the like, however many rules ask. */
+export function memoised<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const cache = new WeakMap<Key, { value: Value }>();
+  return (key) => {
+    const entry = cache.get(key) ?? { value: compute(key) };
+    cache.set(key, entry);
+    return entry.value;
+  };
+}
+
+/** The same, once for the file that a node is in. */
+export function perFile<Value>(compute: (file: File) => Value): (node: Node) => Value {
+  const cached = memoised((program: Node) => compute(fileOf(program)));
+  return (node) => cached(programOf(node));
+}
+
+export const isTypeScript = perFile(({ filename, sourceCode }) =>
+  /\.(?:vue|svelte)$/.test(filename)
+    ? /<script[^>]*\slang=["']?ts/.test(sourceCode.text)
+    : !/\.[cm]?jsx?$|^<(?:input|text)>$/.test(filename),
+);

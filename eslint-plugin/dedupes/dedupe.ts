@@ -38,7 +38,7 @@ interface AnyDedupe {
  * - `visited-set`: it is also asked what it holds, as in a graph walk or a selection
  * - `escapes`: code that we do not see gets it, and may use it as a registry
  */
-export type OtherPurpose = 'plain-list' | 'visited-set' | 'escapes';
+type OtherPurpose = 'plain-list' | 'visited-set' | 'escapes';
 
 /** `new Set(list)` */
 interface SetDedupe extends AnyDedupe {
@@ -54,7 +54,7 @@ interface MapDedupe extends AnyDedupe {
 }
 
 /** `uniqBy(rows, 'id')` */
-export interface LibraryDedupe extends AnyDedupe {
+interface LibraryDedupe extends AnyDedupe {
   readonly form: 'library';
   readonly call: LibraryCall;
 }

@@ -6,12 +6,11 @@ import { hasRole, usesOf } from '../analysis/uses.ts';
 import { dependsOn, valueOf } from '../ast/bindings.ts';
 import { asMethodCall } from '../ast/calls.ts';
 import { soleResult } from '../ast/control-flow.ts';
-import type { File } from '../ast/file.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import type { Dedupe } from './dedupe.ts';
 
 /** Recognises code that keeps the items which another list lacks, such as those of a page that are new. */
-export function asDifference(file: File, node: TSESTree.CallExpression): Dedupe | undefined {
+export function asDifference(node: TSESTree.CallExpression): Dedupe | undefined {
   const difference = {
     form: 'difference',
     comparison: { by: 'item' },
@@ -21,7 +20,7 @@ export function asDifference(file: File, node: TSESTree.CallExpression): Dedupe 
     library,
     name = '',
     fp,
-  } = (node.arguments.length > 1 && resolveBinding(file, node.callee)) || {};
+  } = (node.arguments.length > 1 && resolveBinding(node.callee)) || {};
   const isByIdentity = library === 'radashi' ? name === 'diff' : name === 'difference';
   if (library)
     return isByIdentity && !fp ? { ...difference, node, name, lists: node.arguments } : undefined;
@@ -30,7 +29,7 @@ export function asDifference(file: File, node: TSESTree.CallExpression): Dedupe 
   const [callback] = call?.name === 'filter' ? call.args : [];
   // A callback that takes the index searches its own list, which is another form.
   const test = isFunction(callback) && callback.params.length === 1 && soleResult(callback);
-  const { search, when } = (test && asSearchTest(file, { test, holds: true })) || {};
+  const { search, when } = (test && asSearchTest({ test, holds: true })) || {};
   if (
     !isFunction(callback) ||
     search?.takes !== 'value' ||
@@ -39,15 +38,12 @@ export function asDifference(file: File, node: TSESTree.CallExpression): Dedupe 
   )
     return undefined;
   const { collection, sought } = search;
-  if (
-    !dependsOn(file, sought, callback.params) ||
-    hasRole(usesOf(file, collection), 'add', 'remove')
-  )
+  if (!dependsOn(sought, callback.params) || hasRole(usesOf(collection), 'add', 'remove'))
     return undefined;
-  const kind = collectionKindOf(file, collection) ?? (search.name === 'has' ? 'other' : 'Array');
+  const kind = collectionKindOf(collection) ?? (search.name === 'has' ? 'other' : 'Array');
   if (kind !== 'Array' && kind !== 'Set') return undefined;
 
-  const made = valueOf(file, collection);
+  const made = valueOf(collection);
   const lists = made.type === 'NewExpression' ? made.arguments : [collection];
   return {
     ...difference,

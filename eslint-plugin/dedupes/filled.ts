@@ -5,8 +5,7 @@ import { collectionKindOf, creationsOf } from '../analysis/collections.ts';
 import type { Key } from '../analysis/comparisons.ts';
 import { asSearch } from '../analysis/searches.ts';
 import { callsOf, hasRole, usesOf } from '../analysis/uses.ts';
-import { accessPath } from '../ast/access-path.ts';
-import { dependsOn, localValue, refersTo, variableOf } from '../ast/bindings.ts';
+import { accessPath, dependsOn, localValue, refersTo, variableOf } from '../ast/bindings.ts';
 import {
   arrayCopyOf,
   asMethodCall,
@@ -16,36 +15,33 @@ import {
 } from '../ast/calls.ts';
 import { enclosingFunction, runTogether } from '../ast/control-flow.ts';
 import { rootOf } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import { loopAround, loopYielding, type ListLoop } from '../ast/loops.ts';
 import { slotOf } from '../ast/slots.ts';
 import { contains, type Node } from '../ast/tree.ts';
 import type { Dedupe, FilledDedupe } from './dedupe.ts';
 import { isComposite } from './map.ts';
-import { asReduceDedupe } from './reduce.ts';
+import { asReduceDedupe } from './search.ts';
 
-export function asFilledDedupe(file: File, node: Node): Dedupe | undefined {
+export function asFilledDedupe(node: Node): Dedupe | undefined {
   const append = asAppend(node);
   if (!append) return undefined;
-  return append.how === 'add' || append.how === 'set'
-    ? asSetOrMap(file, append)
-    : asList(file, node);
+  return append.how === 'add' || append.how === 'set' ? asSetOrMap(append) : asList(node);
 }
 
 /** Recognises `if (!kept.includes(row)) kept.push(row)` and its kin. */
-function asList(file: File, node: Node): Dedupe | undefined {
-  const append = asGuardedAppend(file, node);
+function asList(node: Node): Dedupe | undefined {
+  const append = asGuardedAppend(node);
   if (append?.when !== 'absent' || !append.comparison || append.search.takes === 'property')
     return undefined;
   const { collection, added, search, comparison } = append;
   const reduce = reduceCalling(enclosingFunction(node));
-  if (reduce && asReduceDedupe(file, reduce.node)) return undefined;
-  if (hasRole(usesOf(file, collection), 'remove')) return undefined;
-  if ((collectionKindOf(file, collection) ?? 'Array') !== 'Array') return undefined;
+  if (reduce && asReduceDedupe(reduce.node)) return undefined;
+  if (hasRole(usesOf(collection), 'remove')) return undefined;
+  if ((collectionKindOf(collection) ?? 'Array') !== 'Array') return undefined;
 
   // A selection or a visited list is written in the same way, but has no key.
   const isSure =
-    (comparison.by !== 'item' && !isCopying(append)) || addsEachItemOnce(file, collection, added);
+    (comparison.by !== 'item' && !isCopying(append)) || addsEachItemOnce(collection, added);
   return {
     form: 'filled',
     node: search.node,
@@ -60,9 +56,9 @@ function asList(file: File, node: Node): Dedupe | undefined {
 }
 
 /** Recognises a Set or a Map at the first call that adds to it. */
-function asSetOrMap(file: File, { node, how, collection }: Append): Dedupe | undefined {
+function asSetOrMap({ node, how, collection }: Append): Dedupe | undefined {
   if (asMethodCall(collection)?.name === how) return undefined;
-  const uses = usesOf(file, collection);
+  const uses = usesOf(collection);
   const appends = callsOf(
     uses.filter((use) => use.node === use.origin),
     how,
@@ -70,13 +66,13 @@ function asSetOrMap(file: File, { node, how, collection }: Append): Dedupe | und
   if (appends[0]?.node !== node || hasRole(uses, 'remove')) return undefined;
 
   const name = how === 'add' ? 'Set' : 'Map';
-  const creations = creationsOf(file, collection);
-  const kind = collectionKindOf(file, collection);
+  const creations = creationsOf(collection);
+  const kind = collectionKindOf(collection);
   // A slot may hold a Set while it is filled, and an array of its items afterwards.
-  if (kind ? kind !== name : !creations.some((one) => asBuilt(file, one)?.collection === name))
+  if (kind ? kind !== name : !creations.some((one) => asBuilt(one)?.collection === name))
     return undefined;
 
-  const searches = callsOf(uses, 'has', 'get').flatMap((call) => asSearch(file, call.node) ?? []);
+  const searches = callsOf(uses, 'has', 'get').flatMap((call) => asSearch(call.node) ?? []);
   const isPrivate = creations.length > 0 && !hasRole(uses, 'escape', 'member');
   const filled: FilledDedupe = {
     form: 'filled',
@@ -89,42 +85,42 @@ function asSetOrMap(file: File, { node, how, collection }: Append): Dedupe | und
     comparison: { by: 'item' },
     otherPurpose: searches.length > 0 ? 'visited-set' : isPrivate ? 'plain-list' : 'escapes',
   };
-  return name === 'Set' ? asSet(file, filled) : asMap(file, filled, appends);
+  return name === 'Set' ? asSet(filled) : asMap(filled, appends);
 }
 
-function asSet(file: File, filled: FilledDedupe): Dedupe {
+function asSet(filled: FilledDedupe): Dedupe {
   const { collection, added, otherPurpose } = filled;
-  const key = keyAmongItems(file, filled);
+  const key = keyAmongItems(filled);
   if (key) return { ...filled, comparison: { by: 'key-with-item', key } };
-  const lists = creationsOf(file, collection).flatMap((set) =>
+  const lists = creationsOf(collection).flatMap((set) =>
     set.type === 'NewExpression' ? set.arguments.slice(0, 1) : [],
   );
   const isSure =
-    isSeenFilter(file, filled) ||
+    isSeenFilter(filled) ||
     (otherPurpose !== 'escapes' &&
-      isCopiedToArray(file, collection) &&
-      added.every((value) => addsEachItemOnce(file, collection, value)));
+      isCopiedToArray(collection) &&
+      added.every((value) => addsEachItemOnce(collection, value)));
   return { ...filled, lists, otherPurpose: isSure ? undefined : otherPurpose };
 }
 
-function asMap(file: File, filled: FilledDedupe, appends: readonly Append[]): Dedupe | undefined {
+function asMap(filled: FilledDedupe, appends: readonly Append[]): Dedupe | undefined {
   const { collection, added, otherPurpose } = filled;
-  const uses = usesOf(file, collection);
+  const uses = usesOf(collection);
   const listsValues = callsOf(uses, 'values').length > 0;
   // A Map whose keys are listed may be a list of pairs, such as patterns with their handlers.
   const listsKeys = uses.some(
     ({ role, node }) => role === 'iterate' && methodCallOn(node)?.name !== 'values',
   );
   // One that is only ever asked, a key at a time, is a cache, which a miss does not harm.
-  const isCache = !hasRole(uses, 'iterate', 'size') && !added.some((key) => loopAround(file, key));
+  const isCache = !hasRole(uses, 'iterate', 'size') && !added.some((key) => loopAround(key));
   const isTable =
     isCache || otherPurpose === 'escapes' || (otherPurpose === 'plain-list' && listsKeys);
-  if (isTable && !added.every((key) => isComposite(file, key))) return undefined;
+  if (isTable && !added.every((key) => isComposite(key))) return undefined;
 
-  const keys = added.map((node) => keyInLoop(file, node));
+  const keys = added.map((node) => keyInLoop(node));
   const isSure =
-    isSeenFilter(file, filled) ||
-    (listsValues && appends.every(({ stored }) => addsEachItemOnce(file, collection, stored)));
+    isSeenFilter(filled) ||
+    (listsValues && appends.every(({ stored }) => addsEachItemOnce(collection, stored)));
   return {
     ...filled,
     comparison: { by: 'keys', keys },
@@ -133,74 +129,70 @@ function asMap(file: File, filled: FilledDedupe, appends: readonly Append[]): De
 }
 
 /** An expression as the key of the item of the loop around it. */
-export function keyInLoop(file: File, node: Node): Key {
-  return { kind: 'computed', node, item: loopAround(file, node)?.item };
+export function keyInLoop(node: Node): Key {
+  return { kind: 'computed', node, item: loopAround(node)?.item };
 }
 
-export function isCopiedToArray(file: File, set: Node): boolean {
-  const uses = usesOf(file, set);
-  return [...uses, ...callsOf(uses, 'values', 'keys')].some(({ node }) => arrayCopyOf(file, node));
+export function isCopiedToArray(set: Node): boolean {
+  const uses = usesOf(set);
+  return [...uses, ...callsOf(uses, 'values', 'keys')].some(({ node }) => arrayCopyOf(node));
 }
 
 /** Whether `value` is each item of one list in turn, and the collection is made for that one pass. */
-function addsEachItemOnce(file: File, collection: Node, value: Node): boolean {
-  const loop = loopYielding(file, value);
-  return !!loop && servesOnePass(file, collection, loop);
+function addsEachItemOnce(collection: Node, value: Node): boolean {
+  const loop = loopYielding(value);
+  return !!loop && servesOnePass(collection, loop);
 }
 
 /** A graph walk fails this: it has a second loop, a recursion, or a list that grows. */
-function servesOnePass(file: File, collection: Node, loop: Omit<ListLoop, 'item'>): boolean {
-  const creations = creationsOf(file, collection).filter((node) => !asAppend(node));
-  const grows = callsOf(usesOf(file, loop.list), 'push', 'unshift').some(({ node }) =>
+function servesOnePass(collection: Node, loop: Omit<ListLoop, 'item'>): boolean {
+  const creations = creationsOf(collection).filter((node) => !asAppend(node));
+  const grows = callsOf(usesOf(loop.list), 'push', 'unshift').some(({ node }) =>
     contains(loop.node, node),
   );
   const isMadeForLoop =
     creations.length > 0 && creations.every((node) => runTogether(node, loop.node));
-  return slotOf(file, collection)?.isLocal === true && isMadeForLoop && !grows;
+  return slotOf(collection)?.isLocal === true && isMadeForLoop && !grows;
 }
 
 /** Whether a collection is there to tell one loop which of its items to keep. */
-function isSeenFilter(file: File, { collection, added, otherPurpose }: FilledDedupe): boolean {
+function isSeenFilter({ collection, added, otherPurpose }: FilledDedupe): boolean {
   const isKeyOfOnePass = (value: Node) => {
-    const loop = loopAround(file, value);
-    const isOfItem = loop && dependsOn(file, localValue(file, value), [loop.item]);
-    return isOfItem && servesOnePass(file, collection, loop) && isInKeepingLoop(file, value);
+    const loop = loopAround(value);
+    const isOfItem = loop && dependsOn(localValue(value), [loop.item]);
+    return isOfItem && servesOnePass(collection, loop) && isInKeepingLoop(value);
   };
   return otherPurpose === 'visited-set' && added.every(isKeyOfOnePass);
 }
 
 /** Whether the loop around `node` is a `filter`, or appends its item to one list. */
-export function isInKeepingLoop(file: File, node: Node): boolean {
-  const loop = loopAround(file, node);
+export function isInKeepingLoop(node: Node): boolean {
+  const loop = loopAround(node);
   if (!loop) return false;
   if (asMethodCall(loop.node)?.name === 'filter') return true;
-  const uses = loop.item.type === 'Identifier' ? usesOf(file, loop.item) : [];
+  const uses = loop.item.type === 'Identifier' ? usesOf(loop.item) : [];
   return uses.some(({ node: item }) => {
     const call = callTaking(item);
     const append = call && asAppend(call);
-    return append?.how === 'push' && !isChosenWithin(file, append.collection, loop.node);
+    return append?.how === 'push' && !isChosenWithin(append.collection, loop.node);
   });
 }
 
 /** Whether each turn of a loop picks its own list, as a loop that sorts items into groups does. */
-function isChosenWithin(file: File, list: Node, loop: Node): boolean {
+function isChosenWithin(list: Node, loop: Node): boolean {
   const root = rootOf(list);
-  const declaration = variableOf(file, root)?.defs[0]?.node;
+  const declaration = variableOf(root)?.defs[0]?.node;
   return declaration?.type === 'VariableDeclarator'
     ? contains(loop, declaration)
     : root.type === 'CallExpression';
 }
 
 /** The `row.id` in `if (!seen.has(row.id)) seen.add(row)`, or in the same the other way round. */
-function keyAmongItems(
-  file: File,
-  { node, collection, added, searches = [] }: FilledDedupe,
-): Node | undefined {
-  const append = added.length === 1 && searches.length === 1 && asGuardedAppend(file, node);
-  const loop = loopAround(file, node);
-  if (!append || !loop || !slotOf(file, collection)?.isLocal || !isInKeepingLoop(file, node))
-    return undefined;
+function keyAmongItems({ node, collection, added, searches = [] }: FilledDedupe): Node | undefined {
+  const append = added.length === 1 && searches.length === 1 && asGuardedAppend(node);
+  const loop = loopAround(node);
+  if (!append || !loop || !slotOf(collection)?.isLocal || !isInKeepingLoop(node)) return undefined;
   const values = [append.added, append.search.sought];
-  const hasItem = values.some((value) => refersTo(file, value, loop.item));
-  return hasItem ? values.find((value) => accessPath(file, value, loop.item)?.length) : undefined;
+  const hasItem = values.some((value) => refersTo(value, loop.item));
+  return hasItem ? values.find((value) => accessPath(value, loop.item)?.length) : undefined;
 }

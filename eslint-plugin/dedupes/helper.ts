@@ -7,10 +7,9 @@ import { refersTo, valueOf, variableOf } from '../ast/bindings.ts';
 import { arrayCopyOf } from '../ast/calls.ts';
 import { soleResult, type FunctionNode } from '../ast/control-flow.ts';
 import { branchesOf, nameOf, unwrap } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
 import { loopAround, loopYielding } from '../ast/loops.ts';
 import { ITEM } from '../ast/slots.ts';
-import { nodesIn, textOf, type Node } from '../ast/tree.ts';
+import { memoised, nodesIn, textOf, type Node } from '../ast/tree.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { kindOf } from '../types/kinds.ts';
@@ -31,7 +30,7 @@ interface Helper {
 const MENTIONS_DEDUPE =
   /\b(?:Set|Map)\b|\.(?:indexOf|includes|findIndex|some)\b|[uU]niq|union|\]\s*=[^=]/;
 
-export const asHelperCall = memoised((file, node: Node): Dedupe | undefined => {
+export const asHelperCall = memoised((node: Node): Dedupe | undefined => {
   if (node.type !== 'CallExpression') return undefined;
   const args = node.arguments;
   const [first] = args;
@@ -39,13 +38,13 @@ export const asHelperCall = memoised((file, node: Node): Dedupe | undefined => {
   if (
     !mayBeList ||
     args.some(({ type }) => type === 'SpreadElement') ||
-    resolveBinding(file, node.callee)
+    resolveBinding(node.callee)
   ) {
     return undefined;
   }
-  const defined = definitionOf(file, node.callee, MENTIONS_DEDUPE);
-  const helper = defined && asHelper(defined.file, defined.fn);
-  if (!helper || isJudgedItself(file, node.callee, helper)) return undefined;
+  const defined = definitionOf(node.callee, MENTIONS_DEDUPE);
+  const helper = defined && asHelper(defined);
+  if (!helper || isJudgedItself(node.callee, helper)) return undefined;
 
   const { form, otherPurpose } = helper.dedupe;
   const given = helper.key === undefined ? undefined : args[helper.key];
@@ -63,33 +62,30 @@ export const asHelperCall = memoised((file, node: Node): Dedupe | undefined => {
 });
 
 /** A helper holds one dedupe, of its own parameters, and returns the items that this leaves. */
-const asHelper = memoised((file, fn: FunctionNode): Helper | undefined => {
-  if (!MENTIONS_DEDUPE.test(textOf(file, fn))) return undefined;
-  const [dedupe, otherDedupe] = nodesIn(file, fn.body).flatMap(
-    (node) => asWrittenDedupe(file, node) ?? [],
-  );
-  const inputs = dedupe && !otherDedupe && dedupe.form !== 'difference' && inputsOf(file, dedupe);
+const asHelper = memoised((fn: FunctionNode): Helper | undefined => {
+  if (!MENTIONS_DEDUPE.test(textOf(fn))) return undefined;
+  const [dedupe, otherDedupe] = nodesIn(fn.body).flatMap((node) => asWrittenDedupe(node) ?? []);
+  const inputs = dedupe && !otherDedupe && dedupe.form !== 'difference' && inputsOf(dedupe);
   if (!inputs) return undefined;
 
   const positionOf = (node: Node) =>
     fn.params.findIndex((parameter) => parameter === node || isDefaulted(parameter, node));
   const positionsOf = (starts: readonly Start[]) =>
-    sourcesOf(file, starts).map(({ node, path }) => (path.join() === ITEM ? positionOf(node) : -1));
+    sourcesOf(starts).map(({ node, path }) => (path.join() === ITEM ? positionOf(node) : -1));
   const lists = positionsOf(inputs.lists.map((node) => ({ node, path: [ITEM] })));
-  const key = inputs.key && positionOf(variableOf(file, inputs.key)?.identifiers[0] ?? inputs.key);
+  const key = inputs.key && positionOf(variableOf(inputs.key)?.identifiers[0] ?? inputs.key);
   if (lists.length === 0 || lists.includes(-1) || key === -1) return undefined;
 
   const results = [{ node: fn, path: [RESULT, ITEM] }];
-  const passesDedupe = (source: Source) =>
-    routeTo(file, source).some(({ node }) => node === dedupe.node);
+  const passesDedupe = (source: Source) => routeTo(source).some(({ node }) => node === dedupe.node);
   const isByHand = dedupe.form === 'filled' || dedupe.form === 'table' || dedupe.form === 'map';
   const isReturned =
-    sourcesOf(file, results).some(passesDedupe) ||
+    sourcesOf(results).some(passesDedupe) ||
     (isByHand &&
       !dedupe.otherPurpose &&
       (dedupe.form !== 'table' || positionsOf(results).some((one) => lists.includes(one))));
   const result = soleResult(fn);
-  const isPlain = !!result && (result === dedupe.node || result === arrayCopyOf(file, dedupe.node));
+  const isPlain = !!result && (result === dedupe.node || result === arrayCopyOf(dedupe.node));
   return isReturned ? { dedupe, lists: [...new Set(lists)], key, isPlain } : undefined;
 });
 
@@ -98,9 +94,9 @@ function isDefaulted(parameter: Node, name: Node): boolean {
 }
 
 /** The lists that a dedupe goes through, and the function or name that gives their keys. */
-function inputsOf(file: File, dedupe: Dedupe): { lists: readonly Node[]; key?: Node } | undefined {
+function inputsOf(dedupe: Dedupe): { lists: readonly Node[]; key?: Node } | undefined {
   const { comparison, added = [] } = dedupe;
-  const addedKeys = comparison.by === 'item' && added.map((node) => keyInLoop(file, node));
+  const addedKeys = comparison.by === 'item' && added.map((node) => keyInLoop(node));
   const keys =
     comparison.by === 'text'
       ? [comparison.key]
@@ -112,12 +108,12 @@ function inputsOf(file: File, dedupe: Dedupe): { lists: readonly Node[]; key?: N
   if (!key) return { lists: dedupe.lists };
   if (key.kind === 'given') return { lists: dedupe.lists, key: key.node };
 
-  const itemLoop = loopYielding(file, key.node);
-  const loop = dedupe.form === 'filled' && (itemLoop ?? loopAround(file, key.node));
+  const itemLoop = loopYielding(key.node);
+  const loop = dedupe.form === 'filled' && (itemLoop ?? loopAround(key.node));
   const lists = loop ? [...dedupe.lists, loop.list] : dedupe.lists;
-  if (itemLoop || refersTo(file, key.node, key.item)) return { lists };
+  if (itemLoop || refersTo(key.node, key.item)) return { lists };
   // The `by` in `by(item)`, `item[by]` or `by ? by(item) : item`.
-  const [reader] = branchesOf(valueOf(file, key.node));
+  const [reader] = branchesOf(valueOf(key.node));
   if (reader?.type === 'CallExpression') return { lists, key: reader.callee };
   return reader?.type === 'MemberExpression' && reader.computed
     ? { lists, key: reader.property }
@@ -125,8 +121,8 @@ function inputsOf(file: File, dedupe: Dedupe): { lists: readonly Node[]; key?: N
 }
 
 /** A helper that is declared for one type of object gets the report itself, not each caller. */
-function isJudgedItself(file: File, callee: Node, { lists, key }: Helper): boolean {
-  const types = typesOf(file);
+function isJudgedItself(callee: Node, { lists, key }: Helper): boolean {
+  const types = typesOf(callee);
   const parameter = types?.at(callee).getCallSignatures()[0]?.parameters[lists[0] ?? 0];
   if (!types || !parameter || key !== undefined) return false;
   return types

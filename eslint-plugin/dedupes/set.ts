@@ -3,20 +3,19 @@ import { callsOf, hasRole, isOnlyListed, usesOf, type Use } from '../analysis/us
 import { isGlobal } from '../ast/bindings.ts';
 import { methodCallOn } from '../ast/calls.ts';
 import { plainElements } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import { textOf, type Node } from '../ast/tree.ts';
 import type { Dedupe } from './dedupe.ts';
 
 /** Recognises a `new Set(list)` to which nothing is added, and which is never asked or thinned. */
-export function asSetDedupe(file: File, node: TSESTree.NewExpression): Dedupe | undefined {
+export function asSetDedupe(node: TSESTree.NewExpression): Dedupe | undefined {
   const [list, surplus] = node.arguments;
-  if (!list || surplus || list.type === 'SpreadElement' || !isGlobal(file, node.callee, 'Set')) {
+  if (!list || surplus || list.type === 'SpreadElement' || !isGlobal(node.callee, 'Set')) {
     return undefined;
   }
-  const uses = usesOf(file, node);
+  const uses = usesOf(node);
   if (uses.length === 0 || callsOf(uses, 'add', 'has').length > 0 || hasRole(uses, 'remove'))
     return undefined;
-  if (isWrittenOut(file, list, uses)) return undefined;
+  if (isWrittenOut(list, uses)) return undefined;
   // Nobody pours a list into a Set only to list it again, except to remove duplicates.
   const otherPurpose = isOnlyListed(uses) ? undefined : 'escapes';
   return {
@@ -30,11 +29,11 @@ export function asSetDedupe(file: File, node: TSESTree.NewExpression): Dedupe | 
 }
 
 /** Whether different literals are put in a Set that is then only looped over, as an array could be. */
-function isWrittenOut(file: File, list: Node, uses: readonly Use[]): boolean {
+function isWrittenOut(list: Node, uses: readonly Use[]): boolean {
   const elements = plainElements(list) ?? [];
   const literals = elements.filter(({ type }) => type === 'ObjectExpression');
   const isLooped = ({ node }: Use) =>
     node.parent?.type === 'ForOfStatement' || methodCallOn(node)?.name === 'forEach';
-  const different = new Set(literals.map((literal) => textOf(file, literal)));
+  const different = new Set(literals.map((literal) => textOf(literal)));
   return different.size > 0 && different.size === elements.length && uses.every(isLooped);
 }

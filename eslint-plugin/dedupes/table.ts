@@ -8,7 +8,6 @@ import { globalPath, isSameCode } from '../ast/bindings.ts';
 import { argumentsTo, callTaking } from '../ast/calls.ts';
 import { runTogether } from '../ast/control-flow.ts';
 import { unwrap } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import { loopAround } from '../ast/loops.ts';
 import { precedes, type Node } from '../ast/tree.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
@@ -17,26 +16,24 @@ import { keyInLoop } from './filled.ts';
 import { asPairs } from './map.ts';
 
 /** Recognises `seen[key] = true` beside a test of that entry, and `byKey[key] = row` before `Object.values`. */
-export function asTableEntry(file: File, node: TSESTree.AssignmentExpression): Dedupe | undefined {
+export function asTableEntry(node: TSESTree.AssignmentExpression): Dedupe | undefined {
   const entry = asAppend(node);
   if (!entry) return undefined;
-  const guarded = asGuardedAppend(file, node);
-  const loop = loopAround(file, node);
-  const uses = loop ? usesOf(file, entry.collection) : [];
+  const guarded = asGuardedAppend(node);
+  const loop = loopAround(node);
+  const uses = loop ? usesOf(entry.collection) : [];
   // The answer may be kept for later, as in `const isRepeat = seen[key]`.
   const isEarlierTest = ({ node: search, sought }: Search) =>
-    precedes(search, node) && runTogether(search, node) && isSameCode(file, sought, entry.added);
+    precedes(search, node) && runTogether(search, node) && isSameCode(sought, entry.added);
   const searches =
     guarded?.comparison?.by === 'item'
       ? [guarded.search]
       : uses
-          .flatMap(
-            (use) => (use.role === 'lookup' && asSearch(file, use.node.parent ?? use.node)) || [],
-          )
+          .flatMap((use) => (use.role === 'lookup' && asSearch(use.node.parent ?? use.node)) || [])
           .filter(isEarlierTest);
-  const isListed = uses.some((use) => isGivenToList(file, use.node));
+  const isListed = uses.some((use) => isGivenToList(use.node));
   if (searches.length === 0 && !isListed && !(loop && node.operator !== '=')) return undefined;
-  const comparison = { by: 'text', key: keyInLoop(file, unwrap(entry.added)) } as const;
+  const comparison = { by: 'text', key: keyInLoop(unwrap(entry.added)) } as const;
   return {
     form: 'table',
     node,
@@ -48,9 +45,9 @@ export function asTableEntry(file: File, node: TSESTree.AssignmentExpression): D
 }
 
 /** Recognises lodash's `keyBy(rows, key)` and its kin, and `Object.values(Object.fromEntries(pairs))`. */
-export function asTableCall(file: File, node: TSESTree.CallExpression): Dedupe | undefined {
+export function asTableCall(node: TSESTree.CallExpression): Dedupe | undefined {
   const [list, key] = node.arguments;
-  const { library, name = '', fp } = (key && resolveBinding(file, node.callee)) ?? {};
+  const { library, name = '', fp } = (key && resolveBinding(node.callee)) ?? {};
   if (
     list &&
     key &&
@@ -66,8 +63,8 @@ export function asTableCall(file: File, node: TSESTree.CallExpression): Dedupe |
       comparison: { by: 'text', key: givenKey(key) },
     };
   }
-  const pairs = asPairs(file, argumentsTo(file, node, 'Object.fromEntries')[0]);
-  if (!pairs || !isGivenToList(file, node)) return undefined;
+  const pairs = asPairs(argumentsTo(node, 'Object.fromEntries')[0]);
+  if (!pairs || !isGivenToList(node)) return undefined;
   return {
     form: 'table',
     node,
@@ -77,7 +74,7 @@ export function asTableCall(file: File, node: TSESTree.CallExpression): Dedupe |
   };
 }
 
-function isGivenToList(file: File, table: Node): boolean {
+function isGivenToList(table: Node): boolean {
   const call = callTaking(table);
-  return !!call && ['Object.values', 'Object.keys'].includes(globalPath(file, call.callee) ?? '');
+  return !!call && ['Object.values', 'Object.keys'].includes(globalPath(call.callee) ?? '');
 }

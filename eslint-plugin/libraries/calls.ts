@@ -5,14 +5,23 @@ import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { isNullish } from '../ast/bindings.ts';
 import type { Call } from '../ast/calls.ts';
 import { nameOf, unwrap } from '../ast/expressions.ts';
-import { memoised, type File } from '../ast/file.ts';
-import type { Node } from '../ast/tree.ts';
-import { describeArgument, LIST_TO_COME, missingKeyOf, type LodashArgument } from './arguments.ts';
-import { callbackOf, isEquality } from './callbacks.ts';
-import { asChainStep } from './chains.ts';
-import { DEDUPE_NAMES, dedupeMethod } from './functions.ts';
-import type { LibraryValue } from './modules.ts';
-import { resolveBinding, resolveSymbol } from './resolve.ts';
+import { memoised, type Node } from '../ast/tree.ts';
+import {
+  callbackOf,
+  describeArgument,
+  isEquality,
+  LIST_TO_COME,
+  missingKeyOf,
+  type LodashArgument,
+} from './arguments.ts';
+import { asChainStep } from './list-steps.ts';
+import {
+  DEDUPE_NAMES,
+  dedupeMethod,
+  resolveBinding,
+  resolveSymbol,
+  type LibraryValue,
+} from './resolve.ts';
 
 /** A call of a library's dedupe function, with its arguments sorted by their role. */
 export interface LibraryCall extends Callee, Arguments {
@@ -38,17 +47,15 @@ interface Arguments {
   readonly misuse?: Misuse<LodashArgument> | undefined;
 }
 
-export const asLibraryCall = memoised((file, node: Call): LibraryCall | undefined => {
+export const asLibraryCall = memoised((node: Call): LibraryCall | undefined => {
   const name = unwrap(node.callee);
   const hasKnownName = DEDUPE_NAMES.has(nameOf(name) ?? '');
   // A function may be imported under any name, but a member keeps its own.
   if (!hasKnownName && name.type !== 'Identifier') return undefined;
 
-  const step = asChainStep(file, node);
+  const step = asChainStep(node);
   const value =
-    step?.value ??
-    resolveBinding(file, name) ??
-    (hasKnownName ? resolveSymbol(file, name) : undefined);
+    step?.value ?? resolveBinding(name) ?? (hasKnownName ? resolveSymbol(name) : undefined);
   const method = value?.name === undefined ? undefined : dedupeMethod(value.library, value.name);
   if (value?.name === undefined || !method) return undefined;
 
@@ -56,58 +63,50 @@ export const asLibraryCall = memoised((file, node: Call): LibraryCall | undefine
   const isCurried =
     value.fp || (value.library === 'remeda' && node.arguments.length === criteria(method));
   if (isCurried && !step) {
-    return (value.library === 'lodash' ? curriedCall : dataLastCall)(file, callee, node);
+    return (value.library === 'lodash' ? curriedCall : dataLastCall)(callee, node);
   }
   const args = step ? [step.receiver, ...node.arguments] : node.arguments;
-  return { ...callee, node, isStep: !!step, ...plainArguments(file, callee, args) };
+  return { ...callee, node, isStep: !!step, ...plainArguments(callee, args) };
 });
 
 function criteria({ by }: DedupeMethod): number {
   return by === 'item' ? 0 : 1;
 }
 
-function plainArguments(file: File, callee: Callee, given: readonly Node[]): Arguments {
+function plainArguments(callee: Callee, given: readonly Node[]): Arguments {
   const { library, method } = callee;
   if (library === 'lodash') {
-    const described = given.map((node) => describeArgument(file, node));
-    return lodashArguments(file, method, rolesOf(method, described));
+    const described = given.map((node) => describeArgument(node));
+    return lodashArguments(method, rolesOf(method, described));
   }
   // Before the key, underscore may be told whether the list is sorted.
   const isSortedFlag = (node: Node, index: number) =>
-    library === 'underscore' && index === 1 && describeArgument(file, node).kind === 'boolean';
+    library === 'underscore' && index === 1 && describeArgument(node).kind === 'boolean';
   const args = given.filter((node, index) => !isSortedFlag(node, index));
   const manyLists = library === 'es-toolkit' ? 2 : args.length;
   const count = method.over === 'lists' && library !== OWN_PACKAGE ? manyLists : 1;
   const criterion = method.by === 'item' ? undefined : args[count];
   const rest = args.slice(count + criteria(method));
-  return { lists: args.slice(0, count), criterion, rest, misuse: mixUp(file, callee, criterion) };
+  return { lists: args.slice(0, count), criterion, rest, misuse: mixUp(callee, criterion) };
 }
 
-function lodashArguments(
-  file: File,
-  method: DedupeMethod,
-  roles: Roles<LodashArgument>,
-): Arguments {
+function lodashArguments(method: DedupeMethod, roles: Roles<LodashArgument>): Arguments {
   const lists = roles.lists.flatMap(({ node }) => node ?? []);
   const path = roles.criterion?.kind === 'path' ? roles.criterion.node : undefined;
-  const missingKey = path && missingKeyOf(file, path, lists);
+  const missingKey = path && missingKeyOf(path, lists);
   const criterion = roles.criterion && { ...roles.criterion, missingKey };
   return {
     lists,
     criterion: criterion?.node,
-    rest: roles.ignored.flatMap(({ node }) => (node && !isNullish(file, node) ? node : [])),
+    rest: roles.ignored.flatMap(({ node }) => (node && !isNullish(node) ? node : [])),
     // While a curried function waits for its key, there is nothing to judge.
     misuse: criterion && !criterion.node ? undefined : findMisuse(method, { ...roles, criterion }),
   };
 }
 
 /** A comparator in the place of a key, or the reverse, which is wrong in every library. */
-function mixUp(
-  file: File,
-  { library, method }: Callee,
-  node: Node | undefined,
-): Arguments['misuse'] {
-  const callback = node && callbackOf(file, node);
+function mixUp({ library, method }: Callee, node: Node | undefined): Arguments['misuse'] {
+  const callback = node && callbackOf(node);
   if (!callback) return undefined;
   const argument = { kind: 'function', node, callback } as const;
   if (method.by === 'comparator') {
@@ -115,13 +114,13 @@ function mixUp(
   }
   // Where a key function also gets the index, only a known comparison shows the mistake.
   const isComparator = ['underscore', 'remeda', 'es-toolkit'].includes(library)
-    ? isEquality(file, node)
+    ? isEquality(node)
     : callback.least >= 2 && callback.answersYesOrNo;
   return isComparator ? { id: 'comparatorAsKey', argument } : undefined;
 }
 
 /** lodash/fp collects its arguments over any number of calls. */
-function curriedCall(file: File, callee: Callee, first: Call): LibraryCall {
+function curriedCall(callee: Callee, first: Call): LibraryCall {
   const { method } = callee;
   let node = first;
   const args: Node[] = [...node.arguments];
@@ -129,22 +128,21 @@ function curriedCall(file: File, callee: Callee, first: Call): LibraryCall {
     node = node.parent;
     args.push(...node.arguments);
   }
-  const described = args.map((arg) => describeArgument(file, arg));
+  const described = args.map((arg) => describeArgument(arg));
   const roles = curriedRolesOf(method, described, LIST_TO_COME);
   const isStep = args.length < curriedArity(method);
-  return { ...callee, node, isStep, ...lodashArguments(file, method, roles) };
+  return { ...callee, node, isStep, ...lodashArguments(method, roles) };
 }
 
 /** In remeda and es-toolkit/fp, `unionBy(b, key)(a)` and `pipe(a, unionBy(b, key))` start with `a`. */
-function dataLastCall(file: File, callee: Callee, first: Call): LibraryCall {
+function dataLastCall(callee: Callee, first: Call): LibraryCall {
   const others: Node[] = [...first.arguments];
   const criterion = callee.method.by === 'item' ? undefined : others.pop();
   const outer = first.parent.type === 'CallExpression' ? first.parent : undefined;
   const isApplied = outer?.callee === first;
-  const isPiped =
-    outer?.arguments[1] === first && resolveBinding(file, outer.callee)?.name === 'pipe';
+  const isPiped = outer?.arguments[1] === first && resolveBinding(outer.callee)?.name === 'pipe';
   const lists = [...(isApplied || isPiped ? outer.arguments.slice(0, 1) : []), ...others];
   const node = isApplied ? outer : first;
-  const misuse = mixUp(file, callee, criterion);
+  const misuse = mixUp(callee, criterion);
   return { ...callee, node, isStep: !isApplied, lists, criterion, rest: [], misuse };
 }

@@ -1,9 +1,8 @@
 /** Functions of the platform and of well-known packages that always give new objects. */
 import { globalPath, valueOf } from '../ast/bindings.ts';
 import { nameOf, rootOf } from '../ast/expressions.ts';
-import { perFile, type File } from '../ast/file.ts';
 import { functionOf } from '../ast/functions.ts';
-import { nodesIn, type Node } from '../ast/tree.ts';
+import { nodesIn, perFile, type Node } from '../ast/tree.ts';
 import { importedFrom, loadedModule, resolveBinding } from './resolve.ts';
 
 /** Calls that make an instance of a value class without `new`, by the last two names in them. */
@@ -23,13 +22,13 @@ const DATE_FUNCTIONS =
   /^(?:parse(?:ISO|JSON)?|toDate|fromUnixTime|(?:startOf|endOf|add|sub|set(?!Default))\w*)$/;
 
 /** The value class of which a call of `callee` makes an instance. */
-export function classMadeBy(file: File, callee: Node): string | undefined {
+export function classMadeBy(callee: Node): string | undefined {
   const name = nameOf(callee) ?? '';
-  const module = DATE_FUNCTIONS.test(name) ? importedFrom(file, callee) : undefined;
+  const module = DATE_FUNCTIONS.test(name) ? importedFrom(callee) : undefined;
   if (/^date-fns(?:$|\/(?!fp))/.test(module ?? '')) return 'Date';
   const owner = callee.type === 'MemberExpression' ? `${nameOf(callee.object) ?? ''}.` : '';
   const className = FACTORIES.find(([spelling]) => spelling.test(owner + name))?.[1];
-  return className !== undefined && functionOf(file, callee) ? undefined : className;
+  return className !== undefined && functionOf(callee) ? undefined : className;
 }
 
 const PARSERS = ['JSON.parse', 'structuredClone', '$fetch'];
@@ -38,29 +37,29 @@ const HTTP_CLIENTS = ['axios', 'got', 'ky', 'ofetch', 'superagent'];
 const LOADING_METHODS = ['json', 'lean', 'findMany'];
 
 /** Whether all that a function gives, however deep, was just parsed, cloned or fetched. */
-export function isLoader(file: File, callee: Node): boolean {
+export function isLoader(callee: Node): boolean {
   if (callee.type === 'MemberExpression' && LOADING_METHODS.includes(nameOf(callee) ?? '')) {
     return true;
   }
   // `axios.create()` gives another client.
-  const root = valueOf(file, rootOf(callee));
+  const root = valueOf(rootOf(callee));
   const client =
     root.type === 'CallExpression' && nameOf(root.callee) === 'create' ? root.callee : callee;
   return (
-    PARSERS.includes(globalPath(file, callee) ?? '') ||
-    HTTP_CLIENTS.includes(importedFrom(file, client) ?? globalPath(file, rootOf(client)) ?? '') ||
-    resolveBinding(file, callee)?.name === 'cloneDeep'
+    PARSERS.includes(globalPath(callee) ?? '') ||
+    HTTP_CLIENTS.includes(importedFrom(client) ?? globalPath(rootOf(client)) ?? '') ||
+    resolveBinding(callee)?.name === 'cloneDeep'
   );
 }
 
 /** Whether the `_id` of a document in this file is an `ObjectId`, as no schema here says otherwise. */
-export const usesObjectIds = perFile((file) => {
-  const nodes = nodesIn(file, file.sourceCode.ast);
+export const usesObjectIds = perFile(({ sourceCode }) => {
+  const nodes = nodesIn(sourceCode.ast);
   const moduleOf = (node: Node) =>
-    node.type === 'ImportDeclaration' ? node.source.value : loadedModule(file, node);
+    node.type === 'ImportDeclaration' ? node.source.value : loadedModule(node);
   const isPrimitiveId = (node: Node) =>
     node.type === 'Property' &&
     nameOf(node) === '_id' &&
-    nodesIn(file, node.value).some((part) => ['String', 'Number'].includes(nameOf(part) ?? ''));
+    nodesIn(node.value).some((part) => ['String', 'Number'].includes(nameOf(part) ?? ''));
   return nodes.some((node) => moduleOf(node) === 'mongoose') && !nodes.some(isPrimitiveId);
 });

@@ -2,7 +2,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { variableOf } from '../ast/bindings.ts';
 import { nameOf, unwrap } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import type { Node } from '../ast/tree.ts';
 
 interface Holder {
@@ -30,8 +29,8 @@ export function holderCalledBy({ callee }: TSESTree.CallExpression): Holder | un
 }
 
 /** The two names in `const [rows, setRows] = useState()`, where `node` is either. */
-export function asState(file: File, node: Node): { value: Node; setter: Node } | undefined {
-  const pair = variableOf(file, node)?.identifiers[0]?.parent;
+export function asState(node: Node): { value: Node; setter: Node } | undefined {
+  const pair = variableOf(node)?.identifiers[0]?.parent;
   if (pair?.type !== 'ArrayPattern' || pair.parent.type !== 'VariableDeclarator') return undefined;
   const [value, setter] = pair.elements;
   const call = pair.parent.init && unwrap(pair.parent.init);

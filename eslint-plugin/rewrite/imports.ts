@@ -12,12 +12,10 @@ import { placeImport } from '../../tooling/imports/placement.ts';
 import { importStatement, joinImport } from '../../tooling/imports/statement.ts';
 import { parseLodashModule } from '../../tooling/lodash/modules.ts';
 import { OWN_PACKAGE, ownSpecifier } from '../../tooling/own-package.ts';
-import { variableAt } from '../ast/bindings.ts';
-import { perFile, type File } from '../ast/file.ts';
-import { precedes, type Node } from '../ast/tree.ts';
+import { readsOf, variableAt, variableReadBy, type Variable } from '../ast/bindings.ts';
+import { contains, perFile, precedes, sourceCodeOf, type Node } from '../ast/tree.ts';
 import { resolveBinding } from '../libraries/resolve.ts';
-import { rangeOf, type Script, type TopStatement } from './outline.ts';
-import type { UnusedImports } from './unused-imports.ts';
+import { rangeOf, type Script, type TopStatement } from './script.ts';
 
 /** Gives the code at one place names for this package's exports, then edits the imports to suit. */
 export class Imports {
@@ -26,7 +24,6 @@ export class Imports {
   private readonly own: readonly TopStatement[];
 
   constructor(
-    private readonly file: File,
     private readonly script: Script,
     private readonly system: ModuleSystem,
     private readonly user: Node,
@@ -41,13 +38,13 @@ export class Imports {
     if (existing !== undefined) return existing;
     const isWhole = this.system === 'import-equals';
     const imported = isWhole ? 'typedUnique' : exportName;
-    const local = freeName(imported, (name) => namesIn(this.file).has(name));
+    const local = freeName(imported, (name) => namesIn(this.user).has(name));
     this.missing.set(imported, local);
     return isWhole ? `${local}.${exportName}` : local;
   }
 
   edits(unused: UnusedImports): TSESLint.RuleFix[] {
-    const { text } = this.file.sourceCode;
+    const { text } = this.script.outline;
     const { additions, replaced } = this.additions(unused);
     const removed = unused.statements.flatMap((statement) =>
       statement === replaced
@@ -91,13 +88,12 @@ export class Imports {
   }
 
   private existingName(exportName: string): string | undefined {
-    const { file } = this;
     for (const variable of this.own.flatMap(({ node }) =>
-      file.sourceCode.getDeclaredVariables(node),
+      sourceCodeOf(node).getDeclaredVariables(node),
     )) {
       const [declared] = variable.identifiers;
-      const isVisible = variableAt(file, this.user, variable.name) === variable;
-      const value = declared && isVisible && !isType(declared) && resolveBinding(file, declared);
+      const isVisible = variableAt(this.user, variable.name) === variable;
+      const value = declared && isVisible && !isType(declared) && resolveBinding(declared);
       if (!value) continue;
       if (value.name === exportName) return variable.name;
       if (value.name === undefined) return `${variable.name}.${exportName}`;
@@ -127,4 +123,59 @@ function insertion({ position, text }: Insertion): TSESLint.RuleFix {
 function removal(text: string, { start, end }: Range): TSESLint.RuleFix {
   const lineBreak = matchAt(/\r?\n[\t ]*/, text, end) ?? '';
   return { range: [start, end + lineBreak.length], text: '' };
+}
+
+interface UnusedImports {
+  /** Statements that lose a use, be it their last or not. */
+  readonly lessUsed: readonly TopStatement[];
+  /** Statements of which nothing is left. */
+  readonly statements: readonly TopStatement[];
+  /** Edits that take single entries out of the others. */
+  readonly edits: readonly TSESLint.RuleFix[];
+}
+
+/** Library imports whose last use an edit drops, and which `noUnusedLocals` would then refuse. */
+export function unusedImports(script: Script, dropped: readonly Node[]): UnusedImports {
+  const droppedNodes = new Set(dropped);
+  const mentioned = new Set(dropped.map((node) => variableReadBy(node)));
+  const isUnused = (variable: Variable) =>
+    mentioned.has(variable) && readsOf(variable).every((read) => droppedNodes.has(read));
+  const lessUsed = script.libraryImports.filter(({ node }) =>
+    sourceCodeOf(node)
+      .getDeclaredVariables(node)
+      .some((variable) => mentioned.has(variable)),
+  );
+
+  const statements: TopStatement[] = [];
+  const edits: TSESLint.RuleFix[] = [];
+  for (const statement of lessUsed) {
+    const sourceCode = sourceCodeOf(statement.node);
+    if (sourceCode.getCommentsInside(statement.node).length > 0) continue;
+    const variables = sourceCode.getDeclaredVariables(statement.node);
+    const unused = variables.filter(isUnused).flatMap(({ identifiers }) => identifiers);
+    if (unused.length === variables.length) statements.push(statement);
+    else edits.push(...removeEntries(statement, unused));
+  }
+  return { lessUsed, statements, edits };
+}
+
+function removeEntries(
+  { node, entries }: TopStatement,
+  unused: readonly Node[],
+): TSESLint.RuleFix[] {
+  const all = node.type === 'ImportDeclaration' ? node.specifiers : entries;
+  const isKept = (entry: Node) => !unused.some((name) => contains(entry, name));
+  const lastKept = entries.findLastIndex(isKept);
+  return all.flatMap((entry): TSESLint.RuleFix[] => {
+    if (isKept(entry)) return [];
+    const index = entries.indexOf(entry);
+    const previous = entries[index - 1];
+    // An entry goes with the comma after it, but those at the end with the comma before.
+    if (previous && lastKept >= 0 && index > lastKept) {
+      return [{ range: [previous.range[1], entry.range[1]], text: '' }];
+    }
+    const hasComma = sourceCodeOf(node).getTokenAfter(entry)?.value === ',';
+    const next = sourceCodeOf(node).getTokenAfter(entry, { skip: hasComma ? 1 : 0 });
+    return [{ range: [entry.range[0], next?.range[0] ?? entry.range[1]], text: '' }];
+  });
 }

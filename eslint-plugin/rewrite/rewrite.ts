@@ -1,13 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { nameOf } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import type { Node } from '../ast/tree.ts';
 import { shortened } from '../types/type-name.ts';
-import { commaSeparated, DEEP_EQUAL, type Code } from './code.ts';
-import { likelyModuleSystem } from './module-system.ts';
-import { scriptAround } from './outline.ts';
-import { replaceWithCall } from './replace-with-call.ts';
-import { isSentAsText } from './sent-as-text.ts';
+import { commaSeparated, DEEP_EQUAL, replaceWithCall, type Code } from './code.ts';
+import { isSentAsText, likelyModuleSystem, scriptAround } from './script.ts';
 
 /** How to spell one dedupe with this package, whatever it is then told to compare. */
 export interface Rewrite {
@@ -38,18 +34,17 @@ export function uniqueByRewrite(node: Node, list: Node): Rewrite {
 
 /** The fix that carries out a rewrite, unless the code has no way to reach this package. */
 export function rewriteFix(
-  file: File,
   rewrite: Rewrite | undefined,
   criteria: Criteria,
 ): TSESLint.ReportFixFunction | undefined {
-  const system = likelyModuleSystem(file);
+  const system = rewrite && likelyModuleSystem(rewrite.node);
   if (!rewrite || !system) return undefined;
   const { node, callee, items, otherEdits = [] } = rewrite;
-  const script = scriptAround(file, node);
-  if (!script || isSentAsText(file, node)) return undefined;
+  const script = scriptAround(node);
+  if (!script || isSentAsText(node)) return undefined;
   if (rewrite.hasUnknownItems && criteria.equals !== DEEP_EQUAL) return undefined;
   const args = [items, criteria.by, optionsCode(rewrite, criteria)].filter((code) => !!code);
-  return () => [...replaceWithCall(file, script, system, node, { callee, args }), ...otherEdits];
+  return () => [...replaceWithCall(script, system, node, { callee, args }), ...otherEdits];
 }
 
 function optionsCode(
@@ -79,12 +74,11 @@ export interface Offer<MessageId extends string> extends Criteria {
 export type Suggestion<MessageId extends string> = TSESLint.SuggestionReportDescriptor<MessageId>;
 
 export function suggestions<MessageId extends string>(
-  file: File,
   rewrite: Rewrite | undefined,
   offers: readonly Offer<MessageId>[],
 ): Suggestion<MessageId>[] {
   return offers.flatMap(({ messageId, data = {}, ...criteria }) => {
-    const fix = rewriteFix(file, rewrite, criteria);
+    const fix = rewriteFix(rewrite, criteria);
     return fix ? { messageId, data, fix } : [];
   });
 }

@@ -1,5 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
+import { setLintedFile } from '../ast/tree.ts';
 
 type Rule<MessageId extends string, Options extends unknown[]> = TSESLint.RuleModule<
   MessageId,
@@ -30,6 +31,7 @@ export function createRule<MessageId extends string, Options extends unknown[] =
     create(context) {
       // A context does not tell the version of ESLint, but this is the newest thing that we use.
       if (!Reflect.has(context, 'sourceCode')) throw new Error(TOO_OLD);
+      setLintedFile(context);
       return create(context);
     },
   };

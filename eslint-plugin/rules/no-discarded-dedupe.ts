@@ -4,8 +4,7 @@ import { variableOf } from '../ast/bindings.ts';
 import { arrayCopyOf, callTaking, methodCallOn } from '../ast/calls.ts';
 import { enclosingFunction } from '../ast/control-flow.ts';
 import { nameOf, withWrappers } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
-import { textOf, type Node } from '../ast/tree.ts';
+import { sourceCodeOf, textOf, type Node } from '../ast/tree.ts';
 import type { Dedupe } from '../dedupes/dedupe.ts';
 import { onDedupe } from '../dedupes/find.ts';
 import { asListStep } from '../libraries/list-steps.ts';
@@ -25,10 +24,10 @@ export const noDiscardedDedupe = createRule<keyof typeof messages>({
   description: 'Disallow throwing away the result of a dedupe',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) =>
-    onDedupe(context, (dedupe) => {
-      const statement = onlyGivesResult(dedupe) && finalResult(context, dedupe.node).parent;
+    onDedupe((dedupe) => {
+      const statement = onlyGivesResult(dedupe) && finalResult(dedupe.node).parent;
       if (!statement || statement.type !== 'ExpressionStatement' || isObserved(statement)) return;
-      const list = assignableList(context, dedupe, statement.expression);
+      const list = assignableList(dedupe, statement.expression);
       context.report({
         node: statement.expression,
         messageId: 'discarded',
@@ -48,13 +47,12 @@ function onlyGivesResult(dedupe: Dedupe): boolean {
 }
 
 /** The outermost expression that only copies, sorts or thins what `list` gives. */
-function finalResult(file: File, list: Node): Node {
+function finalResult(list: Node): Node {
   const node = withWrappers(list);
   const call = methodCallOn(node);
-  const passesOn =
-    call && (call.name === 'values' || asListStep(file, call.node)?.does === 'select');
-  const next = passesOn ? call.node : arrayCopyOf(file, node);
-  return next ? finalResult(file, next) : node;
+  const passesOn = call && (call.name === 'values' || asListStep(call.node)?.does === 'select');
+  const next = passesOn ? call.node : arrayCopyOf(node);
+  return next ? finalResult(next) : node;
 }
 
 /** The functions of test and benchmark libraries that run a callback to see if it throws, or how long it takes. */
@@ -78,22 +76,22 @@ function isObserved(statement: TSESTree.ExpressionStatement): boolean {
 const OTHER_RESULTS = ['duplicatesBy', 'groupsBy', 'isUniqueBy', 'lazyUniqueBy'];
 
 /** The code of the variable or field that a dedupe reads, if `result` can be assigned to it. */
-function assignableList(file: File, dedupe: Dedupe, result: Node): string | undefined {
+function assignableList(dedupe: Dedupe, result: Node): string | undefined {
   const [list] = dedupe.lists;
   const givesOther =
     result.type === 'NewExpression' ||
     (dedupe.form === 'search' && dedupe.keepsRepeats === true) ||
     (dedupe.form === 'library' && (dedupe.call.isStep || OTHER_RESULTS.includes(dedupe.name)));
-  if (!list || givesOther || !isAssignable(file, list)) return undefined;
-  const types = typesOf(file);
-  return !types || takesAnArray(types, list) ? textOf(file, list) : undefined;
+  if (!list || givesOther || !isAssignable(list)) return undefined;
+  const types = typesOf(dedupe.node);
+  return !types || takesAnArray(types, list) ? textOf(list) : undefined;
 }
 
-function isAssignable(file: File, node: Node): boolean {
+function isAssignable(node: Node): boolean {
   if (node.type === 'MemberExpression') {
-    return !hasSideEffect(node, file.sourceCode) && !textOf(file, node).includes('?.');
+    return !hasSideEffect(node, sourceCodeOf(node)) && !textOf(node).includes('?.');
   }
-  const [definition] = node.type === 'Identifier' ? (variableOf(file, node)?.defs ?? []) : [];
+  const [definition] = node.type === 'Identifier' ? (variableOf(node)?.defs ?? []) : [];
   return definition?.type === 'Variable'
     ? definition.parent.kind !== 'const'
     : definition?.type === 'Parameter';

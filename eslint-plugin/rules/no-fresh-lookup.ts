@@ -1,14 +1,14 @@
 import { freeName } from '../../tooling/free-name.ts';
 import { nounOfBuilt } from '../analysis/built.ts';
-import { freshlySought } from '../analysis/fresh-lookups.ts';
+import { freshlySought } from '../analysis/provenance.ts';
 import { asSearch, type Search } from '../analysis/searches.ts';
 import { valuesIn } from '../analysis/values.ts';
 import { asMethodCall } from '../ast/calls.ts';
-import type { File } from '../ast/file.ts';
+import { sourceCodeOf } from '../ast/tree.ts';
 import { DEEP_EQUAL } from '../rewrite/code.ts';
 import { rewriteFilledSet } from '../rewrite/dedupe-rewrites.ts';
+import { BY_VALUE_MESSAGES, byValueOffers } from '../rewrite/offers.ts';
 import { suggestions, type Rewrite, type Suggestion } from '../rewrite/rewrite.ts';
-import { BY_VALUE_MESSAGES, byValueOffers } from '../rewrite/value-offers.ts';
 import { createRule } from './create-rule.ts';
 
 const messages = {
@@ -24,14 +24,14 @@ export const noFreshLookup = createRule<keyof typeof messages>({
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) => ({
     CallExpression(node) {
-      const search = asSearch(context, node);
-      const built = search && freshlySought(context, search);
+      const search = asSearch(node);
+      const built = search && freshlySought(search);
       if (!built) return;
       context.report({
         node,
         messageId: 'neverFound',
         data: { name: search.name, noun: nounOfBuilt(built) },
-        suggest: suggestByValue(context, search),
+        suggest: suggestByValue(search),
       });
     },
   }),
@@ -44,23 +44,23 @@ const WITH_PREDICATE = new Map([
 ]);
 
 /** Offers to look the object up by its value: in a `UniqueSet`, or with a search of the array. */
-function suggestByValue(file: File, search: Search): Suggestion<keyof typeof BY_VALUE_MESSAGES>[] {
-  const offers = byValueOffers(file, valuesIn(file, search.node, [], [search.sought]), 'the items');
+function suggestByValue(search: Search): Suggestion<keyof typeof BY_VALUE_MESSAGES>[] {
+  const offers = byValueOffers(valuesIn(search.node, [], [search.sought]), 'the items');
   const method = WITH_PREDICATE.get(search.name);
-  if (method === undefined)
-    return suggestions(file, rewriteFilledSet(file, search.collection), offers);
+  if (method === undefined) return suggestions(rewriteFilledSet(search.collection), offers);
   return offers.flatMap(({ messageId, data = {} }) =>
-    suggestions(file, rewriteSearch(file, search, method, data.method), [{ messageId, data }]),
+    suggestions(rewriteSearch(search, method, data.method), [{ messageId, data }]),
   );
 }
 
 function rewriteSearch(
-  file: File,
   { node, collection, sought }: Search,
   method: string,
   equality: string | undefined,
 ): Rewrite | undefined {
-  const words = file.sourceCode.getTokens(node).map(({ value }) => value);
+  const words = sourceCodeOf(node)
+    .getTokens(node)
+    .map(({ value }) => value);
   const isPlain =
     asMethodCall(node)?.receiver === collection &&
     /^(?:Identifier|(?:Member|Call|Array)Expression)$/.test(collection.type);

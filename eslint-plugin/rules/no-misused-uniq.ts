@@ -9,15 +9,13 @@ import { valuesIn } from '../analysis/values.ts';
 import { stringValue } from '../ast/bindings.ts';
 import type { Call } from '../ast/calls.ts';
 import { plainElements, unwrap } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
-import { textOf, type Node } from '../ast/tree.ts';
-import { callbackOf } from '../libraries/callbacks.ts';
+import { fileOf, textOf, type Node } from '../ast/tree.ts';
+import { callbackOf } from '../libraries/arguments.ts';
 import { asLibraryCall, type LibraryCall } from '../libraries/calls.ts';
-import { isDeepEquality } from '../libraries/functions.ts';
-import { resolveSymbol } from '../libraries/resolve.ts';
+import { isDeepEquality, resolveSymbol } from '../libraries/resolve.ts';
 import { DEEP_EQUAL } from '../rewrite/code.ts';
 import { rewriteLibraryCall } from '../rewrite/dedupe-rewrites.ts';
-import { isPortable, keysCode, keysLabel } from '../rewrite/key-code.ts';
+import { isPortable, keysCode, keysLabel } from '../rewrite/offers.ts';
 import {
   replacing,
   REPLACING_MESSAGES,
@@ -52,13 +50,13 @@ export const noMisusedUniq = createRule<MessageId>({
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create(context) {
     const check = (node: Call) => {
-      const call = asLibraryCall(context, node);
-      if (!call?.misuse || !followsLodash4(context, call)) return;
+      const call = asLibraryCall(node);
+      if (!call?.misuse || !followsLodash4(call)) return;
       const { id, argument } = call.misuse;
       const { type = '', key = '' } = argument.missingKey ?? {};
       const sibling = siblingTaking(call);
       const advice = sibling === undefined ? '' : ` \`${sibling}\` would use it.`;
-      const offers = suggestionsFor(context, call);
+      const offers = suggestionsFor(call);
       context.report({
         node: argument.node ?? node,
         messageId: id,
@@ -90,29 +88,29 @@ function suggestSibling(
     : [];
 }
 
-function suggestionsFor(file: File, call: LibraryCall): Suggestions {
+function suggestionsFor(call: LibraryCall): Suggestions {
   const { misuse, criterion, rest, method } = call;
   const { node, missingKey } = misuse?.argument ?? {};
   if (!node) return [];
   switch (misuse?.id) {
     case 'unknownPath':
-      return missingKey ? correctPath(file, call, node, missingKey) : [];
+      return missingKey ? correctPath(call, node, missingKey) : [];
     case 'ignoredArgument':
-      if (!criterion) return suggestUse(file, call, rest);
-      return method.by === 'comparator' ? [] : suggestUse(file, call, [criterion, ...rest]);
+      if (!criterion) return suggestUse(call, rest);
+      return method.by === 'comparator' ? [] : suggestUse(call, [criterion, ...rest]);
     case 'keysAsList':
-      return suggestUse(file, { ...call, lists: call.lists.slice(0, -1) }, [node]);
+      return suggestUse({ ...call, lists: call.lists.slice(0, -1) }, [node]);
     case 'arrayShorthand':
     case 'comparatorAsKey':
     case 'keyAsComparator':
-      return suggestUse(file, call, [node]);
+      return suggestUse(call, [node]);
     default:
       return [];
   }
 }
 
-function correctPath(file: File, call: LibraryCall, node: Node, missing: MissingKey): Suggestions {
-  const steps = pathOfArgument(file, node, valuesIn(file, call.node, call.lists).types) ?? [];
+function correctPath(call: LibraryCall, node: Node, missing: MissingKey): Suggestions {
+  const steps = pathOfArgument(node, valuesIn(call.node, call.lists).types) ?? [];
   const intended = intendedKey(missing);
   const isEditable = node.type === 'Literal' && !steps.some((step) => step.includes('.'));
   if (intended === undefined || !isEditable) return [];
@@ -122,51 +120,46 @@ function correctPath(file: File, call: LibraryCall, node: Node, missing: Missing
   return [{ messageId: 'correctPath', data: { path: shortened(path) }, fix }];
 }
 
-function suggestUse(file: File, call: LibraryCall, meant: readonly Node[]): Suggestions {
-  const offer = offerFor(file, call, meant);
-  return offer ? suggestions(file, rewriteLibraryCall(file, call), [offer]) : [];
+function suggestUse(call: LibraryCall, meant: readonly Node[]): Suggestions {
+  const offer = offerFor(call, meant);
+  return offer ? suggestions(rewriteLibraryCall(call), [offer]) : [];
 }
 
-function offerFor(
-  file: File,
-  call: LibraryCall,
-  meant: readonly Node[],
-): Offer<MessageId> | undefined {
+function offerFor(call: LibraryCall, meant: readonly Node[]): Offer<MessageId> | undefined {
   const [first, second] = meant;
   if (!first) return undefined;
-  if (!second && isDeepEquality(file, first))
-    return { messageId: 'compareDeeply', equals: DEEP_EQUAL };
-  const callback = second ? undefined : callbackOf(file, first);
+  if (!second && isDeepEquality(first)) return { messageId: 'compareDeeply', equals: DEEP_EQUAL };
+  const callback = second ? undefined : callbackOf(first);
   if (callback?.least === 2) {
-    const data = { comparator: shortened(textOf(file, first)) };
+    const data = { comparator: shortened(textOf(first)) };
     // Its parameters may be an item and an index, as in lodash 3, so it has to read like a test.
     return callback.answersYesOrNo
       ? { messageId: 'useComparator', data, equals: [first] }
       : undefined;
   }
-  const items = valuesIn(file, call.node, call.lists).types;
+  const items = valuesIn(call.node, call.lists);
   const isKey = (node: Node) =>
-    (stringValue(file, node) !== undefined || (callbackOf(file, node)?.least ?? Infinity) <= 1) &&
-    isPortable(file, givenKey(node), items);
+    (stringValue(node) !== undefined || (callbackOf(node)?.least ?? Infinity) <= 1) &&
+    isPortable(givenKey(node), items);
   const nodes = meant.flatMap((node) => plainElements(unwrap(node)) ?? node);
   if (nodes.length === 0 || !nodes.every(isKey)) return undefined;
   const keys = nodes.map(givenKey);
   return {
     messageId: 'useKeys',
-    data: { keys: keysLabel(file, keys, items) },
-    by: keysCode(file, keys, items),
+    data: { keys: keysLabel(keys, items) },
+    by: keysCode(keys, items),
   };
 }
 
 /** Whether a call reads its arguments as lodash 4 does. In lodash 3 and underscore, `uniq` takes a key. */
-export function followsLodash4(file: File, { lodash, name, node }: LibraryCall): boolean {
-  const folder = dirname(file.filename);
+function followsLodash4({ lodash, name, node }: LibraryCall): boolean {
+  const folder = dirname(fileOf(node).filename);
   if (lodash === undefined) return true;
   if (lodash !== 'global') return editionOf(lodash, folder) === 'lodash-4';
   // Only lodash 4 has functions such as `uniqBy`. For the others, the project has to tell.
   if (name !== 'uniq' && name !== 'union') return true;
   const version = majorVersion(folder, 'lodash');
-  const isDeclared = resolveSymbol(file, node.callee)?.library === 'lodash';
+  const isDeclared = resolveSymbol(node.callee)?.library === 'lodash';
   return isDeclared
     ? (version ?? 4) >= 4
     : (version ?? 0) >= 4 && !majorVersion(folder, 'underscore');

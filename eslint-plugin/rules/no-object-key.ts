@@ -5,7 +5,6 @@ import type { Values } from '../analysis/values.ts';
 import { annotationOf, typeArgumentsOf } from '../ast/annotations.ts';
 import { isGlobal } from '../ast/bindings.ts';
 import { plainElements, unwrap } from '../ast/expressions.ts';
-import type { File } from '../ast/file.ts';
 import { functionOf } from '../ast/functions.ts';
 import { textOf } from '../ast/tree.ts';
 import { identityFault, keyedItemsOf, keyValuesOf } from '../dedupes/compared.ts';
@@ -13,9 +12,10 @@ import type { Dedupe } from '../dedupes/dedupe.ts';
 import { onDedupe } from '../dedupes/find.ts';
 import type { Code } from '../rewrite/code.ts';
 import { rewriteOf } from '../rewrite/dedupe-rewrites.ts';
-import { idKeys } from '../rewrite/id-keys.ts';
 import {
+  byValueOffers,
   checkedPath,
+  idKeys,
   isPortable,
   KEY_OFFER_MESSAGES,
   keysCode,
@@ -23,9 +23,8 @@ import {
   movableKeys,
   oneOrMany,
   type KeyOffer,
-} from '../rewrite/key-code.ts';
+} from '../rewrite/offers.ts';
 import { replacing, REPLACING_MESSAGES, suggestions, type Replacing } from '../rewrite/rewrite.ts';
-import { byValueOffers } from '../rewrite/value-offers.ts';
 import { isLibraryType } from '../types/declarations.ts';
 import { typesOf } from '../types/type-reader.ts';
 import { createRule } from './create-rule.ts';
@@ -47,10 +46,10 @@ export const noObjectKey = createRule<keyof typeof messages>({
   description: 'Disallow dedupe keys that are objects, which compare by identity',
   meta: { type: 'problem', hasSuggestions: true, messages, schema: [] },
   create: (context) =>
-    onDedupe(context, (dedupe) => {
+    onDedupe((dedupe) => {
       const { name, comparison, otherPurpose } = dedupe;
       const keys = comparison.by === 'keys' ? comparison.keys : [];
-      const faults = keys.flatMap((key) => faultOf(context, dedupe, key) ?? []);
+      const faults = keys.flatMap((key) => faultOf(dedupe, key) ?? []);
       // A table that takes keys of other kinds too is one of references.
       if (otherPurpose && faults.length < keys.length) return;
       // The keys of one Map are one fault, however many places add them.
@@ -64,8 +63,8 @@ export const noObjectKey = createRule<keyof typeof messages>({
           messageId: objects.reason === 'fresh' ? 'freshKey' : 'objectKey',
           data: { name, noun: objects.noun },
           suggest: [
-            ...suggestions(context, rewriteOf(context, dedupe), offersFor(context, dedupe, key)),
-            ...suggestTime(context, dedupe, key),
+            ...suggestions(rewriteOf(dedupe), offersFor(dedupe, key)),
+            ...suggestTime(dedupe, key),
           ],
         });
       }
@@ -73,80 +72,68 @@ export const noObjectKey = createRule<keyof typeof messages>({
 });
 
 /** What is wrong with a key. Without `objects`, it is a promise. */
-function faultOf(
-  file: File,
-  dedupe: Dedupe,
-  key: Key,
-): { key: Key; objects?: Objects } | undefined {
-  const values = keyValuesOf(file, dedupe, key);
-  if (isPromise(file, key, values)) return { key };
+function faultOf(dedupe: Dedupe, key: Key): { key: Key; objects?: Objects } | undefined {
+  const values = keyValuesOf(dedupe, key);
+  if (isPromise(key, values)) return { key };
   // `(node) => node` is how code says that it means identity.
-  if (dedupe.form !== 'filled' && pathOfKey(file, key, [])?.length === 0) return undefined;
-  const objects = identityFault(file, dedupe, values);
+  if (dedupe.form !== 'filled' && pathOfKey(key, [])?.length === 0) return undefined;
+  const objects = identityFault(dedupe, values);
   return objects && objects.reason !== 'object' ? { key, objects } : undefined;
 }
 
 /** Whether a key is computed as a promise. One that an item holds may well identify it. */
-function isPromise(file: File, key: Key, values: Values): boolean {
+function isPromise(key: Key, values: Values): boolean {
   if (key.kind !== 'given') return false;
-  if (functionOf(file, key.node)?.async) return true;
-  const types = typesOf(file);
+  if (functionOf(key.node)?.async) return true;
+  const types = typesOf(key.node);
   return (
     values.types.some((value) => types && isLibraryType(types, value, 'Promise')) &&
-    !pathOfKey(file, key, [])
+    !pathOfKey(key, [])
   );
 }
 
 /** Offers primitives in place of the key, and then to compare the key by value. */
-function offersFor(file: File, dedupe: Dedupe, faulty: Key): KeyOffer[] {
-  const items = keyedItemsOf(file, dedupe).types;
-  const keys = movableKeys(file, dedupe, faulty);
+function offersFor(dedupe: Dedupe, faulty: Key): KeyOffer[] {
+  const items = keyedItemsOf(dedupe);
+  const keys = movableKeys(dedupe, faulty);
   if (!keys) return [];
-  const offers = primitivePaths(file, dedupe, faulty).map(({ paths, isOptional }): KeyOffer => {
+  const offers = primitivePaths(dedupe, faulty).map(({ paths, isOptional }): KeyOffer => {
     const parts = keys.flatMap((key): Code[] =>
-      key === faulty ? paths.map((quoted) => [{ quoted }]) : [keysCode(file, [key], items)],
+      key === faulty ? paths.map((quoted) => [{ quoted }]) : [keysCode([key], items)],
     );
     const data = { keys: paths.map((path) => `\`${path}\``).join(' and ') };
     return { messageId: 'compareParts', data, by: oneOrMany(parts), keepMissing: isOptional };
   });
-  if (!isPortable(file, faulty, items)) return offers;
-  const byValue = byValueOffers(
-    file,
-    keyValuesOf(file, dedupe, faulty),
-    keysLabel(file, keys, items),
-  )
+  if (!isPortable(faulty, items)) return offers;
+  const byValue = byValueOffers(keyValuesOf(dedupe, faulty), keysLabel(keys, items))
     // The method of one key's class cannot compare the other keys.
     .filter(({ messageId }) => messageId === 'compareDeeply' || keys.length === 1)
-    .map((offer) => ({ ...offer, by: keysCode(file, keys, items) }));
+    .map((offer) => ({ ...offer, by: keysCode(keys, items) }));
   return [...offers, ...byValue];
 }
 
 /** Sets of paths that could stand for a key: the ids of an object, or the parts of `[a, b]`. */
-function primitivePaths(
-  file: File,
-  dedupe: Dedupe,
-  key: Key,
-): { paths: string[]; isOptional: boolean }[] {
-  const items = keyedItemsOf(file, dedupe).types;
-  const steps = pathOfKey(file, key, items);
+function primitivePaths(dedupe: Dedupe, key: Key): { paths: string[]; isOptional: boolean }[] {
+  const items = keyedItemsOf(dedupe);
+  const steps = pathOfKey(key, items.types);
   if (steps) {
-    return idKeys(file, keyValuesOf(file, dedupe, key)).flatMap(({ name, isOptional }) => {
-      const path = checkedPath(file, [...steps, name], items);
+    return idKeys(keyValuesOf(dedupe, key)).flatMap(({ name, isOptional }) => {
+      const path = checkedPath([...steps, name], items);
       return path === undefined ? [] : { paths: [path], isOptional };
     });
   }
-  const paths = partsOf(file, key).map((part) =>
-    objectsAmong(file, keyValuesOf(file, dedupe, part))
+  const paths = partsOf(key).map((part) =>
+    objectsAmong(keyValuesOf(dedupe, part))
       ? undefined
-      : checkedPath(file, pathOfKey(file, part, items), items),
+      : checkedPath(pathOfKey(part, items.types), items),
   );
   return paths.length > 0 && paths.every((path) => path !== undefined)
     ? [{ paths, isOptional: false }]
     : [];
 }
 
-function partsOf(file: File, key: Key): Key[] {
-  const expression = asExpression(file, key);
+function partsOf(key: Key): Key[] {
+  const expression = asExpression(key);
   if (!expression) return [];
   const literal = unwrap(expression.node);
   const parts =
@@ -157,14 +144,12 @@ function partsOf(file: File, key: Key): Key[] {
 }
 
 /** Offers the time of a new Date as the key of a Map, if nothing else sees the Map's keys or states their type. */
-function suggestTime(file: File, dedupe: Dedupe, { node }: Key): Replacing[] {
-  const isDate = node.type === 'NewExpression' && isGlobal(file, node.callee, 'Date');
+function suggestTime(dedupe: Dedupe, { node }: Key): Replacing[] {
+  const isDate = node.type === 'NewExpression' && isGlobal(node.callee, 'Date');
   if (!isDate || dedupe.form !== 'filled') return [];
   const isOnlyUse = !dedupe.otherPurpose && !dedupe.searches?.length && dedupe.added.length === 1;
   const statesTypes =
-    annotationOf(file, dedupe.collection) !== undefined ||
-    creationsOf(file, dedupe.collection).some((map) => typeArgumentsOf(map));
-  return isOnlyUse && !statesTypes
-    ? [replacing(node.range, `${textOf(file, node)}.getTime()`)]
-    : [];
+    annotationOf(dedupe.collection) !== undefined ||
+    creationsOf(dedupe.collection).some((map) => typeArgumentsOf(map));
+  return isOnlyUse && !statesTypes ? [replacing(node.range, `${textOf(node)}.getTime()`)] : [];
 }

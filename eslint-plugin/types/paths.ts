@@ -1,12 +1,11 @@
 import type ts from 'typescript';
 import { stringValue } from '../ast/bindings.ts';
-import type { File } from '../ast/file.ts';
 import type { Node } from '../ast/tree.ts';
 import { isPublic } from './declarations.ts';
 import { kindOf } from './kinds.ts';
 import { typesOf, type TypeReader } from './type-reader.ts';
 
-export type PathLookup =
+type PathLookup =
   | {
       readonly found: true;
       readonly values: readonly ts.Type[];
@@ -23,19 +22,15 @@ export type PathLookup =
 const STEP = /\[(?:(\d+)|"([^"\\]*)"|'([^'\\]*)')\]|([^.[\]]+)/g;
 
 /** The text of a path that is given as a string. */
-export function pathText(file: File, node: Node): string | undefined {
-  const type = typesOf(file)?.at(node);
-  return stringValue(file, node) ?? (type?.isStringLiteral() ? type.value : undefined);
+export function pathText(node: Node): string | undefined {
+  const type = typesOf(node)?.at(node);
+  return stringValue(node) ?? (type?.isStringLiteral() ? type.value : undefined);
 }
 
 /** The steps of such a path. */
-export function pathOfArgument(
-  file: File,
-  node: Node,
-  items: readonly ts.Type[],
-): string[] | undefined {
-  const path = pathText(file, node);
-  return path === undefined ? undefined : pathSteps(typesOf(file), items, path);
+export function pathOfArgument(node: Node, items: readonly ts.Type[]): string[] | undefined {
+  const path = pathText(node);
+  return path === undefined ? undefined : pathSteps(typesOf(node), items, path);
 }
 
 /** Splits `a.b[0]` as lodash does, where a property of that very name comes first. */

@@ -1,10 +1,12 @@
 import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import type { File } from '../ast/file.ts';
-import type { Node } from '../ast/tree.ts';
+import { typeArgumentsOf } from '../ast/annotations.ts';
+import type { Call } from '../ast/calls.ts';
+import { sourceCodeOf, type Node } from '../ast/tree.ts';
 
-/** The file's types, if its parser supplies them. Ask late: the first call binds the program. */
-export function typesOf({ sourceCode }: File): TypeReader | undefined {
+/** The types of the file that `node` is in, if its parser supplies them. Ask late: the first call binds the program. */
+export function typesOf(node: Node): TypeReader | undefined {
+  const sourceCode = sourceCodeOf(node);
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   // Up to version 5, typescript-eslint gave a program with no libraries where it had no project.
   const isPartial =
@@ -13,8 +15,8 @@ export function typesOf({ sourceCode }: File): TypeReader | undefined {
 }
 
 /** Whether types show that `node` is always this kind of primitive, or else nullish. */
-export function isOfType(file: File, node: Node, name: 'Boolean' | 'Number' | 'String'): boolean {
-  const types = typesOf(file);
+export function isOfType(node: Node, name: 'Boolean' | 'Number' | 'String'): boolean {
+  const types = typesOf(node);
   const members = types?.members(types.at(node)) ?? [];
   return members.length > 0 && members.every((member) => types?.primitiveName(member) === name);
 }
@@ -153,4 +155,24 @@ const ITERATOR_METHOD = /^__@(?:iterator|asyncIterator)@/;
 
 function hasFlagOf(type: ts.Type, sample: ts.Type): boolean {
   return (type.flags & sample.flags) !== 0;
+}
+
+/** The types of the items in `lists`, which may be spread arguments or steps of a lodash chain. */
+export function itemTypes(types: TypeReader, lists: readonly Node[]): ts.Type[] {
+  const listTypes = lists.flatMap((list) =>
+    list.type === 'SpreadElement' ? types.elementsOf(types.at(list.argument)) : types.at(list),
+  );
+  const items = listTypes.flatMap((list) => {
+    const unchained = types.resultOf(types.propertyOf(list, 'value'));
+    return types.elementsOf(unchained ?? list);
+  });
+  return [...new Set(items)];
+}
+
+/** Whether a call can lose its type argument, as in `new Set<User>(users)`, and keep its type. */
+export function keepsItsType(call: Call, lists: readonly Node[]): boolean {
+  const [stated] = typeArgumentsOf(call)?.params ?? [];
+  if (!stated) return true;
+  const types = typesOf(call);
+  return !!types && itemTypes(types, lists).every((item) => item === types.at(stated));
 }

@@ -15,19 +15,18 @@ import {
 import { asMapping, asMethodCall } from '../../ast/calls.ts';
 import { enclosingLoopOrFunction, type Guard } from '../../ast/control-flow.ts';
 import { fieldsOf, nameOf, unwrap } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { ITEM, MAP_VALUE, partOf, slotOf } from '../../ast/slots.ts';
 import { contains, nodesIn, precedes, textOf, type Node } from '../../ast/tree.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
-export function brokenAppend(file: File, node: Node): BrokenCheck | undefined {
-  const append = asGuardedAppend(file, node);
+export function brokenAppend(node: Node): BrokenCheck | undefined {
+  const append = asGuardedAppend(node);
   if (!append) return undefined;
   const { search, when, guard, how } = append;
   const isList = how === 'push' || isCopying(append);
-  if (isList && search.takes === 'property') return indexedByValue(file, append);
-  if (when === 'absent') return otherValue(file, append);
-  if (when === 'found') return inverted(file, append);
+  if (isList && search.takes === 'property') return indexedByValue(append);
+  if (when === 'absent') return otherValue(append);
+  if (when === 'found') return inverted(append);
   if (!isList) return undefined;
 
   const { name } = search;
@@ -38,10 +37,10 @@ export function brokenAppend(file: File, node: Node): BrokenCheck | undefined {
       ? undefined
       : { kind: name === 'filter' ? 'alwaysTruthy' : 'wrongIndexTest', node: guard.test, name };
   }
-  if (!seeksWhatIsAdded(file, append) || alsoRemoves(file, append)) return undefined;
+  if (!seeksWhatIsAdded(append) || alsoRemoves(append)) return undefined;
   const { whole, holds } = withNegations(guard);
-  const operand = nodesIn(file, whole).find((part) => localValue(file, part) === search.node);
-  const meant = operand && `${textOf(file, operand)} ${holds ? '===' : '!=='} -1`;
+  const operand = nodesIn(whole).find((part) => localValue(part) === search.node);
+  const meant = operand && `${textOf(operand)} ${holds ? '===' : '!=='} -1`;
   return { kind: 'wrongIndexTest', node: whole, name, meant };
 }
 
@@ -53,40 +52,40 @@ function withNegations({ test, holds }: Guard): { whole: Node; holds: boolean } 
 }
 
 /** Finds `!list[value]` and `!(value in list)`, which ask about positions. */
-function indexedByValue(
-  file: File,
-  { search, when, comparison, collection, added }: GuardedAppend,
-): BrokenCheck | undefined {
-  const isCounter = variableOf(file, added)?.defs[0]?.parent?.parent.type === 'ForStatement';
+function indexedByValue({
+  search,
+  when,
+  comparison,
+  collection,
+  added,
+}: GuardedAppend): BrokenCheck | undefined {
+  const isCounter = variableOf(added)?.defs[0]?.parent?.parent.type === 'ForStatement';
   // An array may double as a table, and then has such entries.
-  const isTable = partOf(file, slotOf(file, collection), ITEM)?.writes.some(({ value }) => !value);
+  const isTable = partOf(slotOf(collection), ITEM)?.writes.some(({ value }) => !value);
   if (when !== 'absent' || comparison?.by !== 'item' || isCounter || isTable) return undefined;
   const isBare = search.node.parent?.type !== 'BinaryExpression';
-  const meant = isBare ? `${textOf(file, collection)}.includes(${textOf(file, added)})` : undefined;
+  const meant = isBare ? `${textOf(collection)}.includes(${textOf(added)})` : undefined;
   return { kind: 'indexedByValue', node: search.node, meant };
 }
 
 const NORMALISERS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim|normalize)$/;
 
 /** Finds `if (!list.includes(id)) list.push({ id })`, and `seen.has(name)` before `seen.add(name.trim())`. */
-function otherValue(
-  file: File,
-  { search, collection, added }: GuardedAppend,
-): BrokenCheck | undefined {
-  if (search.takes !== 'value' || asMapping(file, search.collection)) return undefined;
-  const [sought, value] = [localValue(file, search.sought), valueOf(file, added)];
-  const uses = usesOf(file, collection);
+function otherValue({ search, collection, added }: GuardedAppend): BrokenCheck | undefined {
+  if (search.takes !== 'value' || asMapping(search.collection)) return undefined;
+  const [sought, value] = [localValue(search.sought), valueOf(added)];
+  const uses = usesOf(collection);
   const isNormalisedFrom = (normalised: Node, bare: Node) => {
     const call = asMethodCall(normalised);
-    return !!call && NORMALISERS.test(call.name) && isSameCode(file, call.receiver, bare);
+    return !!call && NORMALISERS.test(call.name) && isSameCode(call.receiver, bare);
   };
   const isField =
     value.type === 'ObjectExpression' &&
     value.properties.some(
-      (part) => part.type === 'Property' && isSameCode(file, part.value, search.sought),
+      (part) => part.type === 'Property' && isSameCode(part.value, search.sought),
     ) &&
     callsOf(uses, 'push', 'add').every(({ args }) =>
-      args.every((arg) => valueOf(file, arg).type === 'ObjectExpression'),
+      args.every((arg) => valueOf(arg).type === 'ObjectExpression'),
     );
   const isMismatch =
     (isNormalisedFrom(sought, value) || isNormalisedFrom(value, sought)) &&
@@ -110,11 +109,10 @@ const OPPOSITES: Partial<Record<string, string>> = {
 };
 
 /** Finds an append of only what is there already, to a collection that can get its items nowhere else. */
-function inverted(file: File, append: GuardedAppend): BrokenCheck | undefined {
-  if (!seeksWhatIsAdded(file, append) || alsoRemoves(file, append) || !isOnlyWayIn(file, append))
-    return undefined;
+function inverted(append: GuardedAppend): BrokenCheck | undefined {
+  if (!seeksWhatIsAdded(append) || alsoRemoves(append) || !isOnlyWayIn(append)) return undefined;
   const { whole } = withNegations(append.guard);
-  const text = (node: Node) => textOf(file, node);
+  const text = (node: Node) => textOf(node);
   if (whole.type === 'UnaryExpression' && whole.operator === '!') {
     return { kind: 'inverted', node: whole, meant: text(whole.argument) };
   }
@@ -127,15 +125,15 @@ function inverted(file: File, append: GuardedAppend): BrokenCheck | undefined {
   return { kind: 'inverted', node: whole, meant };
 }
 
-function isOnlyWayIn(file: File, append: GuardedAppend): boolean {
+function isOnlyWayIn(append: GuardedAppend): boolean {
   const { node, collection, stored, how, guard, comparison } = append;
-  const items = sourcesOf(file, [{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
+  const items = sourcesOf([{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
   const comesThisWay = (source: Source) =>
-    routeTo(file, source).some((step) => step.node === unwrap(stored));
-  const uses = usesOf(file, collection);
+    routeTo(source).some((step) => step.node === unwrap(stored));
+  const uses = usesOf(collection);
   // Other code may fill it, unless it gets it only afterwards.
   const isFilledElsewhere = uses.some((use) => use.role === 'escape' && !precedes(node, use.node));
-  const isEmptyAtFirst = creationsOf(file, collection).length > 0 && items.every(comesThisWay);
+  const isEmptyAtFirst = creationsOf(collection).length > 0 && items.every(comesThisWay);
   if (isEmptyAtFirst && (isCopying(append) || !isFilledElsewhere)) return true;
 
   // Nobody adds the very item that a list holds, and does nothing for one that it lacks.
@@ -144,9 +142,7 @@ function isOnlyWayIn(file: File, append: GuardedAppend): boolean {
     choice?.type === 'IfStatement'
       ? !choice.alternate && how !== 'spread' && how !== 'concat' && contains(choice, node)
       : choice?.type === 'ConditionalExpression' &&
-        [choice.consequent, choice.alternate].some((branch) =>
-          isSameReference(file, branch, collection),
-        );
+        [choice.consequent, choice.alternate].some((branch) => isSameReference(branch, collection));
   return (
     (how === 'push' || how === 'add' || isCopying(append)) &&
     comparison?.by === 'item' &&
@@ -155,24 +151,24 @@ function isOnlyWayIn(file: File, append: GuardedAppend): boolean {
 }
 
 /** Code that moves an item, or replaces it, has every reason to ask where it is. */
-function alsoRemoves(file: File, { node, collection }: GuardedAppend): boolean {
-  const removals = callsOf(usesOf(file, collection), 'splice', 'pop', 'shift', 'filter', 'delete');
+function alsoRemoves({ node, collection }: GuardedAppend): boolean {
+  const removals = callsOf(usesOf(collection), 'splice', 'pop', 'shift', 'filter', 'delete');
   return removals.some((call) => contains(enclosingLoopOrFunction(node), call.node));
 }
 
 /** Whether the search is for the value that is added, or for a field of it as in `other.id === id` before `{ id }`. */
-function seeksWhatIsAdded(file: File, { search, added, comparison }: GuardedAppend): boolean {
+function seeksWhatIsAdded({ search, added, comparison }: GuardedAppend): boolean {
   if (search.takes !== 'predicate') return comparison?.by === 'item';
-  const [declared] = variableOf(file, added)?.identifiers ?? [];
-  if (declared && dependsOn(file, search.sought, [declared])) return true;
-  const literal = valueOf(file, added);
+  const [declared] = variableOf(added)?.identifiers ?? [];
+  if (declared && dependsOn(search.sought, [declared])) return true;
+  const literal = valueOf(added);
   if (literal.type !== 'ObjectExpression') return false;
-  const { values } = fieldsOf(file, literal);
+  const { values } = fieldsOf(literal);
   const comparesField = (field: Node, value: Node) => {
     const given = field.type === 'MemberExpression' && values.get(nameOf(field) ?? '');
-    return !!given && isSameCode(file, given, value);
+    return !!given && isSameCode(given, value);
   };
-  return nodesIn(file, search.sought)
+  return nodesIn(search.sought)
     .filter(isEqualityTest)
     .some(({ left, right }) => comparesField(left, right) || comparesField(right, left));
 }

@@ -25,21 +25,17 @@ export const noBrokenDuplicateCheck = createRule<keyof typeof messages>({
       context.report({ node, messageId: kind, data: { name }, suggest });
     };
     const checkAppend = (node: Node) => {
-      report(brokenAppend(context, node));
+      report(brokenAppend(node));
     };
     return {
       ArrayExpression: checkAppend,
       AssignmentExpression: checkAppend,
       CallExpression(node) {
         checkAppend(node);
-        report(
-          brokenFilter(context, node) ??
-            skippingSplice(context, node) ??
-            unsortedNeighbours(context, node),
-        );
+        report(brokenFilter(node) ?? skippingSplice(node) ?? unsortedNeighbours(node));
       },
       VariableDeclarator({ id, init }) {
-        if (init && id.type === 'Identifier') report(brokenSeenCollection(context, unwrap(init)));
+        if (init && id.type === 'Identifier') report(brokenSeenCollection(unwrap(init)));
       },
     };
   },

@@ -24,84 +24,78 @@ import {
   type Guard,
 } from '../../ast/control-flow.ts';
 import { integerValue, nameOf, operandsOf, rootOf } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { ITEM, MOST_WRITES, slotOf } from '../../ast/slots.ts';
 import { ancestorsOf, contains, nodesIn, textOf, type Node } from '../../ast/tree.ts';
-import { isEquality } from '../../libraries/callbacks.ts';
+import { isEquality } from '../../libraries/arguments.ts';
 import { asLibraryCall } from '../../libraries/calls.ts';
 import { asListStep } from '../../libraries/list-steps.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
 /** Examines a `filter` that looks for each item in its own list. */
-export function brokenFilter(file: File, node: Node): BrokenCheck | undefined {
+export function brokenFilter(node: Node): BrokenCheck | undefined {
   const call = asMethodCall(node);
   const [callback] = call?.name === 'filter' ? call.args : [];
   if (!call || !isFunction(callback)) return undefined;
   const [item, ...others] = callback.params;
   const [index, all] = others;
   if (!item) return undefined;
-  const isOwnList = (list: Node) =>
-    refersTo(file, list, all) || isSameReference(file, list, call.receiver);
+  const isOwnList = (list: Node) => refersTo(list, all) || isSameReference(list, call.receiver);
   const seeksOwnIndex = (search: Search | undefined): search is Search =>
-    search?.gives === 'index' &&
-    isOwnList(search.collection) &&
-    dependsOn(file, search.sought, [item]);
+    search?.gives === 'index' && isOwnList(search.collection) && dependsOn(search.sought, [item]);
 
-  if (index && resultsOf(file, callback).length === 0) {
-    const isDedupe = nodesIn(file, callback).some((part) => seeksOwnIndex(asSearch(file, part)));
+  if (index && resultsOf(callback).length === 0) {
+    const isDedupe = nodesIn(callback).some((part) => seeksOwnIndex(asSearch(part)));
     return isDedupe ? { kind: 'noVerdict', node: callback } : undefined;
   }
   const test = soleResult(callback);
-  const { search, when } = (test && asSearchTest(file, { test, holds: true })) ?? {};
+  const { search, when } = (test && asSearchTest({ test, holds: true })) ?? {};
   if (index && search?.node === test && seeksOwnIndex(search)) {
     const meant =
-      index.type === 'Identifier' ? `${textOf(file, search.node)} === ${index.name}` : undefined;
+      index.type === 'Identifier' ? `${textOf(search.node)} === ${index.name}` : undefined;
     return { kind: 'wrongIndexTest', node: search.node, name: search.name, meant };
   }
   // `filter(...).length === 1` counts the matches, which is sound.
   if (!search || search.gives === 'list' || (when !== 'absent' && when !== 'found'))
     return undefined;
-  const match = comparisonOfSearch(file, search, { item, others });
+  const match = comparisonOfSearch(search, { item, others });
   const findsItself =
     match && ['item', 'keys'].includes(match.comparison.by) && isOwnList(match.list);
   return findsItself ? { kind: 'findsItself', node: search.node, name: search.name } : undefined;
 }
 
 /** Finds `list.splice(i, 1)` of a duplicate, in a loop that counts `i` up and neither steps back nor ends. */
-export function skippingSplice(file: File, node: TSESTree.CallExpression): BrokenCheck | undefined {
+export function skippingSplice(node: TSESTree.CallExpression): BrokenCheck | undefined {
   const call = asMethodCall(node);
   const [position, count, inserted] = call?.name === 'splice' ? call.args : [];
   if (!call || !position || integerValue(count) !== 1 || inserted) return undefined;
   const [counter = position] = operandsOf(position, '+');
-  const loop = loopCountingUp(file, counter, call.receiver);
+  const loop = loopCountingUp(counter, call.receiver);
   if (!loop || !contains(loop, node) || leavesAfter(node, loop)) return undefined;
-  if (!guardsOf(file, node).some((guard) => findsDuplicate(file, guard, call.receiver, loop)))
-    return undefined;
+  if (!guardsOf(node).some((guard) => findsDuplicate(guard, call.receiver, loop))) return undefined;
 
   // Against a length that was read once, stepping back could loop for ever.
   const readsLength = (part: Node) =>
     nameOf(part) === 'length' &&
     part.type === 'MemberExpression' &&
-    isSameReference(file, part.object, call.receiver);
+    isSameReference(part.object, call.receiver);
   const canStepBack =
     loop.type === 'ForStatement' &&
     loop === enclosingLoopOrFunction(node) &&
     counter === position &&
     !!loop.test &&
-    nodesIn(file, loop.test).some(readsLength);
-  const meant = `${textOf(file, node.callee)}(${textOf(file, counter)}--, 1)`;
+    nodesIn(loop.test).some(readsLength);
+  const meant = `${textOf(node.callee)}(${textOf(counter)}--, 1)`;
   return { kind: 'skipsNext', node, meant: canStepBack ? meant : undefined };
 }
 
 /** The `for` that alone changes `counter`, and by one, or the `forEach` over `list` whose index it is. */
-function loopCountingUp(file: File, counter: Node, list: Node): Node | undefined {
-  const writes = counter.type === 'Identifier' ? (slotOf(file, counter)?.writes ?? []) : [];
+function loopCountingUp(counter: Node, list: Node): Node | undefined {
+  const writes = counter.type === 'Identifier' ? (slotOf(counter)?.writes ?? []) : [];
   const fn = writes.length === 1 ? writes[0]?.target.parent : undefined;
   if (isFunction(fn)) {
     const each = asMethodCall(fn.parent);
-    const isIndex = refersTo(file, counter, fn.params[1]) && each?.name === 'forEach';
-    return isIndex &&
-      (isSameReference(file, each.receiver, list) || refersTo(file, list, fn.params[2]))
+    const isIndex = refersTo(counter, fn.params[1]) && each?.name === 'forEach';
+    return isIndex && (isSameReference(each.receiver, list) || refersTo(list, fn.params[2]))
       ? fn
       : undefined;
   }
@@ -133,15 +127,15 @@ function leavesAfter(node: Node, loop: Node): boolean {
 }
 
 /** Whether a condition compares two items of `list`, searches it for one of its own, or asks what the loop has seen. */
-function findsDuplicate(file: File, guard: Guard, list: Node, loop: Node): boolean {
-  const { search, when } = asSearchTest(file, guard) ?? {};
+function findsDuplicate(guard: Guard, list: Node, loop: Node): boolean {
+  const { search, when } = asSearchTest(guard) ?? {};
   if (search && when === 'found') {
-    const isFilledHere = usesOf(file, search.collection).some(
+    const isFilledHere = usesOf(search.collection).some(
       ({ role, node }) => role === 'add' && contains(loop, node),
     );
     if (isFilledHere) return true;
   }
-  const test = localValue(file, guard.test);
+  const test = localValue(guard.test);
   const sides =
     test.type === 'BinaryExpression'
       ? [test.left, test.right]
@@ -149,40 +143,35 @@ function findsDuplicate(file: File, guard: Guard, list: Node, loop: Node): boole
         ? test.arguments
         : [];
   const searchesList = (side: Node) => {
-    const own = asSearch(file, localValue(file, side));
-    return own?.gives === 'index' && isSameReference(file, own.collection, list);
+    const own = asSearch(localValue(side));
+    return own?.gives === 'index' && isSameReference(own.collection, list);
   };
   const readsItem = (side: Node) =>
-    [side, valueOf(file, rootOf(side))]
-      .flatMap((part) => nodesIn(file, part))
+    [side, valueOf(rootOf(side))]
+      .flatMap((part) => nodesIn(part))
       .some(
         (part) =>
-          part.type === 'MemberExpression' &&
-          part.computed &&
-          isSameReference(file, part.object, list),
+          part.type === 'MemberExpression' && part.computed && isSameReference(part.object, list),
       );
   if (sides.length !== 2) return false;
   if (sides.some(searchesList)) return sides.every((side) => integerValue(side) === undefined);
   const isMatch =
     test.type === 'BinaryExpression'
       ? (guard.holds ? /^===?$/ : /^!==?$/).test(test.operator)
-      : guard.holds && test.type === 'CallExpression' && isEquality(file, test.callee);
+      : guard.holds && test.type === 'CallExpression' && isEquality(test.callee);
   return isMatch && sides.every(readsItem);
 }
 
 /** Finds a `sortedUniq` of a list in which equal items are seen not to be neighbours. */
-export function unsortedNeighbours(
-  file: File,
-  node: TSESTree.CallExpression,
-): BrokenCheck | undefined {
-  const call = asLibraryCall(file, node);
+export function unsortedNeighbours(node: TSESTree.CallExpression): BrokenCheck | undefined {
+  const call = asLibraryCall(node);
   const [list] = call?.lists ?? [];
   // `uniqueAdjacent` says that runs are meant, while lodash's names say that the list is sorted.
   if (!call?.name.startsWith('sorted') || call.misuse || !list) return undefined;
-  const key = call.criterion && stringValue(file, call.criterion);
-  const [source] = sourcesOf(file, [{ node: list, path: [ITEM] }]);
+  const key = call.criterion && stringValue(call.criterion);
+  const [source] = sourcesOf([{ node: list, path: [ITEM] }]);
   // The latest step that settles the order decides.
-  const verdicts = (source ? routeTo(file, source) : []).map((step) => isOutOfOrder(step, key));
+  const verdicts = (source ? routeTo(source) : []).map((step) => isOutOfOrder(step, key));
   return verdicts.find((verdict) => verdict !== undefined)
     ? { kind: 'unsorted', node: call.node, name: call.name }
     : undefined;
@@ -190,21 +179,20 @@ export function unsortedNeighbours(
 
 /** `undefined` for a step that keeps the order of what it is given. */
 function isOutOfOrder(
-  { file, node, isTarget, path }: Step,
+  { node, isTarget, path }: Step,
   key: string | undefined,
 ): boolean | undefined {
   if (path.join() !== ITEM) return false;
   if (node.type === 'Identifier') {
     const isPlain =
-      isTarget === true ||
-      (!!soleDefinition(file, node) && callsOf(usesOf(file, node), 'sort').length === 0);
+      isTarget === true || (!!soleDefinition(node) && callsOf(usesOf(node), 'sort').length === 0);
     return isPlain ? undefined : false;
   }
   if (node.type === 'ArrayExpression')
     return node.elements.filter((part) => part?.type === 'SpreadElement').length > 1;
-  const step = node.type === 'CallExpression' ? asListStep(file, node) : undefined;
+  const step = node.type === 'CallExpression' ? asListStep(node) : undefined;
   if (step?.does !== 'select') return step !== undefined && step.does !== 'map';
   if (!step.sortsBy) return undefined;
-  const sortKey = step.sortsBy[0] && stringValue(file, step.sortsBy[0]);
+  const sortKey = step.sortsBy[0] && stringValue(step.sortsBy[0]);
   return key !== undefined && sortKey !== undefined && sortKey !== key;
 }

@@ -17,15 +17,14 @@ import {
   type FunctionNode,
 } from '../../ast/control-flow.ts';
 import { rootOf, withWrappers } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { loopAround } from '../../ast/loops.ts';
 import { contains, precedes, type Node } from '../../ast/tree.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
 /** Examines an empty collection that is only ever asked and added to. */
-export function brokenSeenCollection(file: File, creation: Node): BrokenCheck | undefined {
-  if (!isEmptyCollection(file, creation)) return undefined;
-  const uses = usesOf(file, creation);
+export function brokenSeenCollection(creation: Node): BrokenCheck | undefined {
+  if (!isEmptyCollection(creation)) return undefined;
+  const uses = usesOf(creation);
   if (uses.some(({ role }) => role !== 'lookup' && role !== 'add')) return undefined;
   const nodesOf = (wanted: Role) =>
     uses.flatMap(({ role, node }) =>
@@ -33,8 +32,8 @@ export function brokenSeenCollection(file: File, creation: Node): BrokenCheck | 
     );
   const lookups = nodesOf('lookup');
   const additions = nodesOf('add');
-  if (additions.length === 0) return neverFilled(file, creation, lookups);
-  if (asBuilt(file, creation)?.collection !== 'Set') return undefined;
+  if (additions.length === 0) return neverFilled(creation, lookups);
+  if (asBuilt(creation)?.collection !== 'Set') return undefined;
 
   const [lookup, otherLookup] = lookups;
   const [addition, otherAddition] = additions;
@@ -45,29 +44,23 @@ export function brokenSeenCollection(file: File, creation: Node): BrokenCheck | 
   if (!addition || otherLookup || otherAddition) return undefined;
   const isMadeAnew = runTogether(creation, lookup) && runTogether(creation, addition);
   if (isMadeAnew && precedes(lookup, addition)) return { kind: 'alwaysEmpty', node: lookup };
-  if (isAddedFirst(file, addition, lookup)) return { kind: 'addedFirst', node: lookup };
+  if (isAddedFirst(addition, lookup)) return { kind: 'addedFirst', node: lookup };
   const callback = enclosingLoopOrFunction(addition);
-  return keepsNothing(file, callback) ? { kind: 'noVerdict', node: callback } : undefined;
+  return keepsNothing(callback) ? { kind: 'noVerdict', node: callback } : undefined;
 }
 
-function isEmptyCollection(file: File, node: Node): boolean {
+function isEmptyCollection(node: Node): boolean {
   if (node.type === 'ArrayExpression') return node.elements.length === 0;
   if (node.type === 'ObjectExpression') return node.properties.length === 0;
   return (
-    node.type === 'NewExpression' &&
-    node.arguments.length === 0 &&
-    !!asBuilt(file, node)?.collection
+    node.type === 'NewExpression' && node.arguments.length === 0 && !!asBuilt(node)?.collection
   );
 }
 
 /** At the top of a file, an empty collection may be a list of exceptions that has none today, unless it is a Map with no use for values. */
-function neverFilled(
-  file: File,
-  creation: Node,
-  lookups: readonly Node[],
-): BrokenCheck | undefined {
+function neverFilled(creation: Node, lookups: readonly Node[]): BrokenCheck | undefined {
   const isMapOfKeys =
-    asBuilt(file, creation)?.collection === 'Map' &&
+    asBuilt(creation)?.collection === 'Map' &&
     lookups.every((lookup) => asMethodCall(lookup)?.name === 'has');
   if (!enclosingFunction(creation) && !isMapOfKeys) return undefined;
   // An entry that is not only tested may be the target of a pattern.
@@ -78,8 +71,8 @@ function neverFilled(
     );
   // A variable that is given other values too may have been filled with one of those.
   const isOnlyValue = (lookup: Node) => {
-    const collection = asSearch(file, lookup)?.collection;
-    return !!collection && sourcesOfValue(file, collection).length === 1;
+    const collection = asSearch(lookup)?.collection;
+    return !!collection && sourcesOfValue(collection).length === 1;
   };
   const repeated = lookups.find((lookup) => !runTogether(lookup, creation));
   return repeated && lookups.every((lookup) => isTested(lookup) && isOnlyValue(lookup))
@@ -88,19 +81,19 @@ function neverFilled(
 }
 
 /** Whether each run of a loop adds its key, and only then asks for it. */
-function isAddedFirst(file: File, addition: Node, lookup: Node): boolean {
+function isAddedFirst(addition: Node, lookup: Node): boolean {
   const key = asAppend(addition)?.added;
-  const sought = asSearch(file, lookup)?.sought;
+  const sought = asSearch(lookup)?.sought;
   const statement = addition.parent;
-  const loop = loopAround(file, addition);
+  const loop = loopAround(addition);
   if (!key || !sought || !loop || statement?.type !== 'ExpressionStatement') return false;
   return (
     runTogether(lookup, statement) &&
     contains(statement.parent, lookup) &&
     precedes(statement, lookup) &&
-    isSameReference(file, key, sought) &&
-    soleDefinition(file, rootOf(key)) !== undefined &&
-    dependsOn(file, valueOf(file, key), [loop.item])
+    isSameReference(key, sought) &&
+    soleDefinition(rootOf(key)) !== undefined &&
+    dependsOn(valueOf(key), [loop.item])
   );
 }
 
@@ -109,12 +102,12 @@ function isFilterCallback(node: Node | undefined): node is FunctionNode {
 }
 
 /** Whether `node` is the callback of a `filter`, and returns `false` or nothing. */
-function keepsNothing(file: File, node: Node): boolean {
+function keepsNothing(node: Node): boolean {
   return (
     isFilterCallback(node) &&
     // A `filter` that stands alone is a loop, whose result nobody wants.
     node.parent.parent?.type !== 'ExpressionStatement' &&
-    resultsOf(file, node).every((result) => result.type === 'Literal' && result.value === false)
+    resultsOf(node).every((result) => result.type === 'Literal' && result.value === false)
   );
 }
 

@@ -4,20 +4,18 @@ import { dependsOn, isSameReference } from '../../ast/bindings.ts';
 import { asMethodCall } from '../../ast/calls.ts';
 import { soleResult, type FunctionNode } from '../../ast/control-flow.ts';
 import { nameOf, operandsOf, rootOf } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { returnsNothing } from '../../ast/functions.ts';
-import { textOf, type Node } from '../../ast/tree.ts';
+import { sourceCodeOf, textOf, type Node } from '../../ast/tree.ts';
 import { replacing, type Replacing } from '../../rewrite/rewrite.ts';
 import type { Loss } from './loss.ts';
 
 /** Finds the slip in a function that was meant to compare the two items of `pair`. */
 export function flawOfTest(
-  file: File,
   fn: FunctionNode,
   pair: readonly Node[],
   isComparator: boolean,
 ): Loss | undefined {
-  if (returnsNothing(file, fn)) return { kind: 'noAnswer', node: fn };
+  if (returnsNothing(fn)) return { kind: 'noAnswer', node: fn };
   const test = soleResult(fn);
   if (!test) return undefined;
   if (isComparator && tellsDifference(test)) return { kind: 'difference', node: test };
@@ -26,23 +24,11 @@ export function flawOfTest(
 
   for (const node of operandsOf(test, '&&')) {
     if (node.type === 'AssignmentExpression' && node.operator === '=') {
-      const meant = replacing(
-        node.range,
-        `${textOf(file, node.left)} === ${textOf(file, node.right)}`,
-      );
+      const meant = replacing(node.range, `${textOf(node.left)} === ${textOf(node.right)}`);
       return { kind: 'assignment', node, meant };
     }
-    if (
-      isEqualityTest(node) &&
-      isSameReference(file, node.left, node.right) &&
-      dependsOn(file, node, pair)
-    ) {
-      return {
-        kind: 'selfComparison',
-        node,
-        culprit: node.left,
-        meant: withOtherItem(file, node, pair),
-      };
+    if (isEqualityTest(node) && isSameReference(node.left, node.right) && dependsOn(node, pair)) {
+      return { kind: 'selfComparison', node, culprit: node.left, meant: withOtherItem(node, pair) };
     }
   }
   return undefined;
@@ -50,7 +36,6 @@ export function flawOfTest(
 
 /** Turns `a.id === a.id` into `a.id === b.id`, unless one item hides the other by having its name. */
 function withOtherItem(
-  file: File,
   test: TSESTree.BinaryExpression,
   pair: readonly Node[],
 ): Replacing | undefined {
@@ -58,14 +43,10 @@ function withOtherItem(
   const root = rootOf(right);
   const names = pair.map(nameOf);
   const other = names.find((name) => name !== nameOf(root));
-  if (
-    other === undefined ||
-    !names.includes(textOf(file, root)) ||
-    root.range[0] !== right.range[0]
-  )
+  if (other === undefined || !names.includes(textOf(root)) || root.range[0] !== right.range[0])
     return undefined;
-  const path = file.sourceCode.text.slice(root.range[1], right.range[1]);
-  return replacing(test.range, `${textOf(file, left)} ${operator} ${other}${path}`);
+  const path = sourceCodeOf(test).text.slice(root.range[1], right.range[1]);
+  return replacing(test.range, `${textOf(left)} ${operator} ${other}${path}`);
 }
 
 /** A function for `sort`, or one written with `!==`, is truthy for items that differ. */

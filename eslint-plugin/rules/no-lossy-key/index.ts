@@ -4,7 +4,6 @@ import { asExpression, givenKey, pathOfKey, type Key } from '../../analysis/comp
 import { objectsAmong } from '../../analysis/objects.ts';
 import { valuesIn } from '../../analysis/values.ts';
 import { valueOf } from '../../ast/bindings.ts';
-import type { File } from '../../ast/file.ts';
 import { textOf } from '../../ast/tree.ts';
 import { itemsOf, keyedItemsOf, keyValuesOf } from '../../dedupes/compared.ts';
 import type { Dedupe, FilledDedupe } from '../../dedupes/dedupe.ts';
@@ -16,14 +15,14 @@ import { asListStep } from '../../libraries/list-steps.ts';
 import { DEEP_EQUAL } from '../../rewrite/code.ts';
 import { rewriteOf } from '../../rewrite/dedupe-rewrites.ts';
 import {
+  byValueOffers,
   isPortable,
   KEY_OFFER_MESSAGES,
   keysCode,
   keysLabel,
   movableKeys,
-} from '../../rewrite/key-code.ts';
+} from '../../rewrite/offers.ts';
 import { REPLACING_MESSAGES, suggestions, type Offer } from '../../rewrite/rewrite.ts';
-import { byValueOffers } from '../../rewrite/value-offers.ts';
 import { lookUpPath } from '../../types/paths.ts';
 import { shortened } from '../../types/type-name.ts';
 import { typesOf } from '../../types/type-reader.ts';
@@ -63,11 +62,11 @@ export const noLossyKey = createRule<keyof typeof messages, [{ text?: boolean }?
   },
   create(context) {
     const { text = false } = context.options[0] ?? {};
-    return onDedupe(context, (dedupe) => {
-      for (const loss of lossesOf(context, dedupe)) {
+    return onDedupe((dedupe) => {
+      for (const loss of lossesOf(dedupe)) {
         if (ON_SOME_DATA.includes(loss.kind) && !text) continue;
-        const key = shortened(textOf(context, loss.node));
-        const part = loss.culprit ? shortened(textOf(context, loss.culprit)) : key;
+        const key = shortened(textOf(loss.node));
+        const part = loss.culprit ? shortened(textOf(loss.culprit)) : key;
         context.report({
           node: loss.node,
           messageId: loss.kind,
@@ -79,7 +78,7 @@ export const noLossyKey = createRule<keyof typeof messages, [{ text?: boolean }?
           },
           suggest: loss.meant
             ? [loss.meant]
-            : suggestions(context, rewriteOf(context, dedupe), offersFor(context, dedupe, loss)),
+            : suggestions(rewriteOf(dedupe), offersFor(dedupe, loss)),
         });
       }
     });
@@ -87,24 +86,21 @@ export const noLossyKey = createRule<keyof typeof messages, [{ text?: boolean }?
 });
 
 /** At most one loss for each key. What can be lost depends on how the dedupe compares. */
-function lossesOf(file: File, dedupe: Dedupe): Loss[] {
+function lossesOf(dedupe: Dedupe): Loss[] {
   const { comparison } = dedupe;
   switch (comparison.by) {
     case 'keys':
       return comparison.keys.flatMap((key) => {
-        const loss =
-          lossOfKey(file, dedupe, key, !dedupe.otherPurpose) ?? optionalKey(file, dedupe, key);
+        const loss = lossOfKey(dedupe, key, !dedupe.otherPurpose) ?? optionalKey(dedupe, key);
         return loss ? { ...loss, key } : [];
       });
     case 'item':
-      return dedupe.form === 'filled' ? lossesOfAdded(file, dedupe) : lossesOfMapped(file, dedupe);
+      return dedupe.form === 'filled' ? lossesOfAdded(dedupe) : lossesOfMapped(dedupe);
     case 'text':
-      return [lossOfName(file, dedupe, comparison.key) ?? []].flat();
+      return [lossOfName(dedupe, comparison.key) ?? []].flat();
     case 'test':
     case 'unclear':
-      return [
-        flawOfTest(file, comparison.fn, comparison.pair, dedupe.form === 'library') ?? [],
-      ].flat();
+      return [flawOfTest(comparison.fn, comparison.pair, dedupe.form === 'library') ?? []].flat();
     case 'key-with-item':
       return [
         {
@@ -118,98 +114,89 @@ function lossesOf(file: File, dedupe: Dedupe): Loss[] {
 }
 
 /** Where a value does not stand for an item, as in a Set of sums, only its text can be at fault. */
-function lossOfKey(file: File, dedupe: Dedupe, key: Key, standsForItem: boolean): Loss | undefined {
-  const items = keyedItemsOf(file, dedupe);
+function lossOfKey(dedupe: Dedupe, key: Key, standsForItem: boolean): Loss | undefined {
+  const items = keyedItemsOf(dedupe);
   if (!standsForItem) {
-    const loss = textLoss(file, key, items);
+    const loss = textLoss(key, items);
     return loss?.kind === 'noSeparator' && dedupe.otherPurpose !== 'visited-set' ? undefined : loss;
   }
-  const empty = dedupe.form === 'filled' ? undefined : emptyKey(file, key);
-  return (
-    empty ?? absentField(file, key, items) ?? droppedPart(file, key) ?? textLoss(file, key, items)
-  );
+  const empty = dedupe.form === 'filled' ? undefined : emptyKey(key);
+  return empty ?? absentField(key, items) ?? droppedPart(key) ?? textLoss(key, items);
 }
 
 /** The name of a property is text, whatever it was made from. */
-function lossOfName(file: File, dedupe: Dedupe, key: Key | undefined): Loss | undefined {
-  if (
-    stringifiesAsObjectObject(file, key ? keyValuesOf(file, dedupe, key) : itemsOf(file, dedupe))
-  ) {
+function lossOfName(dedupe: Dedupe, key: Key | undefined): Loss | undefined {
+  if (stringifiesAsObjectObject(key ? keyValuesOf(dedupe, key) : itemsOf(dedupe))) {
     const culprit = key?.kind === 'computed' && { culprit: key.node };
     return { kind: 'objectText', node: key?.node ?? dedupe.node, ...culprit };
   }
-  const loss = key && lossOfKey(file, dedupe, key, true);
+  const loss = key && lossOfKey(dedupe, key, true);
   // Sums and joined names are how grids and tables of settings are addressed.
   if (loss?.kind === 'objectText' || loss?.kind === 'droppedPart') return loss;
-  return dedupe.form === 'table' ? inheritedKey(file, dedupe) : undefined;
+  return dedupe.form === 'table' ? inheritedKey(dedupe) : undefined;
 }
 
 /** What goes into a Set is a key where it decides which items a loop keeps. */
-function lossesOfAdded(file: File, dedupe: FilledDedupe): Loss[] {
+function lossesOfAdded(dedupe: FilledDedupe): Loss[] {
   const isAsked = dedupe.name === 'Set' && !!dedupe.searches?.length;
   return dedupe.added
-    .flatMap(
-      (node) =>
-        lossOfKey(file, dedupe, keyInLoop(file, node), isAsked && isInKeepingLoop(file, node)) ??
-        [],
-    )
+    .flatMap((node) => lossOfKey(dedupe, keyInLoop(node), isAsked && isInKeepingLoop(node)) ?? [])
     .slice(0, 1);
 }
 
 /** In `new Set(rows.map(toKey))`, the mapping gives the keys. */
-function lossesOfMapped(file: File, dedupe: Dedupe): Loss[] {
+function lossesOfMapped(dedupe: Dedupe): Loss[] {
   return dedupe.lists.flatMap((list) => {
-    const value = valueOf(file, list);
-    const step = value.type === 'CallExpression' ? asListStep(file, value) : undefined;
+    const value = valueOf(list);
+    const step = value.type === 'CallExpression' ? asListStep(value) : undefined;
     if (step?.does !== 'map') return [];
     const key = givenKey(step.callback);
-    const empty = emptyKey(file, key);
+    const empty = emptyKey(key);
     if (empty?.kind === 'noResult') return empty;
-    const loss = textLoss(file, key, valuesIn(file, value, [step.list]));
+    const loss = textLoss(key, valuesIn(value, [step.list]));
     // A round trip through JSON has this very fault, which `prefer-unique-by` reports.
-    return !loss || loss.kind === 'noSeparator' || jsonRoundTripAround(file, dedupe) ? [] : loss;
+    return !loss || loss.kind === 'noSeparator' || jsonRoundTripAround(dedupe) ? [] : loss;
   });
 }
 
 /** Finds `uniqueBy(contacts, 'email')`, where a contact may have no email and no option says what then. */
-function optionalKey(file: File, dedupe: Dedupe, key: Key): Loss | undefined {
+function optionalKey(dedupe: Dedupe, key: Key): Loss | undefined {
   if (dedupe.form !== 'library' || dedupe.call.library !== OWN_PACKAGE) return undefined;
-  const { by, options } = ownArguments(file, dedupe.call);
-  const types = typesOf(file);
-  if (!types || by !== key.node || mayHoldOption(file, options, 'missing')) return undefined;
-  const items = itemsOf(file, dedupe).types;
-  const steps = pathOfKey(file, key, items);
+  const { by, options } = ownArguments(dedupe.call);
+  const types = typesOf(dedupe.node);
+  if (!types || by !== key.node || mayHoldOption(options, 'missing')) return undefined;
+  const items = itemsOf(dedupe).types;
+  const steps = pathOfKey(key, items);
   const field = steps?.length ? lookUpPath(types, items, steps) : undefined;
   const isOptional = field?.found && field.values.some((type) => types.isNullable(type));
   return isOptional ? { kind: 'optionalKey', node: key.node } : undefined;
 }
 
-function offersFor(file: File, dedupe: Dedupe, loss: Loss): Offer<keyof typeof messages>[] {
+function offersFor(dedupe: Dedupe, loss: Loss): Offer<keyof typeof messages>[] {
   const { key: faulty, kind, parts = [] } = loss;
-  const keys = faulty && movableKeys(file, dedupe, faulty);
+  const keys = faulty && movableKeys(dedupe, faulty);
   if (!keys) return [];
   if (kind === 'optionalKey')
     return [{ messageId: 'keepMissing', by: [faulty.node], keepMissing: true }];
 
-  const items = keyedItemsOf(file, dedupe);
+  const items = keyedItemsOf(dedupe);
   const isText = kind === 'objectText' || kind === 'keyOrder';
   // What is left of `String` and `JSON.stringify` as keys is the item itself.
   if (parts.length === 0) {
     return isText && faulty.kind === 'given' && keys.length === 1
-      ? byValueOffers(file, items, 'the items')
+      ? byValueOffers(items, 'the items')
       : [];
   }
   // Parts that stand among other statements may use what those declare.
-  const standsAlone =
-    kind === 'noResult' || parts[0]?.kind === 'given' || asExpression(file, faulty);
-  if (!standsAlone || !parts.every((part) => isPortable(file, part, items.types))) return [];
+  const standsAlone = kind === 'noResult' || parts[0]?.kind === 'given' || asExpression(faulty);
+  if (!standsAlone || !parts.every((part) => isPortable(part, items))) return [];
 
   const meant = keys.flatMap((key) => (key === faulty ? parts : key));
-  const label = keysLabel(file, meant, items.types);
+  const label = keysLabel(meant, items);
   const isWholeItem =
-    meant.length === 1 && meant.every((key) => pathOfKey(file, key, items.types)?.length === 0);
-  const by = isWholeItem ? undefined : keysCode(file, meant, items.types);
-  return isText || parts.some((part) => objectsAmong(file, keyValuesOf(file, dedupe, part)))
+    meant.length === 1 && meant.every((key) => pathOfKey(key, items.types)?.length === 0);
+  const by = isWholeItem ? undefined : keysCode(meant, items);
+  return isText || parts.some((part) => objectsAmong(keyValuesOf(dedupe, part)))
     ? [{ messageId: 'compareDeeply', data: { what: label }, by, equals: DEEP_EQUAL }]
     : [{ messageId: 'compareParts', data: { keys: label }, by }];
 }

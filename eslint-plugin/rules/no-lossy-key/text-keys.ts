@@ -17,7 +17,6 @@ import {
   plainElements,
   unwrap,
 } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { plainFunctionOf } from '../../ast/functions.ts';
 import { loopYielding } from '../../ast/loops.ts';
 import type { Node } from '../../ast/tree.ts';
@@ -28,33 +27,31 @@ import { kindOf } from '../../types/kinds.ts';
 import { isOfType, typesOf, type TypeReader } from '../../types/type-reader.ts';
 import type { Loss } from './loss.ts';
 
-export function textLoss(file: File, key: Key, items: Values): Loss | undefined {
-  if (key.kind === 'computed') return lossIn(file, key.node, key.item, items);
+export function textLoss(key: Key, items: Values): Loss | undefined {
+  if (key.kind === 'computed') return lossIn(key.node, key.item, items);
   const { node } = key;
-  const builtIn = globalPath(file, node);
-  if (builtIn === 'String' && stringifiesAsObjectObject(file, items))
-    return { kind: 'objectText', node };
-  if (builtIn === 'JSON.stringify' && mayVaryInKeyOrder(file, items, true))
+  const builtIn = globalPath(node);
+  if (builtIn === 'String' && stringifiesAsObjectObject(items)) return { kind: 'objectText', node };
+  if (builtIn === 'JSON.stringify' && mayVaryInKeyOrder(items, true))
     return { kind: 'keyOrder', node };
-  const fn = plainFunctionOf(file, node);
-  return (fn ? resultsOf(file, fn) : []).flatMap(
-    (result) => lossIn(file, result, fn?.params[0], items) ?? [],
+  const fn = plainFunctionOf(node);
+  return (fn ? resultsOf(fn) : []).flatMap(
+    (result) => lossIn(result, fn?.params[0], items) ?? [],
   )[0];
 }
 
-function lossIn(file: File, key: Node, item: Node | undefined, items: Values): Loss | undefined {
-  const valuesOf = (node: Node) => valuesOfKey(file, node, { kind: 'computed', node, item }, items);
+function lossIn(key: Node, item: Node | undefined, items: Values): Loss | undefined {
+  const valuesOf = (node: Node) => valuesOfKey(node, { kind: 'computed', node, item }, items);
   const keysOf = (nodes: readonly Node[]) =>
     item ? nodes.map((node) => keyOfItem(node, item)) : [];
-  for (const node of branchesOf(localValue(file, key))) {
-    const [printed, replacer] = argumentsTo(file, node, 'JSON.stringify');
-    const varies = (part: Node) =>
-      mayVaryInKeyOrder(file, valuesOf(part), refersTo(file, part, item));
+  for (const node of branchesOf(localValue(key))) {
+    const [printed, replacer] = argumentsTo(node, 'JSON.stringify');
+    const varies = (part: Node) => mayVaryInKeyOrder(valuesOf(part), refersTo(part, item));
     if (printed && !replacer && leavesOf(printed).some(varies))
       return { kind: 'keyOrder', node, parts: keysOf([printed]) };
 
-    const { values = [], isRunTogether } = conversionIn(file, node) ?? {};
-    const culprit = values.find((value) => stringifiesAsObjectObject(file, valuesOf(value)));
+    const { values = [], isRunTogether } = conversionIn(node) ?? {};
+    const culprit = values.find((value) => stringifiesAsObjectObject(valuesOf(value)));
     if (culprit) return { kind: 'objectText', node, culprit, parts: keysOf(values) };
     if (isRunTogether) return { kind: 'noSeparator', node, parts: keysOf(values) };
   }
@@ -71,38 +68,37 @@ interface Conversion {
 /** Methods of strings that leave `[object Object]` as useless as it was. */
 const TEXT_METHODS = ['toLowerCase', 'toUpperCase', 'trim', 'normalize'];
 
-function conversionIn(file: File, node: Node): Conversion | undefined {
+function conversionIn(node: Node): Conversion | undefined {
   if (node.type === 'TemplateLiteral') {
     return {
       values: node.expressions,
       isRunTogether: node.quasis.slice(1, -1).some(({ value }) => value.raw === ''),
     };
   }
-  if (node.type === 'BinaryExpression') return concatenation(file, node);
-  const converted = argumentsTo(file, node, 'String');
+  if (node.type === 'BinaryExpression') return concatenation(node);
+  const converted = argumentsTo(node, 'String');
   if (converted.length > 0) return { values: converted };
 
   const call = asMethodCall(node);
   if (!call) return undefined;
   const receiver = unwrap(call.receiver);
-  if (TEXT_METHODS.includes(call.name)) return conversionIn(file, receiver);
+  if (TEXT_METHODS.includes(call.name)) return conversionIn(receiver);
   if (call.name !== 'join' && call.name !== 'toString') return undefined;
   const values = plainElements(receiver) ?? [receiver];
   const [separator] = call.args;
   return {
     values,
-    isRunTogether: values.length > 1 && !!separator && stringValue(file, separator) === '',
+    isRunTogether: values.length > 1 && !!separator && stringValue(separator) === '',
   };
 }
 
-function concatenation(file: File, node: Node): Conversion | undefined {
+function concatenation(node: Node): Conversion | undefined {
   const terms = operandsOf(node, '+');
   if (terms.length < 2) return undefined;
   // With a number in it and no string, it is taken for arithmetic.
-  const isText = (term: Node) =>
-    stringValue(file, term) !== undefined || isOfType(file, term, 'String');
-  if (terms.some((term) => isNumber(file, term)) && !terms.some(isText)) return undefined;
-  const isValue = (term: Node | undefined) => !!term && stringValue(file, term) === undefined;
+  const isText = (term: Node) => stringValue(term) !== undefined || isOfType(term, 'String');
+  if (terms.some((term) => isNumber(term)) && !terms.some(isText)) return undefined;
+  const isValue = (term: Node | undefined) => !!term && stringValue(term) === undefined;
   const isOpen = (term: Node | undefined) =>
     isValue(term) && !/Literal$|^Binary/.test(term?.type ?? '');
   return {
@@ -112,7 +108,7 @@ function concatenation(file: File, node: Node): Conversion | undefined {
 }
 
 /** Whether its type, or some value that it is given, shows `node` to be a number. */
-function isNumber(file: File, node: Node): boolean {
+function isNumber(node: Node): boolean {
   const showsNumber = ({ node: value, path }: Source) => {
     if (path.length > 0)
       return (
@@ -124,7 +120,7 @@ function isNumber(file: File, node: Node): boolean {
       ? typeof value.value === 'number'
       : /^(?:Unary|Update)/.test(value.type);
   };
-  return isOfType(file, node, 'Number') || sourcesOfValue(file, node).some(showsNumber);
+  return isOfType(node, 'Number') || sourcesOfValue(node).some(showsNumber);
 }
 
 /** The values inside literals, whose own keys always come in one order. */
@@ -137,7 +133,7 @@ function leavesOf(expression: Node): Node[] {
 }
 
 /** Finds `if (!met[word]) met[word] = true` on a `{}`, where `word` may be any string. */
-export function inheritedKey(file: File, { node, searches = [] }: Dedupe): Loss | undefined {
+export function inheritedKey({ node, searches = [] }: Dedupe): Loss | undefined {
   const [search] = searches;
   const entry = asAppend(node);
   if (!search || !entry) return undefined;
@@ -145,22 +141,20 @@ export function inheritedKey(file: File, { node, searches = [] }: Dedupe): Loss 
   // `met[word] === true` is not fooled by a function.
   const { parent } = search.node;
   const isExact =
-    parent?.type === 'BinaryExpression' &&
-    !isNullish(file, parent.left) &&
-    !isNullish(file, parent.right);
+    parent?.type === 'BinaryExpression' && !isNullish(parent.left) && !isNullish(parent.right);
   const isFooled = search.name === 'in' || (search.name === '[]' && !isExact);
   // A table that keeps anything else is a cache or a grouping.
   const isOfSeenKeys =
-    (stored.type === 'Literal' && !!stored.value) || loopYielding(file, stored) !== undefined;
-  const sources = sourcesOfValue(file, collection);
+    (stored.type === 'Literal' && !!stored.value) || loopYielding(stored) !== undefined;
+  const sources = sourcesOfValue(collection);
   const isPlain = ({ node: table }: Source) =>
     table.type === 'ObjectExpression' && table.properties.length === 0;
   if (!isFooled || !isOfSeenKeys || sources.length === 0 || !sources.every(isPlain))
     return undefined;
-  if (!mayBeAnyString(file, added)) return undefined;
+  if (!mayBeAnyString(added)) return undefined;
 
   const [table] = sources;
-  const onlyUsesEntries = usesOf(file, collection).every(
+  const onlyUsesEntries = usesOf(collection).every(
     (use) => memberOn(use.node)?.computed ?? use.role === 'lookup',
   );
   const meant =
@@ -170,8 +164,8 @@ export function inheritedKey(file: File, { node, searches = [] }: Dedupe): Loss 
   return { kind: 'inheritedKey', node: search.node, meant };
 }
 
-function mayBeAnyString(file: File, key: Node): boolean {
-  const types = typesOf(file);
+function mayBeAnyString(key: Node): boolean {
+  const types = typesOf(key);
   const isOpen = (type: ts.Type) =>
     !!types && (types.isAny(type) || type === types.checker.getStringType());
   if (types && !types.members(types.at(key)).some(isOpen)) return false;
@@ -181,13 +175,13 @@ function mayBeAnyString(file: File, key: Node): boolean {
     (node.type === 'TemplateLiteral' && node.quasis.some(({ value }) => value.raw !== '')) ||
     ['join', 'stringify', 'getTime', 'toISOString'].includes(asMethodCall(node)?.name ?? '');
   const isBuiltUp = (source: Source) =>
-    routeTo(file, source).some(({ node, path }) => path.length === 0 && isPutTogether(node));
-  return !isNumber(file, key) && !sourcesOfValue(file, key).every(isBuiltUp);
+    routeTo(source).some(({ node, path }) => path.length === 0 && isPutTogether(node));
+  return !isNumber(key) && !sourcesOfValue(key).every(isBuiltUp);
 }
 
 /** Whether every one of these values turns into `[object Object]`, or into a list of those. */
-export function stringifiesAsObjectObject(file: File, values: Values): boolean {
-  const types = typesOf(file);
+export function stringifiesAsObjectObject(values: Values): boolean {
+  const types = typesOf(values.scope);
   const members = innermostTypes(types, values);
   if (types && members.length > 0) return members.every((type) => isPlainObject(types, type));
   const sources = values.sources();
@@ -197,12 +191,12 @@ export function stringifiesAsObjectObject(file: File, values: Values): boolean {
 }
 
 /** Whether equal values may hold their keys in different orders. Unknown items are taken to. */
-function mayVaryInKeyOrder(file: File, values: Values, areItems: boolean): boolean {
+function mayVaryInKeyOrder(values: Values, areItems: boolean): boolean {
   const [source, otherSource] = values.sources();
   const literal = source?.built && !otherSource ? source.node : undefined;
   if (literal?.type === 'ArrayExpression') return false;
-  if (literal?.type === 'ObjectExpression' && !fieldsOf(file, literal).isOpen) return false;
-  const types = typesOf(file);
+  if (literal?.type === 'ObjectExpression' && !fieldsOf(literal).isOpen) return false;
+  const types = typesOf(values.scope);
   const members = innermostTypes(types, values);
   if (!types || members.length === 0) return areItems;
   const hasOneKey = (type: ts.Type) =>

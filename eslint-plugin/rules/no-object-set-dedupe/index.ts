@@ -7,18 +7,16 @@ import { usesOfItems } from '../../analysis/uses.ts';
 import type { Values } from '../../analysis/values.ts';
 import { callTaking, isCall, methodCallOn, type Call } from '../../ast/calls.ts';
 import { plainElements, unwrap } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { ITEM } from '../../ast/slots.ts';
+import type { Node } from '../../ast/tree.ts';
 import { identityFault, itemsOf } from '../../dedupes/compared.ts';
 import type { Dedupe } from '../../dedupes/dedupe.ts';
 import { asDedupe, onDedupe } from '../../dedupes/find.ts';
 import { asLibraryCall } from '../../libraries/calls.ts';
 import type { Code } from '../../rewrite/code.ts';
 import { rewriteOf } from '../../rewrite/dedupe-rewrites.ts';
-import { idKeys } from '../../rewrite/id-keys.ts';
-import { checkedPath } from '../../rewrite/key-code.ts';
+import { BY_VALUE_MESSAGES, byValueOffers, checkedPath, idKeys } from '../../rewrite/offers.ts';
 import { suggestions, type Offer } from '../../rewrite/rewrite.ts';
-import { BY_VALUE_MESSAGES, byValueOffers } from '../../rewrite/value-offers.ts';
 import { typesOf } from '../../types/type-reader.ts';
 import { createRule } from '../create-rule.ts';
 import {
@@ -91,54 +89,46 @@ export const noObjectSetDedupe = createRule<
   },
   create(context) {
     const { check = 'data', allow = [] } = context.options[0] ?? {};
-    const exempt = exemptionsFor(context, allow);
-    return onDedupe(context, (dedupe) => {
+    const exempt = exemptionsFor(context.sourceCode.ast, allow);
+    return onDedupe((dedupe) => {
       if (dedupe.comparison.by !== 'item') return;
-      const items = itemsOf(context, dedupe);
-      const objects = identityFault(context, dedupe, items, exempt);
+      const items = itemsOf(dedupe);
+      const objects = identityFault(dedupe, items, exempt);
       if (!objects || !REPORTED[check].includes(objects.reason)) return;
-      if (hasNoRepeats(context, dedupe, items) || isRedoneByKey(context, dedupe)) return;
+      if (hasNoRepeats(dedupe, items) || isRedoneByKey(dedupe)) return;
       context.report({
         node: dedupe.node,
         messageId: MESSAGE_FOR[objects.reason],
         data: { name: dedupe.name, noun: objects.noun },
-        suggest: suggestions(
-          context,
-          rewriteOf(context, dedupe),
-          offersFor(context, items, objects.reason),
-        ),
+        suggest: suggestions(rewriteOf(dedupe), offersFor(items, objects.reason)),
       });
     });
   },
 });
 
-function exemptionsFor(file: File, allow: readonly TypeSpecifier[]): Exemptions {
+function exemptionsFor(ast: Node, allow: readonly TypeSpecifier[]): Exemptions {
   const hasType = (type: ts.Type) => {
-    const program = typesOf(file)?.program;
+    const program = typesOf(ast)?.program;
     return !!program && allow.some((specifier) => matchesSpecifier(program, type, specifier));
   };
   return { hasType, names: allow.flatMap(specifiedNames) };
 }
 
 /** Whether the list has one item, is a Set already, or comes straight from another dedupe, which is judged itself. */
-function hasNoRepeats(
-  file: File,
-  { lists: [list, otherList], added }: Dedupe,
-  items: Values,
-): boolean {
+function hasNoRepeats({ lists: [list, otherList], added }: Dedupe, items: Values): boolean {
   if (!list || otherList || added) return false;
   const elements = plainElements(unwrap(list));
   if (elements) return elements.length < 2;
 
-  const [first = [], ...others] = items.sources().map((source) => routeTo(file, source));
+  const [first = [], ...others] = items.sources().map((source) => routeTo(source));
   const isDedupe = (step: Step) =>
     step.path.join() === ITEM &&
     isCall(step.node) &&
-    (asLibraryCall(step.file, step.node) ?? asDedupe(step.file, step.node)) !== undefined;
+    (asLibraryCall(step.node) ?? asDedupe(step.node)) !== undefined;
   if (first.some((step) => others.every((route) => route.includes(step)) && isDedupe(step)))
     return true;
 
-  const types = typesOf(file);
+  const types = typesOf(items.scope);
   if (!types) return false;
   // In `new Set(selected ?? [])`, the empty literal adds nothing.
   const filled = types
@@ -148,29 +138,29 @@ function hasNoRepeats(
 }
 
 /** Whether all that a dedupe gives goes into one that has a key, as in `uniqBy(union(a, b), 'id')`. */
-function isRedoneByKey(file: File, dedupe: Dedupe): boolean {
-  const takers = usesOfItems(file, dedupe.node).map(
+function isRedoneByKey(dedupe: Dedupe): boolean {
+  const takers = usesOfItems(dedupe.node).map(
     ({ node }) => methodCallOn(node)?.node ?? callTaking(node),
   );
   const hasKey = (call: Call | undefined) => {
     if (!call) return false;
-    const outer = asDedupe(file, call);
+    const outer = asDedupe(call);
     // A key that the outer call ignores is the one fault, and is reported there.
-    const { criterion, misuse } = asLibraryCall(file, call) ?? {};
+    const { criterion, misuse } = asLibraryCall(call) ?? {};
     return outer ? outer.comparison.by !== 'item' : (criterion ?? misuse) !== undefined;
   };
   return dedupe.form !== 'filled' && takers.length > 0 && takers.every(hasKey);
 }
 
 /** What to compare in place of the identity of these items. */
-function offersFor(file: File, items: Values, reason: Reason): Offer<MessageId>[] {
-  const byKey = idKeys(file, items).map(({ name, isOptional }): Offer<MessageId> => ({
+function offersFor(items: Values, reason: Reason): Offer<MessageId>[] {
+  const byKey = idKeys(items).map(({ name, isOptional }): Offer<MessageId> => ({
     messageId: 'compareKey',
     data: { key: name },
-    by: propertyCode(file, name, items.types),
+    by: propertyCode(name, items),
     keepMissing: isOptional,
   }));
-  const offers = [...byKey, ...byValueOffers(file, items, 'the items')];
+  const offers = [...byKey, ...byValueOffers(items, 'the items')];
   // Identity cannot be what is meant for new objects, as it never removes one.
   return reason === 'fresh'
     ? offers
@@ -178,8 +168,8 @@ function offersFor(file: File, items: Values, reason: Reason): Offer<MessageId>[
 }
 
 /** The `by` argument for a property: its name where that compiles, and a function elsewhere. */
-function propertyCode(file: File, name: string, items: readonly ts.Type[]): Code {
-  if (checkedPath(file, [name], items) !== undefined) return [{ quoted: name }];
-  const isNullable = items.some((item) => typesOf(file)?.isNullable(item));
+function propertyCode(name: string, items: Values): Code {
+  if (checkedPath([name], items) !== undefined) return [{ quoted: name }];
+  const isNullable = items.types.some((item) => typesOf(items.scope)?.isNullable(item));
   return [`(item) => item${isNullable ? '?.' : '.'}${name}`];
 }

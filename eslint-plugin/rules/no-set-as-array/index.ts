@@ -38,26 +38,25 @@ export const noSetAsArray = createRule<keyof typeof messages>({
     };
     return {
       MemberExpression(node) {
-        report(readByMember(context, node));
+        report(readByMember(node));
       },
       BinaryExpression({ operator, left, right }) {
-        if (operator === 'in') report(askedForProperty(context, right, left));
+        if (operator === 'in') report(askedForProperty(right, left));
       },
       ForInStatement({ right }) {
-        report(readByProperties(context, right, 'for...in'));
+        report(readByProperties(right, 'for...in'));
       },
       SpreadElement({ parent, argument }) {
-        if (parent.type === 'ObjectExpression')
-          report(readByProperties(context, argument, '{ ... }'));
+        if (parent.type === 'ObjectExpression') report(readByProperties(argument, '{ ... }'));
       },
       ArrayExpression(node) {
-        report(leftUnspread(context, node));
+        report(leftUnspread(node));
       },
       CallExpression(node) {
-        report([...readByCall(context, node), ...surplusItems(context, node)]);
+        report([...readByCall(node), ...surplusItems(node)]);
       },
       NewExpression(node) {
-        report(misbuilt(context, node));
+        report(misbuilt(node));
       },
     };
   },

@@ -12,13 +12,11 @@ import {
 } from '../../ast/bindings.ts';
 import { asMethodCall, isCallee, memberOn, methodCallOn } from '../../ast/calls.ts';
 import { isAssigned, nameOf, plainElements, unwrap, withWrappers } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { isItemStep } from '../../ast/slots.ts';
 import { textOf, type Node } from '../../ast/tree.ts';
 import { resolveBinding } from '../../libraries/resolve.ts';
 import { replacing, type Replacing } from '../../rewrite/rewrite.ts';
-import { itemTypes } from '../../types/items.ts';
-import { typesOf } from '../../types/type-reader.ts';
+import { itemTypes, typesOf } from '../../types/type-reader.ts';
 import { isEvidentSet, isSet, type SetMisuse } from './sets.ts';
 
 const ARRAY_MEMBERS = new Set(
@@ -27,19 +25,21 @@ const ARRAY_MEMBERS = new Set(
 );
 
 /** Finds `set.length`, `set.map` and `set[0]`. With types, the compiler reports those that the code does not show. */
-export function readByMember(file: File, member: TSESTree.MemberExpression): SetMisuse[] {
+export function readByMember(member: TSESTree.MemberExpression): SetMisuse[] {
   const { object: set } = member;
   const name = nameOf(member);
-  if (name === undefined) return askedForProperty(file, set, member.property);
+  if (name === undefined) return askedForProperty(set, member.property);
   const isArrayMember = ARRAY_MEMBERS.has(name) || isItemStep(name);
   if (!isArrayMember || (isAssigned(member) && name !== 'length')) return [];
-  if (!isEvidentSet(file, set) || isProbed(member)) return [];
+  // In `set.sort().join()`, the first call is the fault.
+  const isSorted = ['sort', 'reverse'].includes(asMethodCall(set)?.name ?? '');
+  if (isSorted || !isEvidentSet(set) || isProbed(member)) return [];
   return [
     {
       kind: isCallee(member) ? 'method' : 'member',
       node: set,
       name,
-      meant: memberMeant(file, member, name),
+      meant: memberMeant(member, name),
     },
   ];
 }
@@ -60,11 +60,7 @@ const COUNTERPARTS = new Map([
   ['push', 'add'],
 ]);
 
-function memberMeant(
-  file: File,
-  member: TSESTree.MemberExpression,
-  name: string,
-): Replacing | undefined {
+function memberMeant(member: TSESTree.MemberExpression, name: string): Replacing | undefined {
   const call = methodCallOn(member.object);
   const counterpart = member.computed ? undefined : COUNTERPARTS.get(name);
   if (isAssigned(member)) return undefined;
@@ -81,45 +77,42 @@ function memberMeant(
   // Unlike a bracket, a name cannot be taken to continue the line before it.
   return changes || member.optional
     ? undefined
-    : replacing(member.object.range, `Array.from(${textOf(file, member.object)})`);
+    : replacing(member.object.range, `Array.from(${textOf(member.object)})`);
 }
 
 /** Finds `set[key]` and `key in set`, unless the Set is used as a plain object throughout. */
-export function askedForProperty(file: File, set: Node, key: Node): SetMisuse[] {
+export function askedForProperty(set: Node, key: Node): SetMisuse[] {
   const namesMember = key.type === 'Literal' || (!!key.parent && isCallee(key.parent));
-  if (namesMember || !isEvidentSet(file, set) || globalPath(file, key)?.startsWith('Symbol.'))
-    return [];
-  const uses = usesOf(file, set);
+  if (namesMember || !isEvidentSet(set) || globalPath(key)?.startsWith('Symbol.')) return [];
+  const uses = usesOf(set);
   const isUsedAsSet = hasRole(uses, 'iterate', 'size') || callsOf(uses, 'add', 'has').length > 0;
   return isUsedAsSet || !hasRole(uses, 'add') ? [{ kind: 'property', node: set }] : [];
 }
 
 /** Finds `for (const key in set)` and `{ ...set }`. */
-export function readByProperties(file: File, set: Node, name: string): SetMisuse[] {
-  return isEvidentSet(file, set) ? [{ kind: 'empty', node: set, name }] : [];
+export function readByProperties(set: Node, name: string): SetMisuse[] {
+  return isEvidentSet(set) ? [{ kind: 'empty', node: set, name }] : [];
 }
 
 /** Finds `[new Set(list)]`, where that is then used as the list, or assigned to it. */
-export function leftUnspread(file: File, node: TSESTree.ArrayExpression): SetMisuse[] {
+export function leftUnspread(node: TSESTree.ArrayExpression): SetMisuse[] {
   const [set, other] = node.elements;
   const [list] = set?.type === 'NewExpression' && other === undefined ? set.arguments : [];
-  if (!set || !list || !isEvidentSet(file, set)) return [];
+  if (!set || !list || !isEvidentSet(set)) return [];
   const { parent } = node;
-  const replacesList =
-    parent.type === 'AssignmentExpression' && isSameCode(file, parent.left, list);
-  const meant = replacing(set.range, `...${textOf(file, set)}`);
+  const replacesList = parent.type === 'AssignmentExpression' && isSameCode(parent.left, list);
+  const meant = replacing(set.range, `...${textOf(set)}`);
   return replacesList || memberOn(node) ? [{ kind: 'nested', node: set, name: '[ ]', meant }] : [];
 }
 
 /** Finds the Sets that are given to a function which does not iterate them. */
-export function readByCall(file: File, node: TSESTree.CallExpression): SetMisuse[] {
-  const reader = asReader(file, node);
-  const sets = reader?.values.filter((value) => isSet(file, value)) ?? [];
-  if (!reader || sets.length === 0 || (reader.kind === 'nested' && !isFlatList(file, node)))
-    return [];
+export function readByCall(node: TSESTree.CallExpression): SetMisuse[] {
+  const reader = asReader(node);
+  const sets = reader?.values.filter((value) => isSet(value)) ?? [];
+  if (!reader || sets.length === 0 || (reader.kind === 'nested' && !isFlatList(node))) return [];
   const { kind, name } = reader;
   return sets.map((set) => {
-    const text = textOf(file, set);
+    const text = textOf(set);
     const isShorthand = set.parent?.type === 'Property' && set.parent.shorthand;
     // The keys of an array are not what the code is after.
     const wantsKeys = name === 'Object.keys' || name === 'Object.entries';
@@ -146,27 +139,24 @@ const LIST_FUNCTIONS = new Set(
 
 /** A call that does not iterate some of its arguments, and those arguments. */
 function asReader(
-  file: File,
   node: TSESTree.CallExpression,
 ): { kind: SetMisuse['kind']; name: string; values: readonly Node[] } | undefined {
   const [first, second] = node.arguments;
   if (!first) return undefined;
   const call = asMethodCall(node);
-  const path = (call && globalPath(file, node.callee)) ?? '';
+  const path = (call && globalPath(node.callee)) ?? '';
   if (path === 'JSON.stringify') {
     // A replacer may well turn Sets into arrays.
-    const hasReplacer = second && second.type !== 'Literal' && !isNullish(file, second);
-    return hasReplacer
-      ? undefined
-      : { kind: 'json', name: path, values: printedValues(file, first) };
+    const hasReplacer = second && second.type !== 'Literal' && !isNullish(second);
+    return hasReplacer ? undefined : { kind: 'json', name: path, values: printedValues(first) };
   }
   if (PROPERTY_READERS.includes(path)) return { kind: 'empty', name: path, values: [first] };
-  if (call?.name === 'json' && isResponse(file, call.receiver)) {
-    return { kind: 'json', name: 'json', values: printedValues(file, first) };
+  if (call?.name === 'json' && isResponse(call.receiver)) {
+    return { kind: 'json', name: 'json', values: printedValues(first) };
   }
   if (call?.name === 'concat') return { kind: 'nested', name: 'concat', values: call.args };
 
-  const { library, name = '', fp } = resolveBinding(file, node.callee) ?? {};
+  const { library, name = '', fp } = resolveBinding(node.callee) ?? {};
   if ((library !== 'lodash' && library !== 'underscore') || !LIST_FUNCTIONS.has(name))
     return undefined;
   const list = fp
@@ -180,12 +170,11 @@ function asReader(
 }
 
 /** The class of the Fetch standard or of Next.js, or what a handler of Express and its kin is given. */
-function isResponse(file: File, receiver: Node): boolean {
+function isResponse(receiver: Node): boolean {
   const status = asMethodCall(receiver);
   const node = status?.name === 'status' ? status.receiver : receiver;
   return (
-    /^(?:Next)?Response$/.test(nameOf(node) ?? '') ||
-    soleDefinition(file, node)?.type === 'Parameter'
+    /^(?:Next)?Response$/.test(nameOf(node) ?? '') || soleDefinition(node)?.type === 'Parameter'
   );
 }
 
@@ -193,14 +182,13 @@ function isResponse(file: File, receiver: Node): boolean {
 const MOST_VALUES = 100;
 
 /** The values inside literals, through which `JSON.stringify` goes. */
-function printedValues(file: File, document: Node): Node[] {
+function printedValues(document: Node): Node[] {
   const leaves = [];
   const parts = [document];
   for (const part of parts) {
-    const value = localValue(file, part);
+    const value = localValue(part);
     // A field of a named literal may have been given another value since.
-    const isChanged = () =>
-      usesOf(file, part).some(({ node }) => isAssigned(memberOn(node) ?? node));
+    const isChanged = () => usesOf(part).some(({ node }) => isAssigned(memberOn(node) ?? node));
     const isLiteral = value.type === 'ArrayExpression' || value.type === 'ObjectExpression';
     if (!isLiteral || parts.length > MOST_VALUES || (value !== unwrap(part) && isChanged()))
       leaves.push(part);
@@ -217,12 +205,12 @@ function printedValues(file: File, document: Node): Node[] {
 }
 
 /** Whether `concat` is that of an array, and not of an array of Sets. */
-function isFlatList(file: File, node: TSESTree.CallExpression): boolean {
+function isFlatList(node: TSESTree.CallExpression): boolean {
   const receiver = asMethodCall(node)?.receiver;
-  if (!receiver || collectionKindOf(file, receiver) === 'other') return false;
-  const types = typesOf(file);
+  if (!receiver || collectionKindOf(receiver) === 'other') return false;
+  const types = typesOf(node);
   const holdsSets = types
     ? itemTypes(types, [receiver]).some((item) => collectionOfType(types, item) === 'Set')
-    : plainElements(valueOf(file, receiver))?.some((item) => isEvidentSet(file, item));
+    : plainElements(valueOf(receiver))?.some((item) => isEvidentSet(item));
   return !holdsSets;
 }

@@ -3,8 +3,7 @@ import { sourcesOfValue } from '../../analysis/sources.ts';
 import { isSameReference } from '../../ast/bindings.ts';
 import { asMethodCall } from '../../ast/calls.ts';
 import { guardsOf } from '../../ast/control-flow.ts';
-import { perFile, type File } from '../../ast/file.ts';
-import { nodesIn, type Node } from '../../ast/tree.ts';
+import { nodesIn, perFile, type Node } from '../../ast/tree.ts';
 import type { Replacing } from '../../rewrite/rewrite.ts';
 
 /** One finding of this rule. */
@@ -27,33 +26,30 @@ export interface SetMisuse {
 }
 
 /** Whether the code shows `node` to be a built-in Set, and does not first test what it is. */
-export function isEvidentSet(file: File, node: Node): boolean {
+export function isEvidentSet(node: Node): boolean {
   // This is asked of every `list.length` and `list.map`, and most files have no Set at all.
-  if (!mentionsSet(file)) return false;
-  const sources = sourcesOfValue(file, node).filter(({ kind }) => kind !== 'absent');
+  if (!mentionsSet(node)) return false;
+  const sources = sourcesOfValue(node).filter(({ kind }) => kind !== 'absent');
   const isMadeAsSet =
     sources.length > 0 && sources.every(({ built }) => built?.collection === 'Set');
-  if (!isMadeAsSet && collectionByAnnotation(file, node) !== 'Set') return false;
-  return (collectionByType(file, node) ?? 'Set') === 'Set' && !isTestedFirst(file, node);
+  if (!isMadeAsSet && collectionByAnnotation(node) !== 'Set') return false;
+  return (collectionByType(node) ?? 'Set') === 'Set' && !isTestedFirst(node);
 }
 
 /** The same, or its type shows it. This costs a question to the compiler. */
-export function isSet(file: File, node: Node): boolean {
-  return (
-    isEvidentSet(file, node) ||
-    (collectionByType(file, node) === 'Set' && !isTestedFirst(file, node))
-  );
+export function isSet(node: Node): boolean {
+  return isEvidentSet(node) || (collectionByType(node) === 'Set' && !isTestedFirst(node));
 }
 
 const mentionsSet = perFile(({ sourceCode }) => /\b(?:Readonly)?Set\b/.test(sourceCode.text));
 
 /** Code such as `Array.isArray(tags) ? tags.length : tags.size` copes with either kind. */
-function isTestedFirst(file: File, node: Node): boolean {
+function isTestedFirst(node: Node): boolean {
   const testsKind = (part: Node) => {
     const call = asMethodCall(part);
     const isInstanceTest = part.type === 'BinaryExpression' && part.operator === 'instanceof';
     const operand = isInstanceTest ? part.left : call?.name === 'isArray' && call.args[0];
-    return !!operand && isSameReference(file, operand, node);
+    return !!operand && isSameReference(operand, node);
   };
-  return guardsOf(file, node).some(({ test }) => nodesIn(file, test).some(testsKind));
+  return guardsOf(node).some(({ test }) => nodesIn(test).some(testsKind));
 }

@@ -5,7 +5,6 @@ import { refersTo } from '../../ast/bindings.ts';
 import { callTaking } from '../../ast/calls.ts';
 import { soleResult } from '../../ast/control-flow.ts';
 import { nameOf } from '../../ast/expressions.ts';
-import type { File } from '../../ast/file.ts';
 import { contains, textOf, type Node } from '../../ast/tree.ts';
 import { itemsOf } from '../../dedupes/compared.ts';
 import type { Dedupe } from '../../dedupes/dedupe.ts';
@@ -13,10 +12,10 @@ import { onDedupe } from '../../dedupes/find.ts';
 import { jsonRoundTripAround, type JsonRoundTrip } from '../../dedupes/json-round-trip.ts';
 import { mayHoldOption } from '../../dedupes/library.ts';
 import { asLibraryCall } from '../../libraries/calls.ts';
-import { isOwnExport } from '../../libraries/functions.ts';
+import { isOwnExport } from '../../libraries/resolve.ts';
 import { arrowCode, DEEP_EQUAL } from '../../rewrite/code.ts';
 import { rewriteOf } from '../../rewrite/dedupe-rewrites.ts';
-import { keysCode, keysLabel } from '../../rewrite/key-code.ts';
+import { keysCode, keysLabel } from '../../rewrite/offers.ts';
 import {
   replacing,
   REPLACING_MESSAGES,
@@ -26,9 +25,8 @@ import {
   type Criteria,
   type Offer,
 } from '../../rewrite/rewrite.ts';
-import { itemTypes } from '../../types/items.ts';
 import { shortened, typeName } from '../../types/type-name.ts';
-import { typesOf } from '../../types/type-reader.ts';
+import { itemTypes, typesOf } from '../../types/type-reader.ts';
 import { createRule } from '../create-rule.ts';
 import { isSafeToFix } from './same-result.ts';
 
@@ -54,17 +52,15 @@ export const preferUniqueBy = createRule<MessageId>({
   description: 'Enforce `uniqueBy` over hand-written dedupe that is quadratic or lossy',
   meta: { type: 'suggestion', fixable: 'code', hasSuggestions: true, messages, schema: [] },
   create: (context) => ({
-    ...onDedupe(context, (dedupe) => {
-      const trip = jsonRoundTripAround(context, dedupe);
+    ...onDedupe((dedupe) => {
+      const trip = jsonRoundTripAround(dedupe);
       if (trip) reportRoundTrip(context, trip);
       else if (isQuadratic(dedupe)) reportSearch(context, dedupe);
     }),
     Property(option) {
-      const equality = wrappedEquality(context, option);
+      const equality = wrappedEquality(option);
       if (!equality) return;
-      const suggest = option.method
-        ? []
-        : [replacing(option.value.range, textOf(context, equality))];
+      const suggest = option.method ? [] : [replacing(option.value.range, textOf(equality))];
       context.report({ node: option.value, messageId: 'wrappedEquality', suggest });
     },
   }),
@@ -79,18 +75,16 @@ function isQuadratic(dedupe: Dedupe): boolean {
 }
 
 /** The `deepEqual` in the option `equals: (a, b) => deepEqual(a, b)`, unless a `hash` is given too. */
-function wrappedEquality(file: File, option: TSESTree.Property): Node | undefined {
+function wrappedEquality(option: TSESTree.Property): Node | undefined {
   const { value: fn, parent: options } = option;
   const site = nameOf(option) === 'equals' ? callTaking(options) : undefined;
-  if (!site || !isFunction(fn) || asLibraryCall(file, site)?.library !== OWN_PACKAGE)
-    return undefined;
+  if (!site || !isFunction(fn) || asLibraryCall(site)?.library !== OWN_PACKAGE) return undefined;
   const test = soleResult(fn);
-  if (test?.type !== 'CallExpression' || !isOwnExport(file, test.callee, 'deepEqual'))
-    return undefined;
+  if (test?.type !== 'CallExpression' || !isOwnExport(test.callee, 'deepEqual')) return undefined;
   const onlyPassesOn =
     fn.params.length === 2 &&
-    fn.params.every((item) => test.arguments.some((arg) => refersTo(file, arg, item)));
-  return onlyPassesOn && !mayHoldOption(file, options, 'hash') ? test.callee : undefined;
+    fn.params.every((item) => test.arguments.some((arg) => refersTo(arg, item)));
+  return onlyPassesOn && !mayHoldOption(options, 'hash') ? test.callee : undefined;
 }
 
 function reportRoundTrip(context: Context, { node, list }: JsonRoundTrip): void {
@@ -98,27 +92,27 @@ function reportRoundTrip(context: Context, { node, list }: JsonRoundTrip): void 
   context.report({
     node,
     messageId: 'jsonRoundTrip',
-    data: { noun: nounFor(context, [list]) },
-    suggest: suggestions(context, rewrite, [DEEP_OFFER]),
+    data: { noun: nounFor([list]) },
+    suggest: suggestions(rewrite, [DEEP_OFFER]),
   });
 }
 
 function reportSearch(context: Context, dedupe: Dedupe): void {
   const { node, name, lists, comparison } = dedupe;
-  const rewrite = rewriteOf(context, dedupe);
-  const offer = sameComparison(context, dedupe);
-  const isSafe = dedupe.form === 'search' && isSafeToFix(context, dedupe);
+  const rewrite = rewriteOf(dedupe);
+  const offer = sameComparison(dedupe);
+  const isSafe = dedupe.form === 'search' && isSafeToFix(dedupe);
   context.report({
     node,
     messageId: comparison.by === 'deep-equality' ? 'pairwiseEquality' : 'quadraticSearch',
-    data: { name, noun: nounFor(context, lists) },
-    fix: (offer && isSafe ? rewriteFix(context, rewrite, offer) : undefined) ?? null,
-    suggest: suggestions(context, rewrite, offer && !isSafe ? [offer] : []),
+    data: { name, noun: nounFor(lists) },
+    fix: (offer && isSafe ? rewriteFix(rewrite, offer) : undefined) ?? null,
+    suggest: suggestions(rewrite, offer && !isSafe ? [offer] : []),
   });
 }
 
-function nounFor(file: File, lists: readonly Node[]): string {
-  const types = typesOf(file);
+function nounFor(lists: readonly Node[]): string {
+  const types = lists[0] && typesOf(lists[0]);
   const known = types ? itemTypes(types, lists).filter((type) => !types.isAny(type)) : [];
   return types && known.length > 0 ? `\`${typeName(types, known)}\` items` : 'items';
 }
@@ -126,15 +120,15 @@ function nounFor(file: File, lists: readonly Node[]): string {
 const DEEP_OFFER = comparing('the items by value', { equals: DEEP_EQUAL });
 
 /** The offer to compare, with this package, just what a dedupe compares now. */
-function sameComparison(file: File, dedupe: Dedupe): Offer<MessageId> | undefined {
+function sameComparison(dedupe: Dedupe): Offer<MessageId> | undefined {
   const { comparison } = dedupe;
   switch (comparison.by) {
     case 'item':
       return comparing('the items themselves', {});
     case 'keys': {
-      const { types } = itemsOf(file, dedupe);
-      return comparing(keysLabel(file, comparison.keys, types), {
-        by: keysCode(file, comparison.keys, types),
+      const items = itemsOf(dedupe);
+      return comparing(keysLabel(comparison.keys, items), {
+        by: keysCode(comparison.keys, items),
       });
     }
     case 'deep-equality':
@@ -143,7 +137,7 @@ function sameComparison(file: File, dedupe: Dedupe): Offer<MessageId> | undefine
       const test = soleResult(comparison.fn);
       return (
         test &&
-        comparing(`with \`${shortened(textOf(file, test))}\``, {
+        comparing(`with \`${shortened(textOf(test))}\``, {
           equals: arrowCode(comparison.pair, test),
         })
       );

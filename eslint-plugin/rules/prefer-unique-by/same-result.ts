@@ -6,24 +6,22 @@ import type { Step } from '../../analysis/steps.ts';
 import { globalPath, isGlobal } from '../../ast/bindings.ts';
 import { asMethodCall, isCall } from '../../ast/calls.ts';
 import { integerValue } from '../../ast/expressions.ts';
-import { perFile, type File } from '../../ast/file.ts';
 import { ITEM, partOf, slotOf } from '../../ast/slots.ts';
-import { nodesIn, textOf, type Node } from '../../ast/tree.ts';
+import { nodesIn, perFile, textOf, type Node } from '../../ast/tree.ts';
 import type { SearchDedupe } from '../../dedupes/dedupe.ts';
-import { evidentModuleSystem } from '../../rewrite/module-system.ts';
-import { itemTypes } from '../../types/items.ts';
-import { typesOf, type TypeReader } from '../../types/type-reader.ts';
+import { evidentModuleSystem } from '../../rewrite/script.ts';
+import { itemTypes, typesOf, type TypeReader } from '../../types/type-reader.ts';
 
 /** Whether `--fix` may replace a hand-written search, as nothing about the program would change. */
-export function isSafeToFix(file: File, dedupe: SearchDedupe): boolean {
+export function isSafeToFix(dedupe: SearchDedupe): boolean {
   return (
     // A named callback might be left unused, which `noUnusedLocals` refuses.
     isFunction(dedupe.node.arguments[0]) &&
     // An import would turn a classic script into a module.
-    evidentModuleSystem(file) !== undefined &&
-    givesSameResult(file, dedupe) &&
-    !hasOddArray(file) &&
-    !dedupe.lists.some((list) => hasOddOrigin(file, list))
+    evidentModuleSystem(dedupe.node) !== undefined &&
+    givesSameResult(dedupe) &&
+    !hasOddArray(dedupe.node) &&
+    !dedupe.lists.some((list) => hasOddOrigin(list))
   );
 }
 
@@ -33,8 +31,8 @@ export function isSafeToFix(file: File, dedupe: SearchDedupe): boolean {
  * Numbers rule that out: `===` never finds `NaN`, and `uniqueBy` turns `-0` into `0`. So do items
  * that may be `undefined`, as `filter` skips holes, and keys that run code.
  */
-function givesSameResult(file: File, dedupe: SearchDedupe): boolean {
-  const types = typesOf(file);
+function givesSameResult(dedupe: SearchDedupe): boolean {
+  const types = typesOf(dedupe.node);
   const { node, lists, comparison, name } = dedupe;
   const isLoose = 'isLoose' in comparison && comparison.isLoose;
   // `find` gives an item, whose truth or identity is not the same as having been found.
@@ -57,7 +55,7 @@ function givesSameResult(file: File, dedupe: SearchDedupe): boolean {
   return (
     comparison.by === 'keys' &&
     comparison.keys.every(
-      (key) => pathOfKey(file, key, items) && isNeverNumber(types, types.at(key.node)),
+      (key) => pathOfKey(key, items) && isNeverNumber(types, types.at(key.node)),
     )
   );
 }
@@ -80,38 +78,38 @@ function isNeverNumber(types: TypeReader, type: ts.Type): boolean {
  * and keeps the subclass. One may reach the list by any route, so one anywhere in the file counts.
  */
 const hasOddArray = perFile((file) =>
-  nodesIn(file, file.sourceCode.ast).some((node) => makesOddArray(file, node)),
+  nodesIn(file.sourceCode.ast).some((node) => makesOddArray(node)),
 );
 
-function makesOddArray(file: File, node: Node): boolean {
+function makesOddArray(node: Node): boolean {
   switch (node.type) {
     case 'ArrayExpression':
       return node.elements.includes(null);
     case 'ClassDeclaration':
     case 'ClassExpression':
-      return !!node.superClass && isGlobal(file, node.superClass, 'Array');
+      return !!node.superClass && isGlobal(node.superClass, 'Array');
     case 'UnaryExpression':
       return node.operator === 'delete' && 'computed' in node.argument && node.argument.computed;
     case 'AssignmentExpression':
-      return textOf(file, node.left).endsWith('.length') && integerValue(node.right) !== 0;
+      return textOf(node.left).endsWith('.length') && integerValue(node.right) !== 0;
     default:
-      return isCall(node) && node.arguments.length === 1 && isGlobal(file, node.callee, 'Array');
+      return isCall(node) && node.arguments.length === 1 && isGlobal(node.callee, 'Array');
   }
 }
 
 /** Whether a list is assigned to by index, or comes from a class that may be declared elsewhere. */
-function hasOddOrigin(file: File, list: Node): boolean {
+function hasOddOrigin(list: Node): boolean {
   const isOdd = ({ node, path }: Step) => {
     if (path.join() !== ITEM) return false;
     if (node.type === 'NewExpression')
-      return !['Array', 'Set'].includes(globalPath(file, node.callee) ?? '');
+      return !['Array', 'Set'].includes(globalPath(node.callee) ?? '');
     const call = asMethodCall(node);
-    if (call) return ['from', 'of'].includes(call.name) && !isGlobal(file, call.receiver, 'Array');
-    return partOf(file, slotOf(file, node), ITEM)?.writes.some(({ value }) => !value) ?? false;
+    if (call) return ['from', 'of'].includes(call.name) && !isGlobal(call.receiver, 'Array');
+    return partOf(slotOf(node), ITEM)?.writes.some(({ value }) => !value) ?? false;
   };
-  const sources = sourcesOf(file, [{ node: list, path: [ITEM] }]);
+  const sources = sourcesOf([{ node: list, path: [ITEM] }]);
   return (
-    isOdd({ file, node: list, path: [ITEM], scope: list }) ||
-    sources.some((source) => routeTo(file, source).some(isOdd))
+    isOdd({ node: list, path: [ITEM], scope: list }) ||
+    sources.some((source) => routeTo(source).some(isOdd))
   );
 }

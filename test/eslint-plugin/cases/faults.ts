@@ -115,7 +115,7 @@ export const faults = {
     always: [
       'const byDay = new Map(); for (const u of users) byDay.set(new Date(u.age), u); use([...byDay.values()]);',
       'const by = new Map(); for (const u of users) { const key = u.age ? new RegExp(u.id) : u.id; if (!by.has(key)) by.set(key, u); } use([...by.values()]);',
-      'const by = new Map(); for (const u of users) { let key = u.id; if (u.age) key = new RegExp(key); by.set(key, u); } use([...by.values()]);',
+      'const by = new Map(); for (const u of users) { let key = anything.f(u); if (u.age) key = new RegExp(key); by.set(key, u); } use([...by.values()]);',
       from('radashi', '{ unique }', 'use(unique(points, (p) => [p.x, p.y]));'),
       from('underscore', '_', 'use(_.uniq(points, false, (p) => [p.x, p.y]));'),
       own('anyOf, uniqueBy', `use(uniqueBy(points, anyOf('x', (p) => [p.x, p.y])));`),
