@@ -164,11 +164,7 @@ function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
   if (caller?.node.type === 'CallExpression') {
     const args = caller.node.arguments.slice(0, position + 1);
     if (args.some(({ type }) => type === 'SpreadElement')) return [endAt(step, 'unknown')];
-    return edgesTo(step, args.slice(position)).map((edge) => ({
-      ...edge,
-
-      scope: caller.scope,
-    }));
+    return edgesTo({ ...step, scope: caller.scope }, args.slice(position));
   }
   const start = position === 0 ? reduceCalling(fn)?.args[1] : undefined;
   if (start) return either(edgesTo(step, [start, ...resultsOf(fn)]));
@@ -198,7 +194,7 @@ function callEntering(step: Step, fn: FunctionNode): Step | undefined {
     // An imported function takes one more step, from its name.
     const callee =
       inner.previous && !areInOneFile(inner.node, inner.previous.node) ? inner.previous : inner;
-    return callee && isCallee(callee.node) ? callee.previous : undefined;
+    return isCallee(callee.node) ? callee.previous : undefined;
   }
   return undefined;
 }

@@ -58,7 +58,7 @@ export function kindByUse(values: Values): 'value' | 'data' | 'behaviour' | unde
   const methods = items.flatMap((item) => methodCallOn(item)?.name ?? []).filter(isOwn);
   if (methods.length > 0)
     return methods.some((name) => VALUE_METHOD.test(name)) ? 'value' : 'behaviour';
-  const fields = items.flatMap((item) => fieldsReadBy(item));
+  const fields = items.flatMap(fieldsReadBy);
   if (fields.some(({ isCalled }) => isCalled)) return 'behaviour';
   return fields.some(({ name }) => isOwn(name)) ? 'data' : undefined;
 }
@@ -79,9 +79,9 @@ function mentionsOf({ sources, scope, results = [] }: Values): Node[] {
     .filter(({ node }) => areInOneFile(node, scope) && nameOf(node) !== undefined);
   const at = (path: string) =>
     reads.flatMap((step) => (settled(step.path).join() === path ? step.node : []));
-  const listUses = [...results, ...at(ITEM)].flatMap((list) => usesOfItems(list));
+  const listUses = [...results, ...at(ITEM)].flatMap(usesOfItems);
   const takers = [...at(''), ...listUses.flatMap(({ node }) => takerOfItems(node) ?? [])];
-  return [...new Set(takers)].flatMap((taker) =>
+  return takers.flatMap((taker) =>
     taker.type === 'ObjectPattern' || taker.type === 'Literal'
       ? taker
       : usesOf(taker).map(({ node }) => node),

@@ -51,18 +51,26 @@ export function objectsAmong(values: Values, exempt = NO_EXEMPTIONS): Objects | 
     return undefined;
 
   const provenance = provenanceOf(values.sources());
+  const description = describe(values, provenance, exempt);
+  if (!description) return undefined;
+  return { ...description, provenance, reason: reasonFor(values, description.kinds, provenance) };
+}
+
+/** Goes by the types, or else by how the values were built, or else by what the code says of them. */
+function describe(
+  values: Values,
+  provenance: Provenance,
+  exempt: Exemptions,
+): Description | undefined {
+  const types = typesOf(values.scope);
   const { fresh } = provenance;
   const known = values.types.filter(
     (type) => !types?.isAny(type) || kindOf(types, type) !== 'other',
   );
-  const description =
-    types && known.length > 0
-      ? // Beside objects that are seen to be built, an `any` is no sign of primitives.
-        byTypes(types, fresh.length > 0 ? known : values.types, fresh, exempt)
-      : (byCreation(fresh, exempt) ??
-        (fresh.length > 0 ? undefined : withoutTypes(values, provenance, exempt)));
-  if (!description) return undefined;
-  return { ...description, provenance, reason: reasonFor(values, description.kinds, provenance) };
+  // Beside objects that are seen to be built, an `any` is no sign of primitives.
+  if (types && known.length > 0)
+    return byTypes(types, fresh.length > 0 ? known : values.types, fresh, exempt);
+  return fresh.length > 0 ? byCreation(fresh, exempt) : withoutTypes(values, provenance, exempt);
 }
 
 function reasonFor(values: Values, kinds: readonly Kind[], provenance: Provenance): Reason {

@@ -2,12 +2,7 @@
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { variableOf } from '../ast/bindings.ts';
 import { callTaking, memberOn, methodCallOn } from '../ast/calls.ts';
-import {
-  areInOtherBranches,
-  enclosingFunction,
-  enclosingLoopOrFunction,
-  runTogether,
-} from '../ast/control-flow.ts';
+import { areInOtherBranches, enclosingLoopOrFunction, runTogether } from '../ast/control-flow.ts';
 import { nameOf, withWrappers } from '../ast/expressions.ts';
 import { asListLoop } from '../ast/loops.ts';
 import { isItemStep, ITEM, slotOf, writesSeenBy, type Slot, type Write } from '../ast/slots.ts';
@@ -20,7 +15,7 @@ import { collectionKindOf } from './collections.ts';
 import type { Search } from './searches.ts';
 import { areAlternatives, routeTo, sourcesOf, type Source } from './sources.ts';
 import { isEntryStep, RESULT, settled, startOf, type SourceKind, type Step } from './steps.ts';
-import { callsOf, usesOf, type Use } from './uses.ts';
+import { callsOf, usesOf, type Role, type Use } from './uses.ts';
 
 /** What the sources of some values show. A source may be in none of the lists. */
 export interface Provenance {
@@ -59,9 +54,11 @@ function takesOneListTwice(sources: readonly Source[]): boolean {
     if (earlier.includes(step) || step.path.includes(RESULT) || isAwaitedCall(step.path))
       return false;
     reads.set(slot, [...earlier, step]);
+    // Two calls of one function read its own variables afresh, and any others twice.
+    const isKeptOutside = !slot.writes.some(({ target }) => runTogether(target, step.node));
     return earlier.some(
       (other) =>
-        other.node !== step.node &&
+        (other.node !== step.node || isKeptOutside) &&
         mayBeSamePart(other.path, step.path) &&
         !areAlternatives(other, step) &&
         !areInOtherBranches(other.node, step.node),
@@ -105,66 +102,61 @@ function staysNewAmong(source: Source, others: readonly Source[]): boolean {
   return kind === 'value' || !others.some((other) => areAlternatives(source, other));
 }
 
-/** The uses by which other code gets hold of an object on its way from a source. */
-function leaksOf(source: Source): { use: Use; read: Step }[] {
-  return readsOnRouteTo(source).flatMap(({ step: read }) => {
-    if (read.path.includes(RESULT)) return [];
-    const isPart = settled(read.path).length > 0;
-    const hasMethods = source.built?.kind === 'behaviour';
+/** The uses by which other code gets hold of an object, beside one read on its way from a source. */
+function leaksBeside(read: Step, source: Source): Use[] {
+  if (read.path.includes(RESULT)) return [];
+  const [part] = settled(read.path);
+  const isParameter = variableOf(read.node)?.defs[0]?.type === 'Parameter';
+  return usesOf(read.node).filter(({ role, node, origin }) => {
+    // The slot is open to other code. So is a parameter, but its callers are on the route.
+    if (node.type === 'Program') return !isParameter;
+    if (origin === read.node || areInOtherBranches(node, read.node)) return false;
+    if (part !== undefined) return showsPart(role, node, part);
     // Until the object is built, its variable holds something else.
-    const isTooEarly = (node: Node) =>
-      areInOneFile(node, source.node) &&
-      node.range[1] <= source.node.range[1] &&
-      runTogether(node, source.node);
-    const leaks = ({ role, node }: Use) =>
-      isPart
-        ? !['add', 'size', 'remove', 'inspect'].includes(role) && !isOtherField(node, read.path)
-        : (role === 'escape' || (hasMethods && methodCallOn(node) !== undefined)) &&
-          (node.type === 'Program' || !isTooEarly(node));
-    const uses = usesOf(read.node).filter(
-      (use) => use.origin !== read.node && leaks(use) && !areInOtherBranches(use.node, read.node),
+    const isTooEarly = runTogether(node, source.node) && node.range[1] <= source.node.range[1];
+    return (
+      !isTooEarly &&
+      (role === 'escape' || (source.built?.kind === 'behaviour' && !!methodCallOn(node)))
     );
-    // A parameter counts as escaping, but here its callers are on the route.
-    return uses.filter((use) => !isCallerOf(read, use)).map((use) => ({ use, read }));
   });
 }
 
-function isOtherField(node: Node, [wanted]: readonly string[]): boolean {
-  const member = memberOn(node);
-  return !!member && !isEntryStep(wanted) && !methodCallOn(node) && nameOf(member) !== wanted;
-}
-
-function isCallerOf({ node }: Step, use: Use): boolean {
-  return use.node.type === 'Program' && variableOf(node)?.defs[0]?.type === 'Parameter';
+/** Whether a use of a list or an object may show its items, or the field `part`. */
+function showsPart(role: Role, node: Node, part: string): boolean {
+  const field = isEntryStep(part) || methodCallOn(node) ? undefined : memberOn(node);
+  return field ? nameOf(field) === part : !['add', 'size', 'remove', 'inspect'].includes(role);
 }
 
 /** Whether any other code gets hold of the object, and so could look it up or hand it back. */
 export function escapes(source: Source): boolean {
-  return outlivesItsUse(source) || leaksOf(source).length > 0;
+  return readsOnRouteTo(source).some(
+    ({ step, slot }) => outlives(slot, step, source) || leaksBeside(step, source).length > 0,
+  );
 }
 
 /** The same, but only before the object reaches the start of the walk. */
 function mayBeKnown(source: Source): boolean {
-  const start = startOf(source);
-  const isLater = ({ use, read }: { use: Use; read: Step }) =>
-    areInOneFile(read.node, start.node) &&
-    precedes(start.node, use.node) &&
-    contains(enclosingLoopOrFunction(read.node), start.node);
-  return outlivesItsUse(source) || !leaksOf(source).every(isLater);
+  const { node: start } = startOf(source);
+  return readsOnRouteTo(source).some(({ step, slot }) => {
+    const code = enclosingLoopOrFunction(step.node);
+    const isLater = ({ node }: Use) =>
+      areInOneFile(code, start) &&
+      contains(code, start) &&
+      contains(code, node) &&
+      precedes(start, node);
+    return outlives(slot, step, source) || !leaksBeside(step, source).every(isLater);
+  });
 }
 
-/** Whether the object is kept outside the function or loop that uses it, where an earlier run saw it. */
-function outlivesItsUse(source: Source): boolean {
-  return readsOnRouteTo(source).some(({ step: { node, path, isDrained }, slot }) => {
-    if (isDrained === true || path.includes(RESULT) || node.type !== 'Identifier') return false;
-    // A callback such as that of `setRows((rows) => ...)` runs along with the function that passes it.
-    const fn = enclosingLoopOrFunction(node);
-    const isPassedOnce =
-      isFunction(fn) && callTaking(fn) && !asListLoop(fn) && enclosingFunction(fn);
-    const isRenewedBy = ({ target }: Write) =>
-      runTogether(target, node) || (isPassedOnce && runTogether(target, fn));
-    return !writesSeenBy(slot, node).some(isRenewedBy);
-  });
+/** Whether a variable is set outside the function or loop that reads it, so that an earlier run saw its value. */
+function outlives(slot: Slot, { node, path, isDrained }: Step, { kind }: Source): boolean {
+  if (isDrained === true || path.includes(RESULT) || node.type !== 'Identifier') return false;
+  // What was just loaded is often handed to a callback, as in `setRows((rows) => [...rows, ...page])`.
+  const fn = enclosingLoopOrFunction(node);
+  const isHandedOn = kind === 'loaded' && isFunction(fn) && callTaking(fn) && !asListLoop(fn);
+  const isRenewedBy = ({ target }: Write) =>
+    runTogether(target, node) || (isHandedOn && runTogether(target, fn));
+  return !writesSeenBy(slot, node).some(isRenewedBy);
 }
 
 const KEYED: readonly (CollectionKind | 'other')[] = ['Set', 'Map', 'WeakSet', 'WeakMap'];

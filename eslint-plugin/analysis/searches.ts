@@ -132,7 +132,7 @@ function formulaOf(expression: Node, depth: number): Formula | undefined {
   const node = localValue(expression);
   const search = asSearch(node);
   if (search) return { search, apply: (result) => result };
-  const [operand, operation] = (depth < MOST_OPERATIONS && operationOf(node)) || [];
+  const [operand, operation] = (depth < MOST_OPERATIONS ? operationOf(node) : undefined) ?? [];
   const inner = operand && formulaOf(operand, depth + 1);
   if (!inner || !operation) return undefined;
   if (node.type === 'MemberExpression' && inner.search.gives !== 'list') return undefined;
@@ -146,7 +146,7 @@ function operationOf(node: Node): [operand: Node, Operation | undefined] | undef
   }
   const compare = node.type === 'BinaryExpression' && BINARY[node.operator];
   if (!compare) return undefined;
-  const [left, right] = [node.left, node.right].map((side) => constantOf(side));
+  const [left, right] = [node.left, node.right].map(constantOf);
   if (right) return [node.left, (value) => compare(value, right.value)];
   return left && [node.right, (value) => compare(left.value, value)];
 }

@@ -8,8 +8,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { isGlobal, isNullish, valueOf } from '../ast/bindings.ts';
-import { argumentsTo, asMethodCall } from '../ast/calls.ts';
-import { enclosingLoopOrFunction, resultsOf } from '../ast/control-flow.ts';
+import { argumentsTo, asMethodCall, isCallee } from '../ast/calls.ts';
+import { enclosingLoopOrFunction, resultsOf, type FunctionNode } from '../ast/control-flow.ts';
 import { branchesOf, fieldsOf, nameOf, plainElements, unwrap } from '../ast/expressions.ts';
 import { functionOf, plainFunctionOf } from '../ast/functions.ts';
 import { loopYielding } from '../ast/loops.ts';
@@ -211,7 +211,8 @@ function resultsOfCalling(step: Step, looksFar: boolean): Edge[] | undefined {
   }
   if (fn.generator || (fn.async && path[0] !== AWAITED)) return [endAt(step, 'unknown')];
   const isRecursive = fn !== node && contains(fn, node);
-  if (!isRecursive) return either(edgesTo(step, resultsOf(fn), path));
+  const scope = isCallee(node) ? scopeWithin(fn, step) : step.scope;
+  if (!isRecursive) return either(edgesTo({ ...step, scope }, resultsOf(fn), path));
   // A walk that gathers items by calling itself may reach one of them in several ways.
   return fn.async ? [] : [{ node, path, kind: 'unknown', isRepeated: true }];
 }
@@ -234,7 +235,8 @@ function fromCall(step: Step, node: TSESTree.CallExpression): Edge[] {
   if (functionOf(callee) || isLoader(callee)) return result;
   const [first, ...rest] = settled(path);
   if (first === undefined && asBuilt(node)) return fromLiteral(step);
-  const known = (isItemStep(first) && itemsOfCall(step, node, rest)) || heldBy(step, node);
+  const items = isItemStep(first) ? itemsOfCall(step, node, rest) : undefined;
+  const known = items ?? heldBy(step, node);
   if (known) return known;
   if (isGlobal(callee, 'Object.freeze')) return edgesTo(step, node.arguments);
 
@@ -260,11 +262,15 @@ function heldBy(step: Step, node: TSESTree.CallExpression): Edge[] | undefined {
     : edgesTo(step, [held], path);
 }
 
-/** The result of a callback that runs once for its call, and so repeats only if that does. */
+/** The result of a callback that runs once for its call. */
 function calledOnce(step: Step, callback: Node | undefined, path: readonly string[]): Edge[] {
-  const isOnce = isFunction(callback) && contains(enclosingLoopOrFunction(step.node), step.scope);
-  const scope = isOnce ? callback.body : step.scope;
-  return edgesTo(step, [callback], [RESULT, ...path]).map((edge) => ({ ...edge, scope }));
+  const scope = isFunction(callback) ? scopeWithin(callback, step) : step.scope;
+  return edgesTo({ ...step, scope }, [callback], [RESULT, ...path]);
+}
+
+/** A function that runs once for each call repeats only if that call does. */
+function scopeWithin(fn: FunctionNode, { node, scope }: Step): Node {
+  return contains(enclosingLoopOrFunction(node), scope) ? fn.body : scope;
 }
 
 /** Where the items of a call's result, or the part of each at `rest`, come from. */
@@ -292,13 +298,13 @@ function itemsOfCall(
     case 'flatten':
       return [{ node: listStep.list, path: [ITEM, ...items] }];
     case 'join':
-      return edgesTo(step, listStep.parts, items).map((edge) => flattened(edge));
+      return edgesTo(step, listStep.parts, items).map(flattened);
     case 'flatMap': {
       const fn = plainFunctionOf(listStep.callback);
       const givesObjects = fn && resultsOf(fn).flatMap(branchesOf).some(isObjectLiteral);
       if (!givesObjects) return [{ node: listStep.callback, path: [RESULT, ...items] }];
       const results = edgesTo(step, resultsOf(fn).flatMap(branchesOf), items);
-      return either(results.map((edge) => flattened(edge)));
+      return either(results.map(flattened));
     }
     case undefined:
       return undefined;

@@ -55,7 +55,9 @@ export function edgesTo(
   nodes: readonly (Node | null | undefined)[],
   path = step.path,
 ): Edge[] {
-  const edges = nodes.slice(0, MOST_EDGES).flatMap((node) => (node ? { node, path } : []));
+  const edges = nodes
+    .slice(0, MOST_EDGES)
+    .flatMap((node) => (node ? { node, path, scope: step.scope } : []));
   return nodes.length > MOST_EDGES ? [...edges, endAt(step, 'unknown')] : edges;
 }
 

@@ -110,7 +110,7 @@ function walk(start: Slot | Node, followsCopies: boolean): Use[] {
   if ('reads' in start && !start.isLocal) uses.push({ role: 'escape', node: ast, origin: ast });
   const origins = new Map(first.map((node) => [node, node]));
   for (const [node, origin] of origins) {
-    const { role, next, into } = (followsCopies && copyOf(node)) || flowOf(node);
+    const { role, next, into } = (followsCopies ? copyOf(node) : undefined) ?? flowOf(node);
     if (role) uses.push({ role, node, origin });
     if (into && !into.slot?.isLocal) uses.push({ role: 'escape', node, origin });
     if (origins.size + (into?.slot?.reads.length ?? 0) > MOST_USES) return anything;

@@ -60,11 +60,11 @@ export function operandsOf(expression: Node, operator: '&&' | '+'): Node[] {
 /** The name of an identifier, of the member in `owner.name`, or of a property or method. */
 export function nameOf(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
-  if (!('computed' in node)) return undefined;
-  const key = 'property' in node ? node.property : 'key' in node ? node.key : undefined;
-  if (key?.type === 'Literal') return String(key.value);
-  if (key?.type === 'PrivateIdentifier') return `#${key.name}`;
-  return key?.type === 'Identifier' && !node.computed ? key.name : undefined;
+  if (node.type !== 'MemberExpression' && !('key' in node && 'computed' in node)) return undefined;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  if (key.type === 'Literal') return String(key.value);
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  return key.type === 'Identifier' && !node.computed ? key.name : undefined;
 }
 
 /** The `a` in `a.b.c`. */

@@ -153,7 +153,7 @@ function ownerOfThis(node: Node): { owner: Node; isStatic: boolean } {
     if (!hasOwnThis || parent.parent?.type === 'ClassBody') continue;
     const object = parent.type === 'Property' ? parent.parent : inner;
     const group = object.parent;
-    const isGrouped = group?.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '');
+    const isGrouped = group.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '');
     return { owner: isGrouped ? group.parent : object, isStatic: false };
   }
   return { owner: programOf(node), isStatic: false };

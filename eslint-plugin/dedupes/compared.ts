@@ -14,7 +14,7 @@ import { plainElements } from '../ast/expressions.ts';
 import { loopAround } from '../ast/loops.ts';
 import { slotOf } from '../ast/slots.ts';
 import { memoised, programOf, type Node } from '../ast/tree.ts';
-import { refersToLiveObject, type Kind } from '../types/kinds.ts';
+import { refersToLiveObject } from '../types/kinds.ts';
 import { typesOf } from '../types/type-reader.ts';
 import type { Dedupe } from './dedupe.ts';
 import { isCopiedToArray } from './filled.ts';
@@ -74,30 +74,33 @@ export function identityFault(
 ): Objects | undefined {
   const objects = objectsAmong(values, exempt);
   // A search for what was just built is this very fault, which `no-fresh-lookup` reports.
-  if (!objects || dedupe.searches?.some((search) => freshlySought(search))) return undefined;
-  const { otherPurpose } = dedupe;
-  if (!otherPurpose) return objects;
+  if (!objects || dedupe.searches?.some(freshlySought)) return undefined;
+  if (!dedupe.otherPurpose || isUselessForAnyPurpose(dedupe, values, objects)) return objects;
+  // Data that is collected and then listed is only suspect.
+  const isCollected = dedupe.otherPurpose === 'plain-list' && addsRepeatedly(dedupe);
+  return isCollected && objects.reason === 'data' ? { ...objects, reason: 'object' } : undefined;
+}
 
-  // The collection may not be a dedupe at all, so identity has to be useless for any purpose.
+/** Whether identity cannot work even if the collection is a registry, a selection or a visited set. */
+function isUselessForAnyPurpose(dedupe: Dedupe, values: Values, objects: Objects): boolean {
   const { all, shared, loaded } = objects.provenance;
-  const isPlainList = otherPurpose === 'plain-list';
-  const addsMany = addsRepeatedly(dedupe);
+  const isPlainList = dedupe.form === 'filled' && dedupe.otherPurpose === 'plain-list';
   switch (objects.reason) {
-    case 'fresh': {
-      const isCopied =
-        isPlainList && dedupe.form === 'filled' && isCopiedToArray(dedupe.collection);
-      return isCopied || ((addsMany || isPlainList) && areOutOfReach(values, objects))
-        ? objects
-        : undefined;
-    }
+    case 'fresh':
+      // Turning the Set into an array shows that it was there to remove duplicates.
+      if (isPlainList && isCopiedToArray(dedupe.collection)) return true;
+      return (isPlainList || addsRepeatedly(dedupe)) && areOutOfReach(values, objects);
     case 'value':
-      return addsMany && shared.length === 0 ? objects : undefined;
+      return addsRepeatedly(dedupe) && shared.length === 0;
     case 'data':
-      if (addsMany && loaded.length >= (dedupe.form === 'difference' ? 1 : all.length || 1))
-        return objects;
-      return addsMany && isPlainList ? { ...objects, reason: 'object' } : undefined;
+      // Of a difference, one side is enough.
+      return (
+        addsRepeatedly(dedupe) &&
+        loaded.length > 0 &&
+        (dedupe.form === 'difference' || loaded.length === all.length)
+      );
     case 'object':
-      return undefined;
+      return false;
   }
 }
 
@@ -117,22 +120,17 @@ function addsRepeatedly(dedupe: Dedupe): boolean {
  * Whether new objects are plain values that nobody else holds, and so could look up or remove. With
  * methods, callbacks or a live object in them, they may be the entries of a queue.
  */
-function areOutOfReach(values: Values, { kinds, provenance }: Objects): boolean {
+function areOutOfReach(values: Values, { kinds, provenance: { all, fresh } }: Objects): boolean {
   const types = typesOf(values.scope);
-  const isPlain = (kind: Kind | undefined) => kind !== 'behaviour' && kind !== 'identity';
-  return (
-    kinds.every(isPlain) &&
-    // A collection that also takes existing objects is a bag of references.
-    provenance.all
-      .map(startOf)
-      .every(
-        (start) => start.path.length > 0 || provenance.fresh.some((one) => startOf(one) === start),
-      ) &&
-    provenance.fresh.every(
-      (source) =>
-        !escapes(source) && (source.built?.className !== undefined || isPlain(source.built?.kind)),
-    ) &&
-    !values.types.some((type) => types && refersToLiveObject(types, type)) &&
-    (kinds.includes('value') || kindByUse(values) !== 'behaviour')
-  );
+  // A collection that also takes existing objects one by one is a bag of references.
+  const freshStarts = fresh.map(startOf);
+  const takesOthers = all
+    .map(startOf)
+    .some((start) => start.path.length === 0 && !freshStarts.includes(start));
+  const hasBehaviour =
+    kinds.some((kind) => kind === 'behaviour' || kind === 'identity') ||
+    fresh.some(({ built }) => built?.kind === 'behaviour' && built.className === undefined) ||
+    values.types.some((type) => types && refersToLiveObject(types, type)) ||
+    (!kinds.includes('value') && kindByUse(values) === 'behaviour');
+  return !takesOthers && !hasBehaviour && !fresh.some(escapes);
 }

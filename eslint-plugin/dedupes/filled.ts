@@ -112,12 +112,12 @@ function asMap(filled: FilledDedupe, appends: readonly Append[]): Dedupe | undef
     ({ role, node }) => role === 'iterate' && methodCallOn(node)?.name !== 'values',
   );
   // One that is only ever asked, a key at a time, is a cache, which a miss does not harm.
-  const isCache = !hasRole(uses, 'iterate', 'size') && !added.some((key) => loopAround(key));
+  const isCache = !hasRole(uses, 'iterate', 'size') && !added.some(loopAround);
   const isTable =
     isCache || otherPurpose === 'escapes' || (otherPurpose === 'plain-list' && listsKeys);
-  if (isTable && !added.every((key) => isComposite(key))) return undefined;
+  if (isTable && !added.every(isComposite)) return undefined;
 
-  const keys = added.map((node) => keyInLoop(node));
+  const keys = added.map(keyInLoop);
   const isSure =
     isSeenFilter(filled) ||
     (listsValues && appends.every(({ stored }) => addsEachItemOnce(collection, stored)));

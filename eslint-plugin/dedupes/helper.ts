@@ -35,13 +35,8 @@ export const asHelperCall = memoised((node: Node): Dedupe | undefined => {
   const args = node.arguments;
   const [first] = args;
   const mayBeList = first && !isFunction(first) && !/Literal$|^Object|^JSX/.test(first.type);
-  if (
-    !mayBeList ||
-    args.some(({ type }) => type === 'SpreadElement') ||
-    resolveBinding(node.callee)
-  ) {
-    return undefined;
-  }
+  const isSpread = args.some(({ type }) => type === 'SpreadElement');
+  if (!mayBeList || isSpread || resolveBinding(node.callee)) return undefined;
   const defined = definitionOf(node.callee, MENTIONS_DEDUPE);
   const helper = defined && asHelper(defined);
   if (!helper || isJudgedItself(node.callee, helper)) return undefined;
@@ -96,15 +91,10 @@ function isDefaulted(parameter: Node, name: Node): boolean {
 /** The lists that a dedupe goes through, and the function or name that gives their keys. */
 function inputsOf(dedupe: Dedupe): { lists: readonly Node[]; key?: Node } | undefined {
   const { comparison, added = [] } = dedupe;
-  const addedKeys = comparison.by === 'item' && added.map((node) => keyInLoop(node));
-  const keys =
-    comparison.by === 'text'
-      ? [comparison.key]
-      : comparison.by === 'keys'
-        ? comparison.keys
-        : addedKeys;
-  if (!keys || keys.length > 1) return undefined;
-  const [key] = keys;
+  if (!['item', 'keys', 'text'].includes(comparison.by)) return undefined;
+  const keys = comparison.by === 'keys' ? comparison.keys : added.map(keyInLoop);
+  const [key, otherKey] = comparison.by === 'text' ? [comparison.key] : keys;
+  if (otherKey) return undefined;
   if (!key) return { lists: dedupe.lists };
   if (key.kind === 'given') return { lists: dedupe.lists, key: key.node };
 

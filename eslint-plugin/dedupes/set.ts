@@ -34,6 +34,6 @@ function isWrittenOut(list: Node, uses: readonly Use[]): boolean {
   const literals = elements.filter(({ type }) => type === 'ObjectExpression');
   const isLooped = ({ node }: Use) =>
     node.parent?.type === 'ForOfStatement' || methodCallOn(node)?.name === 'forEach';
-  const different = new Set(literals.map((literal) => textOf(literal)));
+  const different = new Set(literals.map(textOf));
   return different.size > 0 && different.size === elements.length && uses.every(isLooped);
 }

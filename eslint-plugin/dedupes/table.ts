@@ -1,7 +1,7 @@
 /** Plain objects that serve as a Set or a Map, and so compare their keys as text. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { asAppend, asGuardedAppend } from '../analysis/appends.ts';
-import { givenKey } from '../analysis/comparisons.ts';
+import { givenKey, type Key } from '../analysis/comparisons.ts';
 import { asSearch, type Search } from '../analysis/searches.ts';
 import { usesOf } from '../analysis/uses.ts';
 import { globalPath, isSameCode } from '../ast/bindings.ts';
@@ -29,52 +29,29 @@ export function asTableEntry(node: TSESTree.AssignmentExpression): Dedupe | unde
     guarded?.comparison?.by === 'item'
       ? [guarded.search]
       : uses
-          .flatMap((use) => (use.role === 'lookup' && asSearch(use.node.parent ?? use.node)) || [])
+          .filter(({ role }) => role === 'lookup')
+          .flatMap((use) => asSearch(use.node.parent ?? use.node) ?? [])
           .filter(isEarlierTest);
   const isListed = uses.some((use) => isGivenToList(use.node));
   if (searches.length === 0 && !isListed && !(loop && node.operator !== '=')) return undefined;
-  const comparison = { by: 'text', key: keyInLoop(unwrap(entry.added)) } as const;
-  return {
-    form: 'table',
-    node,
-    name: 'Object',
-    lists: loop ? [loop.list] : [],
-    comparison,
-    searches,
-  };
+  return { ...table(node, loop ? [loop.list] : [], keyInLoop(unwrap(entry.added))), searches };
 }
 
 /** Recognises lodash's `keyBy(rows, key)` and its kin, and `Object.values(Object.fromEntries(pairs))`. */
 export function asTableCall(node: TSESTree.CallExpression): Dedupe | undefined {
   const [list, key] = node.arguments;
-  const { library, name = '', fp } = (key && resolveBinding(node.callee)) ?? {};
-  if (
-    list &&
-    key &&
-    library === 'lodash' &&
-    !fp &&
-    ['keyBy', 'groupBy', 'countBy'].includes(name)
-  ) {
-    return {
-      form: 'table',
-      node,
-      name,
-      lists: [list],
-      comparison: { by: 'text', key: givenKey(key) },
-    };
-  }
+  const { library, name = '', fp } = resolveBinding(node.callee) ?? {};
+  const isKeying = library === 'lodash' && !fp && ['keyBy', 'groupBy', 'countBy'].includes(name);
+  if (isKeying && list && key) return { ...table(node, [list], givenKey(key)), name };
   const pairs = asPairs(argumentsTo(node, 'Object.fromEntries')[0]);
-  if (!pairs || !isGivenToList(node)) return undefined;
-  return {
-    form: 'table',
-    node,
-    name: 'Object',
-    lists: [pairs.list],
-    comparison: { by: 'text', key: pairs.key },
-  };
+  return pairs && isGivenToList(node) ? table(node, [pairs.list], pairs.key) : undefined;
 }
 
-function isGivenToList(table: Node): boolean {
-  const call = callTaking(table);
+function table(node: Node, lists: readonly Node[], key: Key): Dedupe {
+  return { form: 'table', node, name: 'Object', lists, comparison: { by: 'text', key } };
+}
+
+function isGivenToList(object: Node): boolean {
+  const call = callTaking(object);
   return !!call && ['Object.values', 'Object.keys'].includes(globalPath(call.callee) ?? '');
 }

@@ -85,7 +85,7 @@ export function callbackOf(node: Node): Callback | undefined {
   const arity = fn ? declaredArity(fn) : typedArity(node);
   if (!arity) return undefined;
   const results = fn ? resultsOf(fn) : [];
-  const returnsTests = results.length > 0 && results.every((result) => isTest(result));
+  const returnsTests = results.length > 0 && results.every(isTest);
   const answersYesOrNo = returnsTests || returnsBoolean(node);
   return { ...arity, answersYesOrNo, isInline: isFunction(unwrap(node)) };
 }

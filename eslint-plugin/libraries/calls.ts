@@ -76,7 +76,7 @@ function criteria({ by }: DedupeMethod): number {
 function plainArguments(callee: Callee, given: readonly Node[]): Arguments {
   const { library, method } = callee;
   if (library === 'lodash') {
-    const described = given.map((node) => describeArgument(node));
+    const described = given.map(describeArgument);
     return lodashArguments(method, rolesOf(method, described));
   }
   // Before the key, underscore may be told whether the list is sorted.
@@ -128,7 +128,7 @@ function curriedCall(callee: Callee, first: Call): LibraryCall {
     node = node.parent;
     args.push(...node.arguments);
   }
-  const described = args.map((arg) => describeArgument(arg));
+  const described = args.map(describeArgument);
   const roles = curriedRolesOf(method, described, LIST_TO_COME);
   const isStep = args.length < curriedArity(method);
   return { ...callee, node, isStep, ...lodashArguments(method, roles) };

@@ -137,7 +137,7 @@ interface UnusedImports {
 /** Library imports whose last use an edit drops, and which `noUnusedLocals` would then refuse. */
 export function unusedImports(script: Script, dropped: readonly Node[]): UnusedImports {
   const droppedNodes = new Set(dropped);
-  const mentioned = new Set(dropped.map((node) => variableReadBy(node)));
+  const mentioned = new Set(dropped.map(variableReadBy));
   const isUnused = (variable: Variable) =>
     mentioned.has(variable) && readsOf(variable).every((read) => droppedNodes.has(read));
   const lessUsed = script.libraryImports.filter(({ node }) =>

@@ -144,9 +144,7 @@ const runsElsewhere = memoised((fn: FunctionNode) => {
   if (first?.type === 'ExpressionStatement' && first.directive === WORKLET_DIRECTIVE) return true;
   const { parent } = withWrappers(fn);
   const name = parent?.type === 'VariableDeclarator' ? parent.id : fn.id;
-  return [fn, ...((name && slotOf(name)?.reads) ?? [])].some((mention) =>
-    isTurnedIntoText(mention),
-  );
+  return [fn, ...((name && slotOf(name)?.reads) ?? [])].some(isTurnedIntoText);
 });
 
 function isTurnedIntoText(fn: Node): boolean {

@@ -150,6 +150,6 @@ function suggestTime(dedupe: Dedupe, { node }: Key): Replacing[] {
   const isOnlyUse = !dedupe.otherPurpose && !dedupe.searches?.length && dedupe.added.length === 1;
   const statesTypes =
     annotationOf(dedupe.collection) !== undefined ||
-    creationsOf(dedupe.collection).some((map) => typeArgumentsOf(map));
+    creationsOf(dedupe.collection).some(typeArgumentsOf);
   return isOnlyUse && !statesTypes ? [replacing(node.range, `${textOf(node)}.getTime()`)] : [];
 }

@@ -18,8 +18,7 @@ export function packageOf(file: ts.SourceFile): { name: string; path: string } |
 export function isLibraryType(types: TypeReader, type: ts.Type, name: string): boolean {
   const symbol = type.getSymbol();
   return (
-    symbol?.name === name &&
-    (isBuiltIn(types, type) || declaringFiles(symbol).some((file) => packageOf(file)))
+    symbol?.name === name && (isBuiltIn(types, type) || declaringFiles(symbol).some(packageOf))
   );
 }
 

@@ -68,10 +68,17 @@ function isSyntaxNode(type: ts.Type): boolean {
 /** Whether a value of `type` may be an object of the kind of `owner`, or of one that it extends. */
 export function isOfOwnKind(types: TypeReader, type: ts.Type, owner: ts.Type): boolean {
   const kinds = types.members(owner).flatMap((one) => [one, ...(one.getBaseTypes() ?? [])]);
-  const symbols = kinds.flatMap((kind) => (types.isArray(kind) ? [] : (kind.getSymbol() ?? [])));
+  // All that one mapped type makes, such as the types of a schema library, share a nameless symbol.
+  const isSame = (a: ts.Type, b: ts.Type) =>
+    a === b || (a.getSymbol()?.name.startsWith('__') === false && a.getSymbol() === b.getSymbol());
   return types
     .members(type)
-    .some((member) => symbols.some((symbol) => symbol === member.getSymbol()));
+    .some(
+      (member) =>
+        types.isObject(member) &&
+        !types.isArray(member) &&
+        kinds.some((kind) => isSame(member, kind)),
+    );
 }
 
 /** Whether a field links an object to one other of its kind, as a node of a tree has its parent. */

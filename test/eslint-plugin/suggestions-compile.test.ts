@@ -7,7 +7,7 @@ import { cases } from './cases/index.ts';
 import { lint } from './lint.ts';
 import { programOf, PROJECT } from './project.ts';
 
-// rules.test.ts proves that these outputs are what the rules write.
+// The tests in `rules` prove that these outputs are what the rules write.
 const outputs = Object.entries(cases).flatMap(([rule, { typed }]) =>
   typed.invalid
     .flatMap(({ output, errors }) => output ?? errors[0].suggestions.map((edit) => edit.output))

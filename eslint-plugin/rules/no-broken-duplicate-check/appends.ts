@@ -2,8 +2,8 @@
 import { asGuardedAppend, isCopying, type GuardedAppend } from '../../analysis/appends.ts';
 import { creationsOf } from '../../analysis/collections.ts';
 import { isEqualityTest } from '../../analysis/comparisons.ts';
-import { routeTo, sourcesOf, type Source } from '../../analysis/sources.ts';
-import { callsOf, hasRole, usesOf } from '../../analysis/uses.ts';
+import { routeTo, sourcesOf, sourcesOfValue, type Source } from '../../analysis/sources.ts';
+import { callsOf, hasRole, usesOf, type Use } from '../../analysis/uses.ts';
 import {
   dependsOn,
   isSameCode,
@@ -14,7 +14,8 @@ import {
 } from '../../ast/bindings.ts';
 import { asMapping, asMethodCall } from '../../ast/calls.ts';
 import { enclosingLoopOrFunction, type Guard } from '../../ast/control-flow.ts';
-import { fieldsOf, nameOf, unwrap } from '../../ast/expressions.ts';
+import { fieldsOf, nameOf, plainElements, unwrap } from '../../ast/expressions.ts';
+import { loopAround } from '../../ast/loops.ts';
 import { ITEM, MAP_VALUE, partOf, slotOf } from '../../ast/slots.ts';
 import { contains, nodesIn, precedes, textOf, type Node } from '../../ast/tree.ts';
 import type { BrokenCheck } from './broken-check.ts';
@@ -52,13 +53,8 @@ function withNegations({ test, holds }: Guard): { whole: Node; holds: boolean } 
 }
 
 /** Finds `!list[value]` and `!(value in list)`, which ask about positions. */
-function indexedByValue({
-  search,
-  when,
-  comparison,
-  collection,
-  added,
-}: GuardedAppend): BrokenCheck | undefined {
+function indexedByValue(append: GuardedAppend): BrokenCheck | undefined {
+  const { search, when, comparison, collection, added } = append;
   const isCounter = variableOf(added)?.defs[0]?.parent?.parent.type === 'ForStatement';
   // An array may double as a table, and then has such entries.
   const isTable = partOf(slotOf(collection), ITEM)?.writes.some(({ value }) => !value);
@@ -90,63 +86,69 @@ function otherValue({ search, collection, added }: GuardedAppend): BrokenCheck |
   const isMismatch =
     (isNormalisedFrom(sought, value) || isNormalisedFrom(value, sought)) &&
     uses.filter(({ role }) => role === 'add').length === 1 &&
-    // In a list, items keep their own spelling, and it may have been filled elsewhere.
+    // Other code may add the other spelling.
     !hasRole(uses, 'escape');
   return isField || isMismatch
     ? { kind: 'otherValue', node: search.node, name: search.name }
     : undefined;
 }
 
-const OPPOSITES: Partial<Record<string, string>> = {
-  '==': '!=',
-  '!=': '==',
-  '===': '!==',
-  '!==': '===',
-  '<': '>=',
-  '>=': '<',
-  '>': '<=',
-  '<=': '>',
-};
-
-/** Finds an append of only what is there already, to a collection that can get its items nowhere else. */
+/** Finds an append of only what is there already, where that cannot be meant. */
 function inverted(append: GuardedAppend): BrokenCheck | undefined {
-  if (!seeksWhatIsAdded(append) || alsoRemoves(append) || !isOnlyWayIn(append)) return undefined;
+  const isSlip = staysEmpty(append) || onlyRepeatsItem(append);
+  if (!isSlip || !seeksWhatIsAdded(append) || alsoRemoves(append)) return undefined;
   const { whole } = withNegations(append.guard);
-  const text = (node: Node) => textOf(node);
-  if (whole.type === 'UnaryExpression' && whole.operator === '!') {
-    return { kind: 'inverted', node: whole, meant: text(whole.argument) };
-  }
-  if (whole.type !== 'BinaryExpression')
-    return { kind: 'inverted', node: whole, meant: `!${text(whole)}` };
-  const opposite = OPPOSITES[whole.operator];
-  const meant = opposite
-    ? `${text(whole.left)} ${opposite} ${text(whole.right)}`
-    : `!(${text(whole)})`;
-  return { kind: 'inverted', node: whole, meant };
+  return { kind: 'inverted', node: whole, meant: negated(whole) };
 }
 
-function isOnlyWayIn(append: GuardedAppend): boolean {
-  const { node, collection, stored, how, guard, comparison } = append;
-  const items = sourcesOf([{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
-  const comesThisWay = (source: Source) =>
-    routeTo(source).some((step) => step.node === unwrap(stored));
-  const uses = usesOf(collection);
-  // Other code may fill it, unless it gets it only afterwards.
-  const isFilledElsewhere = uses.some((use) => use.role === 'escape' && !precedes(node, use.node));
-  const isEmptyAtFirst = creationsOf(collection).length > 0 && items.every(comesThisWay);
-  if (isEmptyAtFirst && (isCopying(append) || !isFilledElsewhere)) return true;
+const OPPOSITES = ['== !=', '=== !==', '< >=', '> <='].map((pair) => pair.split(' '));
 
-  // Nobody adds the very item that a list holds, and does nothing for one that it lacks.
+function negated(test: Node): string {
+  if (test.type === 'UnaryExpression' && test.operator === '!') return textOf(test.argument);
+  if (test.type !== 'BinaryExpression') return `!${textOf(test)}`;
+  const { left, operator, right } = test;
+  const opposite = OPPOSITES.find((pair) => pair.includes(operator))?.find(
+    (one) => one !== operator,
+  );
+  return opposite ? `${textOf(left)} ${opposite} ${textOf(right)}` : `!(${textOf(test)})`;
+}
+
+/** Whether the collection starts empty, and this append is the only way into it. */
+function staysEmpty(append: GuardedAppend): boolean {
+  const { node, collection, stored, how } = append;
+  const items = sourcesOf([{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
+  const comesThisWay = (item: Source) => routeTo(item).some((step) => step.node === unwrap(stored));
+  // Other code may fill it, unless it gets it only when the loop is over.
+  const loop = loopAround(node)?.node;
+  const mayFill = (use: Use) =>
+    use.role === 'escape'
+      ? !loop || !precedes(loop, use.node)
+      : use.role === 'member' && how === 'assign';
+  const isPrivate = isCopying(append) || !usesOf(collection).some(mayFill);
+  return isPrivate && creationsOf(collection).length > 0 && items.every(comesThisWay);
+}
+
+/**
+ * Whether nothing happens to an item that is absent. That may be meant only where a key is compared
+ * and the list has items of its own, as when a team takes members of the clubs that it has.
+ */
+function onlyRepeatsItem({ node, collection, how, guard, comparison }: GuardedAppend): boolean {
   const choice = withNegations(guard).whole.parent;
   const isIdleOtherwise =
-    choice?.type === 'IfStatement'
-      ? !choice.alternate && how !== 'spread' && how !== 'concat' && contains(choice, node)
-      : choice?.type === 'ConditionalExpression' &&
-        [choice.consequent, choice.alternate].some((branch) => isSameReference(branch, collection));
+    choice?.type === 'ConditionalExpression'
+      ? [choice.consequent, choice.alternate].some((one) => isSameReference(one, collection))
+      : choice?.type === 'IfStatement' && !choice.alternate && contains(choice, node);
+  if (!isIdleOtherwise || how === 'set' || how === 'assign') return false;
+  // A copy may be made only to name a circle, as in `throw new Error([...path, name].join())`.
+  if (comparison?.by === 'item')
+    return choice?.type !== 'IfStatement' || how === 'push' || how === 'add';
+  const isFilledHere = callsOf(usesOf(collection), 'push').some((call) => call.node !== node);
+  const sources = sourcesOfValue(collection);
   return (
-    (how === 'push' || how === 'add' || isCopying(append)) &&
-    comparison?.by === 'item' &&
-    isIdleOtherwise
+    comparison?.by === 'keys' &&
+    !isFilledHere &&
+    sources.length > 0 &&
+    sources.every((source) => plainElements(source.node)?.length === 0)
   );
 }
 

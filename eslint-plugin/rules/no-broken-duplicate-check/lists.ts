@@ -1,7 +1,7 @@
 /** Checks that compare the items of one list with each other. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
-import { comparisonOfSearch } from '../../analysis/comparisons.ts';
+import { comparisonOfSearch, isEqualityTest } from '../../analysis/comparisons.ts';
 import { asSearch, asSearchTest, type Search } from '../../analysis/searches.ts';
 import { routeTo, sourcesOf } from '../../analysis/sources.ts';
 import type { Step } from '../../analysis/steps.ts';
@@ -126,40 +126,31 @@ function leavesAfter(node: Node, loop: Node): boolean {
   );
 }
 
-/** Whether a condition compares two items of `list`, searches it for one of its own, or asks what the loop has seen. */
+/** Whether a condition asks what the loop has seen, looks for where else an item is in `list`, or compares two of its items. */
 function findsDuplicate(guard: Guard, list: Node, loop: Node): boolean {
   const { search, when } = asSearchTest(guard) ?? {};
   if (search && when === 'found') {
-    const isFilledHere = usesOf(search.collection).some(
+    return usesOf(search.collection).some(
       ({ role, node }) => role === 'add' && contains(loop, node),
     );
-    if (isFilledHere) return true;
   }
-  const test = localValue(guard.test);
-  const sides =
-    test.type === 'BinaryExpression'
-      ? [test.left, test.right]
-      : test.type === 'CallExpression'
-        ? test.arguments
-        : [];
-  const searchesList = (side: Node) => {
-    const own = asSearch(localValue(side));
-    return own?.gives === 'index' && isSameReference(own.collection, list);
+  const isSearchOfList = (node: Node) => {
+    const own = asSearch(node);
+    return own && isSameReference(own.collection, list) ? own : undefined;
   };
+  const test = localValue(guard.test);
+  const isCall = test.type === 'CallExpression' && isEquality(test.callee);
+  const sides =
+    test.type === 'BinaryExpression' ? [test.left, test.right] : isCall ? test.arguments : [];
+  if (sides.some((side) => isSearchOfList(localValue(side))?.gives === 'index')) return !search;
+
   const readsItem = (side: Node) =>
     [side, valueOf(rootOf(side))]
-      .flatMap((part) => nodesIn(part))
-      .some(
-        (part) =>
-          part.type === 'MemberExpression' && part.computed && isSameReference(part.object, list),
-      );
-  if (sides.length !== 2) return false;
-  if (sides.some(searchesList)) return sides.every((side) => integerValue(side) === undefined);
-  const isMatch =
-    test.type === 'BinaryExpression'
-      ? (guard.holds ? /^===?$/ : /^!==?$/).test(test.operator)
-      : guard.holds && test.type === 'CallExpression' && isEquality(test.callee);
-  return isMatch && sides.every(readsItem);
+      .flatMap(nodesIn)
+      .some((part) => isSearchOfList(part)?.name === '[]');
+  const isUnequal = test.type === 'BinaryExpression' && test.operator.startsWith('!=');
+  const holdsIfEqual = guard.holds ? isCall || isEqualityTest(test) : isUnequal;
+  return holdsIfEqual && sides.length === 2 && sides.every(readsItem);
 }
 
 /** Finds a `sortedUniq` of a list in which equal items are seen not to be neighbours. */

@@ -57,8 +57,9 @@ function isEmptyCollection(node: Node): boolean {
   );
 }
 
-/** At the top of a file, an empty collection may be a list of exceptions that has none today, unless it is a Map with no use for values. */
+/** Finds a collection that a loop asks, and that nothing ever fills. */
 function neverFilled(creation: Node, lookups: readonly Node[]): BrokenCheck | undefined {
+  // At the top of a file it may be a list of exceptions that has none today, but nobody keeps those in a Map.
   const isMapOfKeys =
     asBuilt(creation)?.collection === 'Map' &&
     lookups.every((lookup) => asMethodCall(lookup)?.name === 'has');

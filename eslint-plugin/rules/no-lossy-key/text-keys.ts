@@ -97,7 +97,7 @@ function concatenation(node: Node): Conversion | undefined {
   if (terms.length < 2) return undefined;
   // With a number in it and no string, it is taken for arithmetic.
   const isText = (term: Node) => stringValue(term) !== undefined || isOfType(term, 'String');
-  if (terms.some((term) => isNumber(term)) && !terms.some(isText)) return undefined;
+  if (terms.some(isNumber) && !terms.some(isText)) return undefined;
   const isValue = (term: Node | undefined) => !!term && stringValue(term) === undefined;
   const isOpen = (term: Node | undefined) =>
     isValue(term) && !/Literal$|^Binary/.test(term?.type ?? '');

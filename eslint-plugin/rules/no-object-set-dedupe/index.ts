@@ -120,7 +120,7 @@ function hasNoRepeats({ lists: [list, otherList], added }: Dedupe, items: Values
   const elements = plainElements(unwrap(list));
   if (elements) return elements.length < 2;
 
-  const [first = [], ...others] = items.sources().map((source) => routeTo(source));
+  const [first = [], ...others] = items.sources().map(routeTo);
   const isDedupe = (step: Step) =>
     step.path.join() === ITEM &&
     isCall(step.node) &&

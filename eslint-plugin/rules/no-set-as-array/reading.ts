@@ -108,7 +108,7 @@ export function leftUnspread(node: TSESTree.ArrayExpression): SetMisuse[] {
 /** Finds the Sets that are given to a function which does not iterate them. */
 export function readByCall(node: TSESTree.CallExpression): SetMisuse[] {
   const reader = asReader(node);
-  const sets = reader?.values.filter((value) => isSet(value)) ?? [];
+  const sets = reader?.values.filter(isSet) ?? [];
   if (!reader || sets.length === 0 || (reader.kind === 'nested' && !isFlatList(node))) return [];
   const { kind, name } = reader;
   return sets.map((set) => {
@@ -211,6 +211,6 @@ function isFlatList(node: TSESTree.CallExpression): boolean {
   const types = typesOf(node);
   const holdsSets = types
     ? itemTypes(types, [receiver]).some((item) => collectionOfType(types, item) === 'Set')
-    : plainElements(valueOf(receiver))?.some((item) => isEvidentSet(item));
+    : plainElements(valueOf(receiver))?.some(isEvidentSet);
   return !holdsSets;
 }

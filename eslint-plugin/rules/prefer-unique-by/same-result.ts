@@ -21,7 +21,7 @@ export function isSafeToFix(dedupe: SearchDedupe): boolean {
     evidentModuleSystem(dedupe.node) !== undefined &&
     givesSameResult(dedupe) &&
     !hasOddArray(dedupe.node) &&
-    !dedupe.lists.some((list) => hasOddOrigin(list))
+    !dedupe.lists.some(hasOddOrigin)
   );
 }
 
@@ -77,9 +77,7 @@ function isNeverNumber(types: TypeReader, type: ts.Type): boolean {
  * Types cannot tell an array with holes, or of a subclass, from a plain one, yet `filter` skips holes
  * and keeps the subclass. One may reach the list by any route, so one anywhere in the file counts.
  */
-const hasOddArray = perFile((file) =>
-  nodesIn(file.sourceCode.ast).some((node) => makesOddArray(node)),
-);
+const hasOddArray = perFile((file) => nodesIn(file.sourceCode.ast).some(makesOddArray));
 
 function makesOddArray(node: Node): boolean {
   switch (node.type) {

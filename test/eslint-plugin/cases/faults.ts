@@ -25,6 +25,7 @@ export const faults = {
       'use([...new Set(posts.map((p) => p.tags.map((tag) => ({ tag }))).flat())]);',
       'use([...new Set(anything.reduce((all, id) => [...all, { id }], []))]);',
       'use([...new Set(user.id.matchAll(/a/g))]);',
+      'export class F { own = new Socket(); active() { return this.own; } all() { const xs = [this.active()]; names.forEach(() => xs.push(new Socket())); return [...new Set(xs)]; } }',
       'const rows = useMemo(() => names.map((id) => ({ id })), []); use([...new Set(rows)]);',
       from('date-fns', '{ startOfDay }', 'use([...new Set(names.map((n) => startOfDay(n)))]);'),
       from('array-uniq', 'uniq', 'use(uniq(names.map((id) => ({ id }))));'),
@@ -59,6 +60,7 @@ export const faults = {
     ],
     typed: [
       'use([...new Set(prices)]);',
+      'declare const rows: Readonly<{ id: 1; item: Readonly<{ id: 2 }> }>[]; use([...new Set(rows.map((row) => row.item))]);',
       'export async function f(shown: Post[]) { const page: Post[] = await anything.json(); return page.filter((p) => !shown.includes(p)); }',
       lodash(
         'difference',
@@ -218,6 +220,7 @@ export const faults = {
       'const teams = []; for (const u of users) { const at = teams.findIndex((t) => t.age === u.age); if (at) teams.push({ age: u.age }); }',
       'use(users.reduce((kept, u) => (kept.some((k) => k.id === u.id) ? [...kept, u] : kept), []));',
       'const [log, setLog] = useState([]); use((entry) => { if (log.some((old) => old.id === entry.id)) setLog([...log, entry]); });',
+      'export class Log { constructor() { this.state = { log: [] }; } on(e) { if (this.state.log.findIndex((l) => l.n === e.n) > -1) this.setState({ log: [...this.state.log, e] }); } }',
       'export function receive(log, entry) { if (log.includes(entry)) log.push(entry); }',
       'for (let i = 0; i < names.length; i++) if (names.indexOf(names[i]) !== i) names.splice(i, 1);',
       'for (let i = 1; i < names.length; i++) { if (names[i] === names[i - 1]) { names.splice(i, 1); } }',

@@ -1,6 +1,7 @@
+import { noMisusedUniq as variations } from '../cases/no-misused-uniq.ts';
 import { testRule } from './tester.ts';
 
-testRule('no-misused-uniq', {
+const cases = {
   untyped: {
     valid: [
       {
@@ -232,4 +233,6 @@ testRule('no-misused-uniq', {
       },
     ],
   },
-});
+};
+
+testRule('no-misused-uniq', cases, variations);

@@ -1,7 +1,8 @@
+import { noObjectKey as variations } from '../cases/no-object-key.ts';
 import { testRule } from './tester.ts';
 
 // Which fields are offered as keys is a guess from their names, such as `id`. No report rests on one.
-testRule('no-object-key', {
+const cases = {
   untyped: {
     valid: [
       {
@@ -229,4 +230,6 @@ testRule('no-object-key', {
       },
     ],
   },
-});
+};
+
+testRule('no-object-key', cases, variations);

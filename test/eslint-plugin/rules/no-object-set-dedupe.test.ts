@@ -1,7 +1,8 @@
+import { noObjectSetDedupe as variations } from '../cases/no-object-set-dedupe.ts';
 import { testRule } from './tester.ts';
 
 // Which fields are offered as keys is a guess from their names, such as `id`. No report rests on one.
-testRule('no-object-set-dedupe', {
+const cases = {
   untyped: {
     valid: [
       {
@@ -314,4 +315,6 @@ testRule('no-object-set-dedupe', {
       },
     ],
   },
-});
+};
+
+testRule('no-object-set-dedupe', cases, variations);

@@ -1,6 +1,7 @@
+import { preferUniqueBy as variations } from '../cases/prefer-unique-by.ts';
 import { testRule } from './tester.ts';
 
-testRule('prefer-unique-by', {
+const cases = {
   untyped: {
     valid: [
       {
@@ -149,4 +150,6 @@ testRule('prefer-unique-by', {
       },
     ],
   },
-});
+};
+
+testRule('prefer-unique-by', cases, variations);

@@ -21,15 +21,16 @@ const SETUPS = {
  * An invalid case has one report. «Guillemets» in its `code` mark the place, and `messageId`,
  * `data` and `suggestions` are RuleTester's, except that no `suggestions` means none. Code may be
  * indented with the test. Its globals, such as `users`, are in `fixtures/project/globals.d.ts`.
+ * `variations` are further cases, which `cases/case.ts` generates in RuleTester's own form.
  */
-export function testRule(name, cases) {
+export function testRule(name, cases, variations = {}) {
   const rule = plugin.rules[name];
 
-  for (const [setup, { valid, invalid }] of Object.entries(cases)) {
+  for (const [setup, { valid, invalid }] of [cases, variations].flatMap(Object.entries)) {
     const { parser, filename } = SETUPS[setup];
     new RuleTester({ languageOptions: { parser } }).run(setup, rule, {
       valid: valid.map((test) => ({ filename, ...validCase(test) })),
-      invalid: invalid.map((test) => ({ filename, ...invalidCase(test) })),
+      invalid: invalid.map((test) => ({ filename, ...(test.errors ? test : invalidCase(test)) })),
     });
   }
 
