@@ -1,4 +1,4 @@
-export { anyOf } from './runtime/any-of.ts';
+export { anyOf, type AnyOf } from './runtime/any-of.ts';
 export { atPath } from './runtime/at-path.ts';
 export { deepEqual } from './runtime/deep-equal.ts';
 export { deepEqualExcept } from './runtime/deep-equal-except.ts';

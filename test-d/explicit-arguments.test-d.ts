@@ -1,6 +1,6 @@
 import { expectType } from 'tsd';
 import { lazyUniqueBy, unionOf, uniqueBy, UniqueSet } from 'typed-unique';
-import { posts, users, type Post, type User } from './schema.js';
+import { posts, users, type NativeIterator, type Post, type User } from './schema.js';
 
 expectType<number[]>(uniqueBy<number>([1, 2]));
 expectType<User[]>(uniqueBy<User>(users, 'id'));
@@ -12,7 +12,7 @@ expectType<UniqueSet<User>>(new UniqueSet<User>([], 'id'));
 expectType<UniqueSet<User>>(new UniqueSet<User>());
 
 declare const stream: AsyncIterable<Post>;
-expectType<IterableIterator<Post>>(lazyUniqueBy<Post>(posts, 'id'));
+expectType<NativeIterator<Post>>(lazyUniqueBy<Post>(posts, 'id'));
 expectType<AsyncIterableIterator<Post>>(lazyUniqueBy<Post>(stream, 'id'));
 
 // Valid paths still compile where they cannot be checked

@@ -11,7 +11,7 @@ import {
   uniqueInPlace,
   UniqueSet,
 } from 'typed-unique';
-import { posts, users, type Post, type User } from './schema.js';
+import { posts, users, type NativeIterator, type Post, type User } from './schema.js';
 
 // Items
 declare const readonlyUsers: readonly User[];
@@ -71,7 +71,7 @@ declare const pages: User[][];
 expectType<User[]>(unionOf([users, null, maybeUsers, arrayLike], 'id'));
 expectType<User[]>(unionOf(pages, (user) => user.id));
 expectType<User[]>(unionOf([[], ...pages], 'id', { keep: 'last' }));
-expectType<(User | Post)[]>(unionOf([users, posts], 'author.id'));
+expectType<(User | Post)[]>(unionOf([users, posts], 'author.id', { missing: 'keep' }));
 expectType<(number | string)[]>(unionOf([[1], ['a']]));
 expectType<User[]>(intersectionOf([users, banned], 'id'));
 expectType<User[]>(differenceOf([users, banned], (row) => row.id));
@@ -89,13 +89,23 @@ unionOf([users, posts], 'author.nmae');
 // @ts-expect-error: one list, not a list of lists
 unionOf(users, 'id');
 
+// A list that is made in place is typed as it would be elsewhere
+expectType<unknown[]>(uniqueBy(Object.values(untyped)));
+expectType<unknown[]>(uniqueBy(Array.from(untyped)));
+expectType<unknown[]>(uniqueBy(new Set(untyped)));
+expectType<unknown[]>(uniqueInPlace(Object.values(untyped)));
+expectType<unknown[]>(unionOf([Object.values(untyped), Array.from(untyped)]));
+expectType<unknown[]>([...lazyUniqueBy(Object.values(untyped))]);
+expectType<UniqueSet<unknown>>(new UniqueSet(Object.values(untyped)));
+
 // Streams
 declare const generated: AsyncGenerator<Post, void>;
-expectType<IterableIterator<Post>>(lazyUniqueBy(posts, 'author.id', { window: 10 }));
-expectType<IterableIterator<User>>(lazyUniqueBy(arrayLike, { window: undefined, ttl: undefined }));
+expectType<NativeIterator<Post>>(lazyUniqueBy(posts, 'author.id', { window: 10 }));
+expectType<NativeIterator<User>>(lazyUniqueBy(arrayLike, { window: undefined, ttl: undefined }));
 expectType<AsyncIterableIterator<Post>>(lazyUniqueBy(generated, (post) => post.id, { ttl: 5 }));
 // @ts-expect-error: a misspelt path
 lazyUniqueBy(generated, 'author.nmae');
+lazyUniqueBy(posts).return?.();
 // @ts-expect-error: a stream cannot look ahead
 lazyUniqueBy(posts, 'id', { keep: 'last' });
 // @ts-expect-error: only a stream has a window

@@ -95,6 +95,13 @@ export function genericPath<P extends Paths<Post>, Typo extends 'author.nmae'>(
   uniqueBy(posts, typo);
 }
 
+export function genericUnion<T extends User | Post>(items: T[]) {
+  uniqueBy(items, 'slug');
+  uniqueBy(items, 'author.name');
+  // @ts-expect-error: a key of neither
+  uniqueBy(items, 'slgu');
+}
+
 export function genericLists<Lists extends readonly string[][]>(lists: Lists): string[] {
   return unionOf(lists);
 }
@@ -115,6 +122,7 @@ function dedupe<T, P extends string = never>(
 ) {
   path.split('.');
   new UniqueSet<T>([], path);
+  new UniqueSet(items, path);
   uniqueBy(items, [path, (item) => item]);
   return uniqueBy(items, path, options);
 }

@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import { deepEqual, deepEqualExcept, uniqueBy, type UniqueOptions } from 'typed-unique';
+import { deepEqual, deepEqualExcept, uniqueBy, type Path, type UniqueOptions } from 'typed-unique';
 import { posts, users, type Post, type User } from './schema.js';
 
 // `equals` and `hash` get the key's type
@@ -94,3 +94,31 @@ expectType<boolean>(unchecked(1, 'a'));
 expectType<Post[]>(uniqueBy(posts, { equals: unchecked, hash: unchecked.hash }));
 // @ts-expect-error: not a path
 deepEqualExcept(['id']);
+
+// `[*]` stands for every element of an array
+uniqueBy(posts, { equals: deepEqualExcept('id', 'tags[*]', 'comments[*].by.manager.id') });
+uniqueBy(posts, 'comments', { equals: deepEqualExcept('[*].text') });
+uniqueBy(posts, { equals: deepEqualExcept<Post>('comments[*].text') });
+declare const sheets: {
+  rows?: readonly { cells: [User, Post][] }[];
+  extra: ReturnType<typeof JSON.parse>;
+  byName: Record<string, User>;
+  bytes: Uint8Array;
+}[];
+uniqueBy(sheets, { equals: deepEqualExcept('rows[*].cells[*][*].slug', 'extra[*].id') });
+export const ofAnyPost = <T extends Post>(items: T[], key: keyof T) =>
+  uniqueBy(items, { equals: deepEqualExcept('comments[*].text', key) });
+// @ts-expect-error: a typo after it
+uniqueBy(posts, { equals: deepEqualExcept('comments[*].txet') });
+// @ts-expect-error: a typo before it
+uniqueBy(posts, { equals: deepEqualExcept('coments[*].text') });
+// @ts-expect-error: no dot after it
+uniqueBy(posts, { equals: deepEqualExcept('comments[*]text') });
+// @ts-expect-error: a record is no array
+uniqueBy(sheets, { equals: deepEqualExcept('byName[*].id') });
+// @ts-expect-error: nor is a typed array
+uniqueBy(sheets, { equals: deepEqualExcept('bytes[*]') });
+// @ts-expect-error: a key is one value
+uniqueBy(posts, 'comments[*].text');
+export const ignoring = <T, P extends string = never>(items: T[], path: Path<T, P>) =>
+  uniqueBy(items, { equals: deepEqualExcept(path) });

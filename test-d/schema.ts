@@ -18,3 +18,5 @@ export interface Post {
 
 export declare const users: User[];
 export declare const posts: Post[];
+
+export type NativeIterator<T> = IterableIterator<T> & ReturnType<Set<T>['values']>;

@@ -26,3 +26,36 @@ byParts.getByKey([1]);
 
 // The key does not make sets of the same items incompatible
 export const sets: (typeof byId)[] = [byParts, new UniqueSet<Post>()];
+
+// Type arguments may be written as the hover shows them
+const explicit = new UniqueSet<Post, number>([], 'id');
+expectType<UniqueSet<Post, number>>(explicit);
+expectType<UniqueSet<Post, string>>(
+  new UniqueSet<Post, string>(posts, (post) => post.slug, { keep: 'last' }),
+);
+expectType<UniqueSet<Post, [number, string]>>(
+  new UniqueSet<Post, [number, string]>([], ['id', 'author.name']),
+);
+expectType<UniqueSet<Post, 'a' | 'b'>>(new UniqueSet<Post, 'a' | 'b'>([], 'slug'));
+expectType<UniqueSet<Post, Post>>(new UniqueSet<Post, Post>());
+expectType<UniqueSet<string[], number>>(new UniqueSet<string[], number>([], 'length'));
+export const ofKey = <T, Key>(read: (item: T) => Key) => new UniqueSet<T, Key>([], read);
+expectType<UniqueSet<User, number>>(ofKey((user: User) => user.id));
+export class PostsById extends UniqueSet<Post, number> {
+  constructor() {
+    super([], 'id');
+  }
+}
+// @ts-expect-error: the key is a number
+explicit.getByKey('1');
+// @ts-expect-error: a misspelt path
+new UniqueSet<Post, number>([], 'di');
+
+// The type of the second argument may stand there too
+expectType<UniqueSet<Post, number>>(new UniqueSet<Post, 'id'>([], 'id'));
+expectType<UniqueSet<Post, readonly [number, string]>>(
+  new UniqueSet<Post, ['id', 'slug']>([], ['id', 'slug']),
+);
+
+// What an iterator gives last stays untyped, as on an `IterableIterator`
+export const oldest: Post = byId.values().next().value;

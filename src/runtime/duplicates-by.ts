@@ -6,6 +6,7 @@ import type {
   MatchOptions,
   NotInferred,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
 import { toList } from './internal/arguments/lists.ts';
@@ -16,18 +17,22 @@ import { Groups } from './internal/survivors/groups.ts';
  * Finds the keys that repeat: one group for each, in first-seen order, with all of its items.
  *
  * @param items An iterable or array-like. `null` and `undefined` count as empty.
- * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param by A path, a function, an array of those or an `anyOf`, or else the options. By default, the item itself.
  * @param options `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * duplicatesBy(['a', 'b', 'a']); // => [{ items: ['a', 'a'], indices: [0, 2] }]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function duplicatesBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function duplicatesBy<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: Items<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List, MatchOptions<Item<T, List>>>,
-  options?: MatchOptions<Key<Item<T, List>, By>>,
+  options?: WithMissing<Missing, MatchOptions<Key<Item<T, List>, By, Missing>>>,
 ): { items: Item<T, List>[]; indices: number[] }[];
 export function duplicatesBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const lists = [toList('duplicatesBy', items)];

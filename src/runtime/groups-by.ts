@@ -1,11 +1,13 @@
 import type {
+  GroupKey,
+  GroupOptions,
   Item,
   Items,
   Key,
   KeyOrOptions,
   NotInferred,
-  UniqueOptions,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
 import { toList } from './internal/arguments/lists.ts';
@@ -25,12 +27,16 @@ import { asResult } from './internal/survivors/keep.ts';
  * groupsBy(['a', 'A'], (tag) => tag.toLowerCase()); // => [{ key: 'a', survivor: 'a', items: ['a', 'A'], indices: [0, 1] }]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function groupsBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function groupsBy<T = Untyped, const By = NotInferred, List = never, Missing = undefined>(
   items: Items<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List>,
-  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
-): { key: unknown; survivor: Item<T, List>; items: Item<T, List>[]; indices: number[] }[];
+  by?: KeyOrOptions<Item<T, List>, By, List, GroupOptions<Item<T, List>>>,
+  options?: WithMissing<Missing, GroupOptions<Item<T, List>, Key<Item<T, List>, By, Missing>>>,
+): {
+  key: GroupKey<Item<T, List>, By, List>;
+  survivor: Item<T, List>;
+  items: Item<T, List>[];
+  indices: number[];
+}[];
 export function groupsBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const lists = [toList('groupsBy', items)];
   const input = toInput('groupsBy', GROUP_OPTIONS, lists, by, options, 'parts');

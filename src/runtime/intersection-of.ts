@@ -1,12 +1,15 @@
 import type {
   AnyItem,
   FirstItem,
+  InEveryList,
   ItemLists,
   Key,
   KeyOrOptions,
+  NoAnyOf,
   NotInferred,
   UniqueOptions,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
@@ -24,16 +27,29 @@ import { foundInOthers } from './internal/survivors/set-operations.ts';
  * intersectionOf([[1, 2, 2], [2, 3]]); // => [2]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function intersectionOf<T = Untyped, const By = NotInferred, Lists = never, _ = never>(
+export function intersectionOf<
+  T = Untyped,
+  const By = NotInferred,
+  Lists = never,
+  Missing = undefined,
+>(
   lists: ItemLists<T, Lists>,
-  by?: KeyOrOptions<
-    AnyItem<T, Lists>,
-    By,
+  by?: InEveryList<
     Lists,
-    UniqueOptions<FirstItem<T, Lists>, AnyItem<T, Lists>>
+    By,
+    Missing,
+    KeyOrOptions<
+      AnyItem<T, Lists>,
+      By,
+      Lists,
+      UniqueOptions<FirstItem<T, Lists>, AnyItem<T, Lists>>,
+      NoAnyOf
+    >
   >,
-  options?: UniqueOptions<FirstItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+  options?: WithMissing<
+    Missing,
+    UniqueOptions<FirstItem<T, Lists>, Key<AnyItem<T, Lists>, By, Missing>>
+  >,
 ): FirstItem<T, Lists>[];
 export function intersectionOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('intersectionOf', lists);

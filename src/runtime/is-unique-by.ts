@@ -6,6 +6,7 @@ import type {
   MatchOptions,
   NotInferred,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
 import { toList } from './internal/arguments/lists.ts';
@@ -19,18 +20,17 @@ import { DROPPED, itemKey } from './internal/survivors/item-key.ts';
  * Tells whether no key repeats. Stops reading at the first repeat.
  *
  * @param items An iterable or array-like. `null` and `undefined` count as empty.
- * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param by A path, a function, an array of those or an `anyOf`, or else the options. By default, the item itself.
  * @param options `missing`, `equals` and `hash`.
  * @example
  * ```ts
  * isUniqueBy([{ id: 1 }, { id: 1 }], 'id'); // => false
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function isUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function isUniqueBy<T = Untyped, const By = NotInferred, List = never, Missing = undefined>(
   items: Items<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List, MatchOptions<Item<T, List>>>,
-  options?: MatchOptions<Key<Item<T, List>, By>>,
+  options?: WithMissing<Missing, MatchOptions<Key<Item<T, List>, By, Missing>>>,
 ): boolean;
 export function isUniqueBy(items: unknown, by?: unknown, options?: unknown): boolean {
   const lists = [toList('isUniqueBy', items)];

@@ -5,11 +5,14 @@ import type {
   Key,
   KeyOrOptions,
   LazyOptions,
+  NoAnyOf,
   NotInferred,
   StreamedItems,
   SyncItems,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
+import type { NativeIterator } from '../types/native-iterator.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { STREAM_OPTIONS } from './internal/arguments/options.ts';
 import { toPlan } from './internal/arguments/plan.ts';
@@ -20,8 +23,8 @@ import { filterAsync } from './internal/streams/filter-async.ts';
 import { filterSync } from './internal/streams/filter-sync.ts';
 import { newKeyTest } from './internal/streams/new-keys.ts';
 
-/* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures --
-   `_` lets a call give four type arguments. From four overloads on, an error shows only the last
+/* eslint-disable @typescript-eslint/unified-signatures --
+   From four overloads on, an error shows only the last
    one, which accepts every source and so complains of the typo alone. */
 /**
  * Removes duplicates as items are pulled, from an iterable, an async iterable or a stream, and
@@ -35,11 +38,16 @@ import { newKeyTest } from './internal/streams/new-keys.ts';
  * [...lazyUniqueBy([1, 1, 2, 1], { window: 1 })]; // => [1, 2, 1]
  * ```
  */
-export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function lazyUniqueBy<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: SyncItems<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
-  options?: LazyOptions<Key<Item<T, List>, By>>,
-): IterableIterator<Item<T, List>>;
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>, NoAnyOf>,
+  options?: WithMissing<Missing, LazyOptions<Key<Item<T, List>, By, Missing>>>,
+): NativeIterator<Item<T, List>>;
 /**
  * Removes duplicates from an async iterable as its items are pulled.
  *
@@ -52,10 +60,15 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
  * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
  * ```
  */
-export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function lazyUniqueBy<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: AsyncItems<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
-  options?: LazyOptions<Key<Item<T, List>, By>>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>, NoAnyOf>,
+  options?: WithMissing<Missing, LazyOptions<Key<Item<T, List>, By, Missing>>>,
 ): AsyncIterableIterator<Item<T, List>>;
 /**
  * Removes duplicates from a web stream as its items are pulled.
@@ -69,10 +82,15 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
  * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
  * ```
  */
-export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function lazyUniqueBy<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: StreamedItems<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
-  options?: LazyOptions<Key<Item<T, List>, By>>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>, NoAnyOf>,
+  options?: WithMissing<Missing, LazyOptions<Key<Item<T, List>, By, Missing>>>,
 ): AsyncIterableIterator<Item<T, List>>;
 /**
  * Removes duplicates from a source that may be async as its items are pulled.
@@ -86,12 +104,17 @@ export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, 
  * for await (const event of lazyUniqueBy(events, 'id', { ttl: 60_000 })) console.log(event);
  * ```
  */
-export function lazyUniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function lazyUniqueBy<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: AnyItems<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>>,
-  options?: LazyOptions<Key<Item<T, List>, By>>,
+  by?: KeyOrOptions<Item<T, List>, By, List, LazyOptions<Item<T, List>>, NoAnyOf>,
+  options?: WithMissing<Missing, LazyOptions<Key<Item<T, List>, By, Missing>>>,
 ): AsyncIterableIterator<Item<T, List>>;
-/* eslint-enable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/unified-signatures */
+/* eslint-enable @typescript-eslint/unified-signatures */
 export function lazyUniqueBy(items: unknown, by?: unknown, options?: unknown): object {
   const plan = toPlan('lazyUniqueBy', STREAM_OPTIONS, by, options);
   const readKey = keyReader(plan.by);

@@ -1,11 +1,14 @@
 import type {
   AnyItem,
+  InEveryList,
   ItemLists,
   Key,
   KeyOrOptions,
+  NoAnyOf,
   NotInferred,
   UniqueOptions,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toLists } from './internal/arguments/lists.ts';
 import { SURVIVOR_OPTIONS } from './internal/arguments/options.ts';
@@ -27,12 +30,25 @@ export function symmetricDifferenceOf<
   T = Untyped,
   const By = NotInferred,
   Lists = never,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-  _ = never,
+  Missing = undefined,
 >(
   lists: ItemLists<T, Lists>,
-  by?: KeyOrOptions<AnyItem<T, Lists>, By, Lists>,
-  options?: UniqueOptions<AnyItem<T, Lists>, Key<AnyItem<T, Lists>, By>>,
+  by?: InEveryList<
+    Lists,
+    By,
+    Missing,
+    KeyOrOptions<
+      AnyItem<T, Lists>,
+      By,
+      Lists,
+      UniqueOptions<AnyItem<T, Lists>, AnyItem<T, Lists>>,
+      NoAnyOf
+    >
+  >,
+  options?: WithMissing<
+    Missing,
+    UniqueOptions<AnyItem<T, Lists>, Key<AnyItem<T, Lists>, By, Missing>>
+  >,
 ): AnyItem<T, Lists>[];
 export function symmetricDifferenceOf(lists: unknown, by?: unknown, options?: unknown): unknown[] {
   const checked = toLists('symmetricDifferenceOf', lists);

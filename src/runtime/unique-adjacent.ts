@@ -4,8 +4,10 @@ import type {
   Items,
   Key,
   KeyOrOptions,
+  NoAnyOf,
   NotInferred,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { ADJACENT_OPTIONS } from './internal/arguments/options.ts';
@@ -24,11 +26,15 @@ import { runSurvivors } from './internal/survivors/runs.ts';
  * uniqueAdjacent([1, 1, 2, 1]); // => [1, 2, 1]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function uniqueAdjacent<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function uniqueAdjacent<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: Items<T, List>,
-  by?: KeyOrOptions<Item<T, List>, By, List, AdjacentOptions<Item<T, List>>>,
-  options?: AdjacentOptions<Item<T, List>, Key<Item<T, List>, By>>,
+  by?: KeyOrOptions<Item<T, List>, By, List, AdjacentOptions<Item<T, List>>, NoAnyOf>,
+  options?: WithMissing<Missing, AdjacentOptions<Item<T, List>, Key<Item<T, List>, By, Missing>>>,
 ): Item<T, List>[];
 export function uniqueAdjacent(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const list = toList('uniqueAdjacent', items);

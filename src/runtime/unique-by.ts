@@ -6,6 +6,7 @@ import type {
   NotInferred,
   UniqueOptions,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { toInput } from './internal/arguments/input.ts';
 import { toList } from './internal/arguments/lists.ts';
@@ -17,7 +18,7 @@ import { survivorsOf } from './internal/survivors/survivors.ts';
  * Objects compare by identity unless you pass `{ equals: deepEqual }`.
  *
  * @param items An iterable or array-like. `null` and `undefined` count as empty.
- * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param by A path, a function, an array of those or an `anyOf`, or else the options. By default, the item itself.
  * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
@@ -25,11 +26,10 @@ import { survivorsOf } from './internal/survivors/survivors.ts';
  * uniqueBy(posts, 'author.id'); // => [{ author: { id: 1 } }]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function uniqueBy<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function uniqueBy<T = Untyped, const By = NotInferred, List = never, Missing = undefined>(
   items: Items<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List>,
-  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
+  options?: WithMissing<Missing, UniqueOptions<Item<T, List>, Key<Item<T, List>, By, Missing>>>,
 ): Item<T, List>[];
 export function uniqueBy(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const lists = [toList('uniqueBy', items)];

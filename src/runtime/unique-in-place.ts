@@ -6,6 +6,7 @@ import type {
   NotInferred,
   UniqueOptions,
   Untyped,
+  WithMissing,
 } from '../types/index.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { toInput } from './internal/arguments/input.ts';
@@ -17,7 +18,7 @@ import { survivorsOf } from './internal/survivors/survivors.ts';
  * Removes duplicates from the array itself and returns it. If a callback throws, it is untouched.
  *
  * @param items The array to change. `null` and `undefined` give a new, empty one.
- * @param by A path, a function or an array of those, or else the options. By default, the item itself.
+ * @param by A path, a function, an array of those or an `anyOf`, or else the options. By default, the item itself.
  * @param options `keep`, `position`, `missing`, `equals` and `hash`.
  * @example
  * ```ts
@@ -26,11 +27,15 @@ import { survivorsOf } from './internal/survivors/survivors.ts';
  * ids; // => [1, 2]
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- `_` lets a call give four type arguments
-export function uniqueInPlace<T = Untyped, const By = NotInferred, List = never, _ = never>(
+export function uniqueInPlace<
+  T = Untyped,
+  const By = NotInferred,
+  List = never,
+  Missing = undefined,
+>(
   items: MutableItems<T, List>,
   by?: KeyOrOptions<Item<T, List>, By, List>,
-  options?: UniqueOptions<Item<T, List>, Key<Item<T, List>, By>>,
+  options?: WithMissing<Missing, UniqueOptions<Item<T, List>, Key<Item<T, List>, By, Missing>>>,
 ): Item<T, List>[];
 export function uniqueInPlace(items: unknown, by?: unknown, options?: unknown): unknown[] {
   const array = items ?? [];

@@ -1,13 +1,15 @@
 import type {
   Items,
-  Key,
-  KeyOrOptions,
+  LookupKey,
   NotInferred,
   SetItem,
+  SetKey,
+  SetKeyOrOptions,
   SetOptions,
   Untyped,
-  WholeKey,
+  WithMissing,
 } from '../types/index.ts';
+import type { NativeIterator } from '../types/native-iterator.ts';
 import { badArgument } from './internal/arguments/bad-argument.ts';
 import { toList } from './internal/arguments/lists.ts';
 import { SET_OPTIONS } from './internal/arguments/options.ts';
@@ -56,14 +58,14 @@ export interface UniqueSet<T, ItemKey = unknown> {
    */
   clone(): UniqueSet<T, ItemKey>;
   /** The items, as `keys` gives them on a `Set`. These are not the keys that `by` reads. */
-  keys(): IterableIterator<T>;
+  keys(): NativeIterator<T>;
   /** The items, in insertion order. */
-  values(): IterableIterator<T>;
+  values(): NativeIterator<T>;
   /** An `[item, item]` pair for each item, as on a `Set`. */
-  entries(): IterableIterator<[T, T]>;
+  entries(): NativeIterator<[T, T]>;
   /** Calls a function for each item, in insertion order, with the arguments that a `Set` passes. */
   forEach(callback: (item: T, sameItem: T, set: UniqueSet<T>) => void, thisArg?: unknown): void;
-  [Symbol.iterator](): IterableIterator<T>;
+  [Symbol.iterator](): NativeIterator<T>;
 }
 
 /**
@@ -87,11 +89,14 @@ export interface UniqueSetConstructor {
    * new UniqueSet([{ id: 1 }, { id: 1 }], 'id').size; // => 1
    * ```
    */
-  new <T = Untyped, const By = NotInferred, List = never, Expected = never>(
+  new <T = Untyped, const By = NotInferred, List = never, Expected = never, Missing = undefined>(
     items?: Items<T, List>,
-    by?: KeyOrOptions<SetItem<T, List, Expected>, By, List, SetOptions<SetItem<T, List, Expected>>>,
-    options?: SetOptions<SetItem<T, List, Expected>, Key<SetItem<T, List, Expected>, By>>,
-  ): UniqueSet<SetItem<T, List, Expected>, WholeKey<SetItem<T, List, Expected>, By, List>>;
+    by?: SetKeyOrOptions<SetItem<T, List, Expected>, By, List>,
+    options?: WithMissing<
+      Missing,
+      SetOptions<SetItem<T, List, Expected>, SetKey<SetItem<T, List, Expected>, By, List, Missing>>
+    >,
+  ): UniqueSet<SetItem<T, List, Expected>, LookupKey<SetItem<T, List, Expected>, By, List>>;
 }
 
 /** Stands in for a `#private` field, which ES2020 lacks. */

@@ -1,4 +1,4 @@
-/** Splits `.name…` or `[key]…` into the key and the rest. Text that is no step gives `[]`. */
+/** Splits off a step: `'.tags[0]'` gives `['tags', '[0]']`. Text that is no step gives `[]`. */
 export type NextStep<Text> = Text extends `.${infer Rest}`
   ? Rest extends `${infer Name}.${infer After}`
     ? NameStep<Name, `.${After}`>

@@ -3,7 +3,8 @@
  * `never` once it does not.
  *
  * The compiler checks a value against an unresolved `X['key']` by the branches that `X` could take.
- * It opens the box only then, so ordinary calls do not pay for what is in it.
+ * It opens the box only then, so ordinary calls do not pay for what is in it. In a generic function,
+ * `WhileGeneric<K, { accepts: string }>` takes any string; `WhileGeneric<'id', …>` is `never`.
  */
 export type WhileGeneric<Subject, Box extends { accepts: unknown }> = ([Subject] extends [unknown]
   ? never
@@ -11,7 +12,7 @@ export type WhileGeneric<Subject, Box extends { accepts: unknown }> = ([Subject]
 
 /**
  * Gives `never`, but guides inference as `Hint` would: the compiler reads both branches until it
- * has inferred `Subject`, and the first one afterwards.
+ * has inferred `Subject`, and the first one afterwards. `InferOnly<P, ''>` keeps `'id'` a literal.
  */
 export type InferOnly<Subject, Hint> = [Subject] extends [unknown] ? never : Hint;
 
@@ -21,6 +22,10 @@ export type InferOnly<Subject, Hint> = [Subject] extends [unknown] ? never : Hin
  */
 export type IsNever<T> = [T] extends [never] ? true : false;
 
+/** Matches every value but `null` and `undefined`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is what it means
+export type NotNullish = {};
+
 /** Gives the members of `T`. Inferring `T` from this builds it member by member. */
 export type Copy<T> = { [K in keyof T]: T[K] };
 
@@ -28,19 +33,22 @@ export type Copy<T> = { [K in keyof T]: T[K] };
  * Gives the strings `Paths` unchanged. While they are unresolved the compiler takes them for some
  * string, and is spared a tour of everything that they might become.
  */
-export type Sealed<Paths> = [Paths, 0] extends [infer Text extends string, 0] ? Text : never;
+export type AsString<Paths> = [Paths, 0] extends [infer Text extends string, 0] ? Text : never;
 
-/** Gives the member `Name` of `Table`. The compiler computes no other, even while `Name` is unresolved. */
-export type Lookup<Table, Name> = (Table & Record<string, never>)[Sealed<Name>];
+/**
+ * Gives the member `Name` of `Table`: `Lookup<{ a: 1; b: 2 }, 'a'>` gives `1`. Unlike the branches of
+ * a conditional, the compiler computes no other and infers from none, even while `Name` is unresolved.
+ */
+export type Lookup<Table, Name> = (Table & Record<string, never>)[AsString<Name>];
 
 /** Gives `Box['value']`, which the compiler does not look at until `Subject` is resolved. */
-export type Once<Subject, Box> = Lookup<Box, 'value' | Pending<Subject>>;
+export type Lazy<Subject, Box> = Lookup<Box, 'value' | Pending<Subject>>;
 
 /** Gives `never`, but not before `Subject` is resolved. It holds back any union that it is in. */
 export type Pending<Subject> = [Subject] extends [unknown] ? never : never;
 
 /** Gives a type that accepts the same `Keys`, but that editors do not offer as completions. */
-export type Unoffered<Keys> = Keys & { valueOf(): unknown };
+export type NoCompletion<Keys> = Keys & { valueOf(): unknown };
 
 /**
  * What an unknown item or key is typed as. Unlike `unknown`, it lets untyped data stay untyped and
@@ -48,3 +56,8 @@ export type Unoffered<Keys> = Keys & { valueOf(): unknown };
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as explained above
 export type Untyped = any;
+
+/** Accepts no argument, so that the compiler shows the `Text` in its error. */
+export interface ErrorMessage<Text extends string> {
+  readonly '~error': Text;
+}

@@ -1,25 +1,25 @@
-import type { NameOfAnyMember, Spelt } from './children.ts';
-import type { AreCountless, AreFew } from './count.ts';
-import type { Once, WhileGeneric } from './inference.ts';
-import type { Known } from './known.ts';
+import type { ApparentType } from './apparent-type.ts';
+import type { KeyToString, NameOfAnyMember } from './children.ts';
+import type { AreFew, CrowdedInitials } from './count.ts';
+import type { Lazy, WhileGeneric } from './inference.ts';
 import type { AnyFunction, MemberKind } from './member-kind.ts';
 import type { Paths } from './paths.ts';
 
 /**
  * Gives the paths of `T` for a call with an explicit type argument. The compiler then infers
  * nothing, so there is no text to walk. The paths are listed a level at a time while that is cheap,
- * and whatever lies below is accepted unchecked.
+ * and whatever lies below is accepted unchecked: `'id' | 'owner' | 'owner.id' | UncheckedPath`.
  */
 export type ListedPath<T> = 0 extends 1 & T
   ? PropertyKey
-  : | Levels<Place<'', T>>
+  : | Levels<ParentOf<'', T>>
     | (keyof T & (number | symbol))
     | (T extends string ? 'length' : never)
     | UncheckedPath;
 
 /** Gives `ListedPath` once `Until` is resolved, and accepts too what is a path of a generic `T`. */
 export type ExplicitPath<T, Until> = [Until] extends [unknown]
-  ? ListedPath<Known<T, Until>> | PathOfGeneric<T>
+  ? ListedPath<ApparentType<T, Until>> | PathOfGeneric<T>
   : never;
 
 /** Accepts the paths of a type parameter: its keys, its `Paths`, and the paths of its constraint. */
@@ -29,27 +29,27 @@ type PathOfGeneric<T> = WhileGeneric<
 >;
 
 /** Gives `ListedPath` in a box. To open it while `T` is generic, the compiler takes the constraint. */
-type EachListed<T> = T extends unknown ? { accepts: Once<T, { value: ListedPath<T> }> } : never;
+type EachListed<T> = T extends unknown ? { accepts: Lazy<T, { value: ListedPath<T> }> } : never;
 
 /** Accepts the forms that are never listed. Refusing them would refuse valid paths. */
 type UncheckedPath =
   `${string}.${string}.${string}.${string}` | `${string}[${string}` | `${string}.length`;
 
 /** Holds an object whose keys are to be listed, and the text that leads to it, such as `'author.'`. */
-interface At<out Parent extends string, out T> {
-  parent: Parent;
+interface Parent<out Prefix extends string, out T> {
+  prefix: Prefix;
   fields: T;
 }
 
-/** Matches every `At`. */
-type AnyPlace = At<string, unknown>;
+/** Matches every `Parent`. */
+type AnyParent = Parent<string, unknown>;
 
-/** Gives an `At` for each member of `T` that has keys. */
-type Place<Parent extends string, T> = 0 extends 1 & T
-  ? At<Parent, Record<string, 0>>
+/** Gives a `Parent` for each member of `T` that has keys. */
+type ParentOf<Prefix extends string, T> = 0 extends 1 & T
+  ? Parent<Prefix, Record<string, 0>>
   : T extends Leaf
     ? never
-    : At<Parent, Fields<T>>;
+    : Parent<Prefix, Fields<T>>;
 
 /** Matches the values below which nothing is listed. */
 type Leaf = string | number | bigint | boolean | symbol | null | undefined;
@@ -66,64 +66,67 @@ type ArrayKey<T extends readonly unknown[]> =
   Exclude<keyof T, keyof unknown[]> | 'length' | (number extends T['length'] ? number : never);
 
 /**
- * Gives the paths that start at `Places`, which lie `Above['length']` steps down. A level with many
+ * Gives the paths that start at `Parents`, which lie `Above['length']` steps down. A level with many
  * keys is the last to be checked, unless it is the item's own.
  */
-type Levels<Places, Above extends 0[] = []> = [Places] extends [never]
+type Levels<Parents, Above extends 0[] = []> = [Parents] extends [never]
   ? never
-  : AreFew<Places> | AreFew<NamedPaths<Places>> extends true
-    ? DataPaths<Places> | Deeper<Places, Above>
-    : IsModestItem<Places, Above> extends true
-      ? AllPaths<Places> | Deeper<Places, Above>
-      : AllPaths<Places> | `${(Places & AnyPlace)['parent']}${string}.${string}`;
+  : AreFew<Parents> | AreFew<NamedPaths<Parents>> extends true
+    ? DataPaths<Parents> | Deeper<Parents, Above>
+    : IsNarrowItem<Parents, Above> extends true
+      ? AllPaths<Parents> | Deeper<Parents, Above>
+      : AllPaths<Parents> | `${(Parents & AnyParent)['prefix']}${string}.${string}`;
 
-/** Gives whether `Places` are the item itself, with dozens of keys rather than hundreds. */
-type IsModestItem<Places, Above> = Above extends []
-  ? AreCountless<NamedPaths<Places>> extends true
+/** Gives whether `Parents` are the item itself, with dozens of keys. Two crowded initials mean hundreds. */
+type IsNarrowItem<Parents, Above> = Above extends []
+  ? true extends IsUnion<CrowdedInitials<NamedPaths<Parents>>>
     ? false
-    : AreFew<Places>
+    : AreFew<Parents>
   : false;
 
-/** Gives the paths of the level below `Places`, down to the third. */
-type Deeper<Places, Above extends 0[]> = Above extends [0, 0]
+/** Gives `true` among its results if `T` has several members. */
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
+/** Gives the paths of the level below `Parents`, down to the third. */
+type Deeper<Parents, Above extends 0[]> = Above extends [0, 0]
   ? never
-  : Levels<PlacesBelow<Places>, [0, ...Above]>;
+  : Levels<ParentsBelow<Parents>, [0, ...Above]>;
 
-/** Gives the path to each key at `Places`, at a cost that does not grow with the keys. */
-type AllPaths<Places> = Places extends AnyPlace
-  ? `${Places['parent']}${Spelt<keyof Places['fields']>}`
+/** Gives the path to each key at `Parents`, at a cost that does not grow with the keys. */
+type AllPaths<Parents> = Parents extends AnyParent
+  ? `${Parents['prefix']}${KeyToString<keyof Parents['fields']>}`
   : never;
 
-/** Gives `AllPaths` but for the places with an index signature, whose pattern would hide the rest. */
-type NamedPaths<Places> = Places extends AnyPlace
-  ? string extends keyof Places['fields']
+/** Gives `AllPaths` but for the parents with an index signature, whose pattern would hide the rest. */
+type NamedPaths<Parents> = Parents extends AnyParent
+  ? string extends keyof Parents['fields']
     ? never
-    : AllPaths<Places>
+    : AllPaths<Parents>
   : never;
 
-/** Gives the path to each key at `Places` that is no method. */
-type DataPaths<Places> = Places extends AnyPlace
-  ? `${Places['parent']}${Spelt<DataKeys<Places['fields']>>}`
+/** Gives the path to each key at `Parents` that is no method. */
+type DataPaths<Parents> = Parents extends AnyParent
+  ? `${Parents['prefix']}${KeyToString<DataKeys<Parents['fields']>>}`
   : never;
 
 /** Gives the keys of `T` that are no methods. */
-type DataKeys<T> = { [K in keyof T]-?: K & UnlessMethod<Known<T[K], T>> }[keyof T];
+type DataKeys<T> = { [K in keyof T]-?: K & UnlessMethod<ApparentType<T[K], T>> }[keyof T];
 
 /** Gives `never` for a method, and otherwise `unknown`. */
 type UnlessMethod<Value> = MemberKind<Value> extends 'method' ? never : unknown;
 
-/** Gives the places that lie one step below `Places`. */
-type PlacesBelow<Places> = Places extends AnyPlace
-  ? PlacesIn<Places['parent'], Places['fields'], ObjectKeys<Places['fields']>>
+/** Gives the parents that lie one step below `Parents`. */
+type ParentsBelow<Parents> = Parents extends AnyParent
+  ? ParentsIn<Parents['prefix'], Parents['fields'], ObjectKeys<Parents['fields']>>
   : never;
 
-/** Gives the places that the keys `K` of `T` lead to. */
-type PlacesIn<Parent extends string, T, K> = K extends keyof T
-  ? Place<`${Parent}${Spelt<K>}.`, Known<T[K], T>>
+/** Gives the parents that the keys `K` of `T` lead to. */
+type ParentsIn<Prefix extends string, T, K> = K extends keyof T
+  ? ParentOf<`${Prefix}${KeyToString<K>}.`, ApparentType<T[K], T>>
   : never;
 
 /** Gives the keys of `T` that may hold an object. */
-type ObjectKeys<T> = { [K in keyof T]-?: K & IfObject<Known<T[K], T>> }[keyof T];
+type ObjectKeys<T> = { [K in keyof T]-?: K & IfObject<ApparentType<T[K], T>> }[keyof T];
 
 /** Gives `unknown` for a value that may be an object, and otherwise `never`. */
 type IfObject<Value> = 0 extends 1 & Value

@@ -48,3 +48,17 @@ export type LazyOptions<Key> = MatchOptions<Key> & {
   /** Forget a key this many milliseconds after it was let through. */
   ttl?: number | undefined;
 };
+
+/** The options of `groupsBy`, where every group has a survivor. */
+export type GroupOptions<T, Key = T> = SetOptions<T, Key> & Pick<UniqueOptions<T>, 'position'>;
+
+/**
+ * Accepts the `Options`, and has their `missing` inferred as `Missing`. Being conditional, it is
+ * resolved before a `keep` function is typed, which can then return a literal or a tuple.
+ */
+export type WithMissing<Missing, Options> = [Missing] extends [unknown]
+  ? Options
+  : { missing: Missing };
+
+/** The values of `missing` under which a nullish key is never compared. */
+export type SkipsNullish = 'keep' | 'drop' | 'throw';

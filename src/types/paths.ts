@@ -1,6 +1,6 @@
-import type { Children, Spelt } from './children.ts';
+import type { Children, KeyToString } from './children.ts';
 import type { AsSteps, Join } from './grammar.ts';
-import type { Once, Sealed } from './inference.ts';
+import type { AsString, Lazy } from './inference.ts';
 import type { Step } from './step.ts';
 
 /**
@@ -12,8 +12,8 @@ import type { Step } from './step.ts';
  * const columns: Paths<{ id: number; owner: { name: string } }>[] = ['id', 'owner.name'];
  * ```
  */
-export type Paths<T, Depth extends number = 3> = Sealed<
-  Once<T | Depth, { value: 0 extends 1 & T ? string : Children<T> | Below<T, Depth, []> }>
+export type Paths<T, Depth extends number = 3> = AsString<
+  Lazy<T | Depth, { value: 0 extends 1 & T ? string : Children<T> | Below<T, Depth, []> }>
 >;
 
 /** Gives the paths below `T`. They are relative, so a type is listed once for all that lead to it. */
@@ -24,7 +24,7 @@ type Below<T, Depth, Levels extends 0[]> = Levels['length'] extends Depth
     : T extends string | number
       ? never
       : T extends object
-        ? Branch<T, Children<T> | OpenNames<T, Spelt<OpenKeys<T>>>, Depth, [...Levels, 0]>
+        ? Branch<T, Children<T> | OpenNames<T, KeyToString<OpenKeys<T>>>, Depth, [...Levels, 0]>
         : never;
 
 /** Gives the path to each key `K` of `T`, and the paths that go on from it. */

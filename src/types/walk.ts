@@ -1,10 +1,10 @@
+import type { ApparentType } from './apparent-type.ts';
 import type { DeclaredKeys } from './children.ts';
 import type { AsSteps, NextStep, NotAName } from './grammar.ts';
-import type { Known } from './known.ts';
-import type { Absent, Has, Refused, Step } from './step.ts';
+import type { Absent, Refused, Step, WithKey } from './step.ts';
 
 /** How a walk ended: with the step `Last`, tried on `At` when the text `Rest` remained. */
-export interface End<out Last, out At, out Rest> {
+export interface WalkEnd<out Last, out At, out Rest> {
   last: Last;
   at: At;
   rest: Rest;
@@ -13,25 +13,31 @@ export interface End<out Last, out At, out Rest> {
 /** What a walk does at a type parameter: go on by its constraint, or wait for its argument. */
 type AtGeneric = 'constraint' | 'wait';
 
-/** Follows the path `P` through `T` and gives its `End`. Only the types on the way are looked at. */
+/**
+ * Follows the path `P` through `T`, and looks only at the types on the way. From a post,
+ * `'author.nmae'` gives `WalkEnd<Absent, User, '.nmae'>`.
+ */
 export type Walk<T, P, How extends AtGeneric> = P extends NotAName
   ? true extends IsWholeKey<T, P>
-    ? End<Step<T, P>, T, P>
+    ? WalkEnd<Step<T, P>, T, P>
     : Follow<T, AsSteps<P>, How>
-  : End<Step<T, P extends number ? `${P}` : P>, T, P>;
+  : WalkEnd<Step<T, P extends number ? `${P}` : P>, T, P>;
 
-/** Takes the steps in the text `Rest`, such as `.author[0]`, from `T`, and gives their `End`. */
+/** Gives what the path `P` reads from a `T`, taking each type parameter for its constraint. */
+export type ValueAt<T, P> = Walk<ApparentType<T, P>, P, 'constraint'>['last']['value'];
+
+/** Takes the steps in the text `Rest`, such as `.author[0]`, from `T`, and gives their `WalkEnd`. */
 type Follow<T, Rest, How> =
   NextStep<Rest> extends [infer K, infer After]
     ? After extends ''
-      ? End<Step<T, K>, T, Rest>
+      ? WalkEnd<Step<T, K>, T, Rest>
       : Step<T, K> extends Refused
-        ? End<Absent, T, Rest>
+        ? WalkEnd<Absent, T, Rest>
         : Follow<Entered<Step<T, K>['value'], How>, After, How>
-    : End<Absent, T, Rest>;
+    : WalkEnd<Absent, T, Rest>;
 
 /** Gives what to take the next step from. */
-type Entered<Value, How> = How extends 'wait' ? Value : Known<Value, How, Value>;
+type Entered<Value, How> = How extends 'wait' ? Value : ApparentType<Value, How, Value>;
 
 /** Gives whether the whole path is one key of the item, which wins over its dots and brackets. */
 type IsWholeKey<T, P extends string> = T extends unknown
@@ -58,8 +64,8 @@ type IsFlatKey<T, P extends keyof T & string> = P extends
     : false;
 
 /** Gives what the steps of `P` read from an item that lacks an optional key of the same spelling. */
-export type Unshadowed<T, P> = P extends NotAName & keyof T
-  ? T extends Has<P>
+export type ValueIfKeyAbsent<T, P> = P extends NotAName & keyof T
+  ? T extends WithKey<P>
     ? never
     : Follow<T, AsSteps<P>, 'wait'>['last']['value']
   : never;

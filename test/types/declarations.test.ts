@@ -8,11 +8,13 @@ const NAMES = Object.keys(unique);
 
 /** What each export gives, as an expression that is exported without an annotation. */
 const RESULTS = {
+  anyOf: "anyOf('id', ['user.name', (row: Row) => row.id])",
   atPath: "atPath('id')",
   deepEqual: '{ equals: deepEqual, hash: deepEqual.hash }',
   deepEqualExcept: "{ equals: deepEqualExcept('id') }",
   differenceOf: "differenceOf([rows, rows], 'id')",
   duplicatesBy: "duplicatesBy(rows, 'id')",
+  groupsBy: "groupsBy(rows, anyOf('id', 'user.name'))",
   intersectionOf: "intersectionOf([rows, rows], 'id')",
   isUniqueBy: "isUniqueBy(rows, 'id')",
   lazyUniqueBy: "lazyUniqueBy(rows, 'id')",
@@ -40,17 +42,29 @@ const LIBRARY = `
   export const byKey = <T, K extends keyof T>(list: T[], key: K) => new UniqueSet(list, key);
   export const byPath = <T, P extends string = never>(list: T[], path: Path<T, P>) =>
     new UniqueSet(list, path);
+  export const same = anyOf<Row>('id', 'user.name');
+  export const sameBy = <T, K extends keyof T>(key: K) => anyOf<T>(key);
+  export const grouped = <T extends Row>(list: T[]) => groupsBy(list, 'id');
+  export const groupedBy = <T, K extends keyof T>(list: T[], key: K) => groupsBy(list, key);
+  export const ofKey = <T, Key>(read: (item: T) => Key) => new UniqueSet<T, Key>([], read);
+  export const iterated = UniqueSetResult.clone().values();
   export class Rows extends UniqueSet<Row> {}
   export class Store<T extends Row> {
     seen = new UniqueSet<T>([], 'id');
   }`;
 
 const userOf = (library) => `
-  import { byPath, Rows, uniqueByAlias, UniqueSetResult, type Row } from '${library}';
+  import { uniqueBy, type UniqueSet } from 'typed-unique';
+  import { anyOfResult, byPath, Rows, same, uniqueByAlias, UniqueSetResult, type Row } from '${library}';
   export const rows: Row[] = uniqueByAlias([...new Rows()], 'user.name');
   export const found: Row | undefined = UniqueSetResult.getByKey([1, 'a']);
   // @ts-expect-error
   uniqueByAlias(rows, 'user.nme');
+  uniqueBy(rows, same);
+  uniqueBy(rows, anyOfResult);
+  export const set: UniqueSet<Row, readonly [number, string]> = UniqueSetResult;
+  // @ts-expect-error
+  uniqueBy([{ id: 1 }], anyOfResult);
   // @ts-expect-error
   byPath(rows, 'user.nme');
   // @ts-expect-error
@@ -80,6 +94,7 @@ describe.each(Object.entries(compilers))('on TypeScript %s', (_, compiler) => {
     const user = typedProject({
       ...declarations,
       'user.mts': userOf('./library.mjs'),
+      'mixed.mts': userOf('./library.cjs'),
       'user.cts': userOf('./library.cjs'),
     });
     expect(compile(compiler, user)).toEqual({ status: 0, output: '' });

@@ -6,7 +6,7 @@ import { editorVersions, openEditor } from './harness/editor.ts';
 import { ROOT } from '../user-project.ts';
 
 const PRELUDE = `
-  import { ${Object.keys(unique).join(', ')}, type Path } from 'typed-unique';
+  import { ${Object.keys(unique).join(', ')}, type AnyOf, type Path } from 'typed-unique';
   ${readFileSync(join(ROOT, 'test-d/schema.ts'), 'utf8')}
   declare const accounts: { user: { name: string }; userId: number }[];
   declare const stream: AsyncIterable<Post>;
@@ -41,6 +41,7 @@ const CALLS = {
   uniqueInPlace: 'uniqueInPlace(posts, …)',
   uniqueAdjacent: 'uniqueAdjacent(posts, …)',
   duplicatesBy: 'duplicatesBy(posts, …)',
+  groupsBy: 'groupsBy(posts, …)',
   isUniqueBy: 'isUniqueBy(posts, …)',
   unionOf: 'unionOf([posts, posts], …)',
   intersectionOf: 'intersectionOf([posts, posts], …)',
@@ -49,6 +50,7 @@ const CALLS = {
   lazyUniqueBy: 'lazyUniqueBy(posts, …)',
   UniqueSet: 'new UniqueSet(posts, …)',
   deepEqualExcept: 'uniqueBy(posts, { equals: deepEqualExcept(…) })',
+  anyOf: 'uniqueBy(posts, anyOf(…))',
 };
 
 const ELSEWHERE = [
@@ -67,6 +69,20 @@ const ELSEWHERE = [
   ["uniqueBy(posts, { equals: deepEqualExcept('id', 'author.‸') })", AUTHOR],
   ["uniqueBy(posts, 'author', { equals: deepEqualExcept('‸') })", USER],
   ["uniqueBy(posts, (post) => post.author, { equals: deepEqualExcept('‸') })", USER],
+  [
+    "uniqueBy(posts, { equals: deepEqualExcept('comments[*].‸') })",
+    below('comments[*]', ['by', 'text']),
+  ],
+  ["uniqueBy(posts, { equals: deepEqualExcept('tags[‸') })", ['tags.0', 'tags.length', 'tags[*]']],
+  ["uniqueBy(posts, anyOf('id', ['slug', 'author.‸'], (post) => post.id))", AUTHOR],
+  ["uniqueBy(posts, anyOf('id', ['‸']))", POST],
+  ["groupsBy(posts, anyOf((post) => post.id, 'author.‸'), { keep: 'last' })", AUTHOR],
+  ["unionOf([posts, posts], anyOf('id', 'author.‸'))", AUTHOR],
+  ["uniqueBy(posts, anyOf('id', (post) => post.‸))", POST],
+  ["const same: AnyOf<Post> = anyOf('id', 'author.‸')", AUTHOR],
+  ["anyOf<Post>('id', '‸')", expect.arrayContaining([...POST, ...AUTHOR])],
+  ["<T extends Post>(items: T[]) => uniqueBy(items, anyOf('id', 'author.‸'))", AUTHOR],
+  ["uniqueBy(posts, 'createdAt.g‸')", ['createdAt']],
   ["<T extends Post>(items: T[]) => uniqueBy(items, '‸')", POST],
   ["<T extends Post>(items: T[]) => uniqueBy(items, 'author.‸')", AUTHOR],
   ["<T extends Post>(items: Readonly<T>[]) => uniqueBy(items, 'author.‸')", AUTHOR],
@@ -83,6 +99,7 @@ const ELSEWHERE = [
   ["wrapper(posts, '‸')", POST],
   ["wrapper(posts, 'author.‸')", AUTHOR],
   ["new UniqueSet<Post>([], '‸')", expect.arrayContaining([...POST, ...AUTHOR])],
+  ["new UniqueSet<Post, number>([], '‸')", expect.arrayContaining([...POST, ...AUTHOR])],
   ['uniqueBy(posts, (post) => post.‸)', POST],
   ['uniqueBy(posts, { ‸ })', ['equals', 'hash', 'keep', 'missing', 'position']],
   ["uniqueAdjacent(posts, 'id', { ‸ })", ['equals', 'hash', 'keep', 'missing']],
@@ -109,7 +126,7 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
     expect(await editor.completions(code)).toEqual(offersNothing(version, code) ? [] : offers);
 
   describe.each(Object.entries(CALLS))('%s', (name, call) => {
-    test.each(name === 'deepEqualExcept' ? IN_A_PATH : IN_A_KEY)(
+    test.each(name === 'deepEqualExcept' || name === 'anyOf' ? IN_A_PATH : IN_A_KEY)(
       'completes: %s',
       (_, key, offers) => expectOffers(call.replace('…', key), offers),
     );

@@ -6,7 +6,7 @@ import { editorVersions, openEditor } from './harness/editor.ts';
 const PRELUDE = `
   /// <reference lib="dom" />
   import { ${Object.keys(unique).join(', ')} } from 'typed-unique';
-  import type { Path, Paths, PathValue, UniqueOptions, UniqueSetConstructor } from 'typed-unique';
+  import type { AnyOf, Path, Paths, PathValue, UniqueOptions, UniqueSetConstructor } from 'typed-unique';
   interface Row { id: number; note: string; at: Date; user: { name: string }; userId: number }
   declare const rows: Row[];
   declare const stream: AsyncIterable<Row>;
@@ -25,6 +25,15 @@ const TYPOS = [
   ["const set: UniqueSet<Row> = new UniqueSet([], 'user.nme')", NAME],
   ["uniqueBy(rows, { equals: deepEqualExcept('user.nme') })", NAME],
   ["wrapper(rows, 'user.nme')", NAME],
+  ["groupsBy(rows, anyOf('id', 'user.nme', (row) => row.note))", NAME],
+  [
+    "uniqueBy(rows, anyOf('id', ['note', 'user.nme']))",
+    `Type '"user.nme"' is not assignable to type '"user.name"'.`,
+  ],
+  [
+    "uniqueBy([{ lines: [{ id: 1 }] }], { equals: deepEqualExcept('lines[*].di') })",
+    refusal('lines[*].di', '"lines[*].id"'),
+  ],
   [
     "uniqueBy(rows, ['id', 'user.nme'])",
     `Type '"user.nme"' is not assignable to type '"user.name"'.`,
@@ -43,12 +52,25 @@ const TYPOS = [
   ],
 ];
 
+/** Where no path could be meant, the error says why. */
+const REASONS = [
+  ["uniqueBy([] as unknown[], 'id')", 'The items are unknown. Give them a type, or use atPath'],
+  ["uniqueBy(['a'], 'id')", 'The items have no fields'],
+  ['[rows].map(uniqueBy)', 'An index is no key'],
+  ["differenceOf([rows, [1]], 'id')", "One of the lists has no 'id'"],
+  ["differenceOf([rows], anyOf('id', 'note'))", 'it takes no anyOf'],
+  ["lazyUniqueBy(rows, anyOf('id', 'note'))", 'it takes no anyOf'],
+  ["new UniqueSet(rows, anyOf('id', (row) => row.note))", 'it takes no anyOf'],
+  ["const same = anyOf('id', 'user.nme'); uniqueBy(rows, same)", '"user.name"'],
+];
+
 /** With an explicit type argument there is no text to compare with, so all paths are listed. */
 const EXPLICIT_TYPOS = [
   "uniqueBy<Row>(rows, 'user.nme')",
   "new UniqueSet<Row>([], 'user.nme')",
   "wrapper<Row>(rows, 'user.nme')",
   "deepEqualExcept<Row>('user.nme')",
+  "anyOf<Row>('id', 'user.nme')",
 ].map((code) => [code, /"user\.name"/]);
 
 /** Here the list is longer, and the compiler may cut it short before the path that was meant. */
@@ -66,12 +88,14 @@ const OF_LISTS = ['lists', 'by', 'options'];
 
 /** The start of a call of each export, and its parameters. */
 const CALLS = {
+  anyOf: ['anyOf<{ id: number }>(', ['parts']],
   atPath: ['atPath(', ['path']],
   deepEqual: ['deepEqual(', ['a', 'b']],
   // Where it infers the paths, the compiler spreads them into parameters that have no text.
   deepEqualExcept: ['deepEqualExcept<{ id: number }>(', ['paths']],
   differenceOf: ['differenceOf([rows], ', OF_LISTS],
   duplicatesBy: ['duplicatesBy(rows, ', KEYED],
+  groupsBy: ['groupsBy(rows, ', KEYED],
   intersectionOf: ['intersectionOf([rows], ', OF_LISTS],
   isUniqueBy: ['isUniqueBy(rows, ', KEYED],
   lazyUniqueBy: ['lazyUniqueBy(stream, ', KEYED],
@@ -83,7 +107,15 @@ const CALLS = {
   UniqueSet: ['new UniqueSet(rows, ', KEYED],
 };
 
-const TYPES = ['Path', 'Paths', 'PathValue', 'UniqueOptions', 'UniqueSet', 'UniqueSetConstructor'];
+const TYPES = [
+  'AnyOf',
+  'Path',
+  'Paths',
+  'PathValue',
+  'UniqueOptions',
+  'UniqueSet',
+  'UniqueSetConstructor',
+];
 const SENTENCE_AND_EXAMPLE = /[A-Z][a-z]* [^]+\.\s[^]*@example/;
 
 test('every export is asked about', () => {
@@ -99,6 +131,10 @@ describe.each(editorVersions)('an editor on TypeScript %s', (version) => {
 
   test.each(TYPOS)('words the error in %s', async (code, message) => {
     expect((await editor.errors(code)).map(withSortedUnions)).toEqual([withSortedUnions(message)]);
+  });
+
+  test.each(REASONS)('gives the reason in %s', async (code, reason) => {
+    expect(await editor.errors(code)).toEqual([expect.stringContaining(reason)]);
   });
 
   test.each([...EXPLICIT_TYPOS, GENERIC_TYPO])(

@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile, compilers } from './harness/compilers.ts';
 import { withExactExpectations } from './harness/exact-expectations.ts';
 import { typedProject } from './harness/project.ts';
+import { ROOT } from '../user-project.ts';
 
 function build(source, compilerOptions, version = '7') {
   return compile(compilers[version], typedProject({ 'main.ts': source }, compilerOptions));
@@ -21,6 +23,34 @@ test.each(Object.keys(compilers))(
     new UniqueSet(new Set(rows), 'user.nme');
   `;
     const options = { target: 'es2015', lib: ['es2015'], skipLibCheck: true };
+    expect(build(source, options, version).output).toBe('');
+  },
+);
+
+// TypeScript 5.0 has no iterator helpers.
+test.each(['5.9', '6.0', '7'])('TypeScript %s knows the helpers of our iterators', (version) => {
+  const source = withExactExpectations(`
+    import { lazyUniqueBy, UniqueSet } from 'typed-unique';
+    declare const rows: { id: number }[];
+    expectType<{ id: number }[]>(lazyUniqueBy(rows, 'id').take(1).toArray());
+    expectType<number[]>(new UniqueSet(rows, 'id').values().map((row) => row.id).toArray());
+  `);
+  expect(build(source, { lib: ['esnext'] }, version).output).toBe('');
+});
+
+test.each(Object.keys(compilers))(
+  "TypeScript %s takes a set for a ReadonlySet under Node's types",
+  (version) => {
+    const source = `
+    import { UniqueSet } from 'typed-unique';
+    export const set: ReadonlySet<{ id: number }> = new UniqueSet([{ id: 1 }], 'id');
+    export const { pid } = process;
+  `;
+    const options = {
+      types: ['node'],
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+      skipLibCheck: true,
+    };
     expect(build(source, options, version).output).toBe('');
   },
 );

@@ -1,26 +1,26 @@
 import type { Names, OfKind } from './children.ts';
-import type { AreFew, FitInMessage } from './count.ts';
+import type { FitInMessage } from './count.ts';
 import type { Join, NextStep, NotAName } from './grammar.ts';
-import type { End } from './walk.ts';
+import type { WalkEnd } from './walk.ts';
 
 /**
  * Gives what could have been meant by the path `P`, whose walk got stuck at `Stop`: the nearest keys
  * there, or the path so far if there are none. They are both the completions and the error message.
  * `'user.nme'` gives `'user.name'`.
  */
-export type Offers<P, Stop> =
-  Stop extends End<unknown, infer At, infer Rest>
-    ? Under<Parent<P, Rest>, Nearest<At, Names<At>, Word<Rest>>>
+export type Suggestions<P, Stop> =
+  Stop extends WalkEnd<unknown, infer At, infer Rest>
+    ? PathsUnder<Parent<P, Rest>, Nearest<At, Names<At>, TypedName<Rest>>>
     : never;
 
 /** Gives the paths that only add letters to the valid path `P`: `'user'` gives `'userId'`. */
 export type LongerPaths<P, Stop> =
-  Stop extends End<unknown, infer At, infer Rest>
-    ? EachUnder<P, Rest, LongerNames<At, Word<Rest>>>
+  Stop extends WalkEnd<unknown, infer At, infer Rest>
+    ? EachUnder<P, Rest, LongerNames<At, TypedName<Rest>>>
     : never;
 
 /** Gives the names in `At` that start with `Typed` and go on. */
-type LongerNames<At, Typed extends string> = Offered<
+type LongerNames<At, Typed extends string> = Suggestible<
   At,
   Exclude<Names<At> & `${Typed}${string}`, Typed>
 >;
@@ -32,50 +32,44 @@ type EachUnder<P, Rest, K> = K extends string ? Join<Parent<P, Rest>, K> : never
 type Parent<P, Rest> = P extends `${infer Before}${Rest & string}` ? Before : '';
 
 /** Gives the first key in `Rest`, as far as it has been typed. */
-type Word<Rest> =
-  NextStep<Rest> extends [infer K extends string, unknown]
+type TypedName<Rest> = Rest extends NotAName
+  ? NextStep<Rest> extends [infer K extends string, unknown]
     ? K
-    : Rest extends NotAName
-      ? ''
-      : Rest & string;
+    : ''
+  : Rest & string;
 
 /** Gives the paths to the keys `K` below `Path`, or that path if there is no key. */
-type Under<Path extends string, K extends string> = [K] extends [never]
+type PathsUnder<Path extends string, K extends string> = [K] extends [never]
   ? Exclude<Path, ''>
   : Join<Path, K>;
 
 /** Gives those of the names `K` that are surely no method of `At`. */
-type Offered<At, K> = OfKind<At, K, 'data' | 'callback'>;
+type Suggestible<At, K> = OfKind<At, K, 'data' | 'callback'>;
 
 /** Gives all keys `K` if a message can show them, and otherwise those most like `Typed`. */
 type Nearest<At, K extends string, Typed extends string> = Typed extends ''
-  ? Offered<At, K>
+  ? Suggestible<At, K>
   : FitInMessage<K> extends true
-    ? Offered<At, K>
-    : Offered<At, K & OneSlipFrom<Typed>> extends infer Near extends string
+    ? Suggestible<At, K>
+    : Suggestible<At, K & OneEditAway<Typed>> extends infer Near extends string
       ? [Near] extends [never]
         ? StartingAlike<At, K, Typed>
         : Near
       : never;
 
-/** Gives the keys that start as `Typed` does, or else all. Hundreds are not sifted for methods. */
+/** Gives the keys that start as `Typed` does, or else all. */
 type StartingAlike<At, K extends string, Typed> =
-  Offered<At, SameStart<K, Typed>> extends infer Alike extends string
+  Suggestible<At, SameStart<K, Typed>> extends infer Alike extends string
     ? [Alike] extends [never]
-      ? AreFew<K> extends true
-        ? Offered<At, K>
-        : K & UnlessAmong<Typed, K>
+      ? Suggestible<At, K>
       : Alike
     : never;
 
-/** Gives `never` if `Typed` is among `K`, so that a refused method is not offered back. */
-type UnlessAmong<Typed, K> = Typed extends K ? never : unknown;
-
 /** Gives patterns for the words that `Typed` could be, but for one slip: `hrf` gives `h${string}f`. */
-type OneSlipFrom<Typed, Before extends string = ''> = Typed extends `${infer Letter}${infer After}`
+type OneEditAway<Typed, Before extends string = ''> = Typed extends `${infer Letter}${infer After}`
   ? | `${Before}${string}${After}`
     | Swapped<Before, Letter, After>
-    | OneSlipFrom<After, `${Before}${Letter}`>
+    | OneEditAway<After, `${Before}${Letter}`>
   : never;
 
 /** Gives the word with `Letter` and the next one in each other's place. */
