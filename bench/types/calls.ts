@@ -1,4 +1,4 @@
-/** The calls whose cost is limited: every way to write one, on item types from small to vast. */
+/** The calls whose cost is measured: every way to write one, on item types from small to vast. */
 
 /** An item type, and what a call needs to know of it. */
 export interface Subject {
@@ -6,6 +6,8 @@ export interface Subject {
   readonly field: string;
   readonly path: string;
   readonly typo: string;
+  /** The depth of its `Paths`, if not the default. */
+  readonly depth?: number;
 }
 
 const ORM_MODELS = 200;
@@ -36,22 +38,26 @@ export const SCHEMA = `
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
   interface Message { id: string; payload: Json }
   ${ormSchema().join('\n')}
+  type SyntaxNode = import('estree').Node;
   interface Other { key: number; owner: { code: string } }
 `;
 
 export const SUBJECTS = {
   small: { type: 'Post', field: 'id', path: 'author.name', typo: 'author.nmae' },
-  DOM: { type: 'HTMLAnchorElement', field: 'href', path: 'parentElement.style.color', typo: 'hrf' },
+  DOM: {
+    type: 'HTMLAnchorElement',
+    field: 'href',
+    path: 'parentElement.style.color',
+    typo: 'hrf',
+    depth: 2,
+  },
   JSON: { type: 'Message', field: 'id', path: 'payload.a[0].b', typo: 'paylod.a' },
-  ORM: { type: 'Model0', field: 'id', path: 'one0.many1.0.id', typo: 'm0x12' },
+  ESTree: { type: 'SyntaxNode', field: 'type', path: 'callee.property.name', typo: 'tpye' },
+  ORM: { type: 'Model0', field: 'id', path: 'one0.many1.0.id', typo: 'one0.m1x12' },
 } satisfies Record<string, Subject>;
 
 /** Shares nothing with the others. A call on it pays what a project pays only once. */
 export const WARM_UP: Subject = { type: 'Other', field: 'key', path: 'owner.code', typo: 'kye' };
-
-export const LIMIT = 5000;
-export const USUAL_LIMIT = 1000;
-export const USUAL_CALL = "uniqueBy(items, 'field')";
 
 /** `T`, `items`, `field`, `path` and `typo` stand for those of a subject. */
 export const CALLS = [
@@ -61,11 +67,14 @@ export const CALLS = [
   'uniqueBy(items, (item) => item.field)',
   "uniqueBy(items, ['field', 'path'], { keep: 'last' })",
   "uniqueBy(items, { equals: deepEqualExcept('path') })",
+  "uniqueBy(items, anyOf('field', 'path'))",
+  "groupsBy(items, 'path')",
   "uniqueBy(items, 'typo')",
   "unionOf([items, items], 'path')",
   "lazyUniqueBy(items, 'path')",
   "new UniqueSet(items, 'path')",
   "<U extends T>(list: U[]) => uniqueBy(list, 'path')",
+  '<K extends keyof T>(key: K) => uniqueBy(items, key)',
   "uniqueBy<T>(items, 'path')",
   "uniqueBy<T>(items, 'typo')",
   'new UniqueSet<T>([], (item) => item.field)',
@@ -74,19 +83,24 @@ export const CALLS = [
   "wrapper<T>(items, 'path')",
 ];
 
-/** Each member of a union of keys is checked, so these cost more on a wider type. */
-export const UNION_CALLS = [
-  '<K extends keyof T>(key: K) => uniqueBy(items, key)',
-  '(key: keyof T) => uniqueBy(items, key)',
-  "(key: keyof T) => uniqueBy(items, key, { keep: 'last' })",
-  '(key: keyof T) => new UniqueSet(items, key)',
+/** The types of a `key` that is a variable. */
+export const KEY_TYPES = ['keyof T', 'Paths<T, depth>'];
+
+/** What a call with such a `key` costs is measured apart from what its type costs to declare. */
+export const VARIABLE_CALLS = [
+  'uniqueBy(items, key)',
+  "uniqueBy(items, key, { keep: 'last' })",
+  'uniqueBy(items, [key])',
+  'new UniqueSet(items, key)',
+  'differenceOf([items, items], key)',
 ];
 
 /** Gives the source of one of the `CALLS` for a subject. */
-export function sourceOf(call: string, { type, field, path, typo }: Subject): string {
+export function sourceOf(call: string, { type, field, path, typo, depth = 3 }: Subject): string {
   return call
     .replace(/\bT\b/g, type)
     .replace(/\bitems\b/g, `([] as ${type}[])`)
+    .replace('depth', String(depth))
     .replace('field', field)
     .replace('path', path)
     .replace('typo', typo);

@@ -15,7 +15,8 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 const PRELUDE = `
-  import { deepEqualExcept, lazyUniqueBy, unionOf, uniqueBy, UniqueSet, type Path } from 'typed-unique';
+  import { anyOf, deepEqualExcept, differenceOf, groupsBy, lazyUniqueBy, unionOf, uniqueBy, UniqueSet } from 'typed-unique';
+  import type { Path, Paths } from 'typed-unique';
   declare function wrapper<T, P extends string = never>(items: T[], path: Path<T, P>): void;`;
 
 const TYPOS = [...Object.values(SUBJECTS), WARM_UP].map(({ typo }) => `'${typo}'`);
@@ -37,7 +38,7 @@ function instantiationsOf(...statements: string[]): number {
     },
   });
   const errors = program.getSemanticDiagnostics(program.getSourceFile(MAIN));
-  // A call that does not compile may cost next to nothing, and would pass any limit.
+  // A call that does not compile may cost next to nothing, and would look cheap.
   const typos = statements.filter((statement) => TYPOS.some((typo) => statement.includes(typo)));
   if (errors.length !== typos.length) {
     throw new Error(`Expected ${typos.length} errors, but got ${errors.length} in: ${text}`);
@@ -54,4 +55,10 @@ export function firstCost(call: string, subject: Subject): number {
 export function laterCost(call: string, subject: Subject): number {
   const warmUp = sourceOf(call, WARM_UP);
   return instantiationsOf(warmUp, sourceOf(call, subject)) - instantiationsOf(warmUp);
+}
+
+/** Gives what a project's only call adds to the declaration of its `key`. */
+export function variableCost(call: string, keyType: string, subject: Subject): number {
+  const key = sourceOf(`declare const key: ${keyType}`, subject);
+  return instantiationsOf(key, sourceOf(call, subject)) - instantiationsOf(key);
 }

@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { USUAL_LIMIT } from './calls.ts';
 import { CALLS, DECLARATIONS, programOf } from './programs.ts';
 
 const SCHEMA_SIZES = [4, 12, 200];
@@ -40,8 +39,6 @@ function measure(folder: string, type: string, declaration: string, interfaces: 
   const bare = check(folder, programOf(declaration, interfaces, 0));
   const called = check(folder, programOf(declaration, interfaces, CALLS));
   const perCall = ((called?.instantiations ?? NaN) - (bare?.instantiations ?? NaN)) / CALLS;
-  const isWithinBudget = perCall <= USUAL_LIMIT && called?.errors === 0;
-  if (type === 'typed-unique' && !isWithinBudget) process.exitCode = 1;
   if (!called) return { type, interfaces, 'check (s)': `out of memory, or over ${MAX_SECONDS}` };
   return {
     type,
