@@ -23,7 +23,7 @@ export type InferOnly<Subject, Hint> = [Subject] extends [unknown] ? never : Hin
 export type IsNever<T> = [T] extends [never] ? true : false;
 
 /** Matches every value but `null` and `undefined`. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is what it means
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/consistent-type-definitions -- an interface would not be reduced away from `string & {}`
 export type NotNullish = {};
 
 /** Gives the members of `T`. Inferring `T` from this builds it member by member. */
