@@ -119,9 +119,8 @@ export function writtenTo(step: Step, looksFar: boolean): Edge[] {
       return [{ node: loop.right, path: [ITEM, ...(loop.await ? awaited(path) : path)] }];
     }
     case 'AssignmentExpression':
-      if (parent.operator === '=') return [{ node: parent.right, path }];
-      if (parent.operator !== '??=' && parent.operator !== '||=') break;
-      return either(edgesTo(step, [parent.left, parent.right]));
+      if (!['=', '??=', '||='].includes(parent.operator)) break;
+      return [{ node: parent.right, path }];
     case 'AssignmentPattern':
       return either([within(parent), { node: parent.right, path }]);
     case 'Property':
@@ -170,6 +169,9 @@ function passedFor(step: Step, fn: FunctionNode, looksFar: boolean): Edge[] {
   if (start) return either(edgesTo(step, [start, ...resultsOf(fn)]));
   const loop = asListLoop(fn);
   if (loop?.item === node) return [{ node: loop.list, path: [ITEM, ...path] }];
+  // In `setRows((rows) => ...)`, the parameter is the state, whose other sources the walk has.
+  if (path.length === 0 && fn.parent.type === 'CallExpression' && asState(fn.parent.callee))
+    return [];
   const call = asMethodCall(fn.parent);
   if (call?.name === 'then' && call.args[0] === fn)
     return [{ node: call.receiver, path: awaited(path) }];

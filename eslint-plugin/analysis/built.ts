@@ -89,6 +89,8 @@ function builtByCall(node: TSESTree.CallExpression): Built | undefined {
 
   const [first, second] = node.arguments;
   const path = globalPath(callee) ?? '';
+  const set = nameOf(callee) === 'add' ? asMethodCall(node)?.receiver : undefined;
+  if (set?.type === 'NewExpression' && isGlobal(set.callee, 'Set')) return asBuilt(set);
   if (path === 'Object.assign') return first && asBuilt(unwrap(first));
   if (ARRAY_FUNCTIONS.includes(path) || givesArray(node)) return NEW_ARRAY;
   // With one argument, the curried libraries give a function.

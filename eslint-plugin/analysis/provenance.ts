@@ -124,7 +124,9 @@ function leaksBeside(read: Step, source: Source): Use[] {
 /** Whether a use of a list or an object may show its items, or the field `part`. */
 function showsPart(role: Role, node: Node, part: string): boolean {
   const field = isEntryStep(part) || methodCallOn(node) ? undefined : memberOn(node);
-  return field ? nameOf(field) === part : !['add', 'size', 'remove', 'inspect'].includes(role);
+  return field
+    ? (nameOf(field) ?? part) === part
+    : !['add', 'size', 'remove', 'inspect'].includes(role);
 }
 
 /** Whether any other code gets hold of the object, and so could look it up or hand it back. */

@@ -129,9 +129,10 @@ export const routeTo = memoised((last: Step): readonly Step[] => {
 export function areAlternatives(first: Step, second: Step): boolean {
   const [a, b] = [routeTo(first), routeTo(second)];
   const fork = a.findIndex((step, index) => step !== b[index]);
-  // Where one lies beyond the other, the route leaves the nearer one by one edge only.
-  const edges = fork === -1 ? [b[a.length]] : [a[fork], b[fork] ?? a[fork]];
-  return edges.every((edge) => edge?.isAlternative);
+  if (fork !== -1)
+    return a[fork]?.isAlternative === true && (b[fork] ?? a[fork]).isAlternative === true;
+  // Where the second lies beyond the first, it counts whether a write on the way replaces or adds.
+  return b.slice(a.length).find((step) => step.isAlternative !== undefined)?.isAlternative === true;
 }
 
 /** @param looksFar Whether to enter other files, and the callers of a function. */
@@ -149,7 +150,12 @@ function predecessorsOf(step: Step, looksFar: boolean): Edge[] {
     case 'SequenceExpression':
       return edgesTo(step, node.expressions.slice(-1));
     case 'AssignmentExpression':
-      return [{ node: node.left, path, isTarget: true }];
+      if (node.operator === '=') return [{ node: node.right, path }];
+      // In `cache[key] ??= value`, an earlier value comes again.
+      return either([
+        { node, path: [ITEM, ...path], kind: 'unknown', isRepeated: true },
+        { node: node.right, path },
+      ]);
     case 'AwaitExpression':
       return [{ node: node.argument, path: awaited(path) }];
     case 'SpreadElement':

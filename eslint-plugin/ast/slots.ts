@@ -4,10 +4,10 @@
  */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
-import { readsOf, variableOf, type Variable } from './bindings.ts';
+import { readsOf, valueOf, variableOf, type Variable } from './bindings.ts';
 import { asMethodCall, memberOn, methodCallOn, reduceCalling } from './calls.ts';
 import { resultsOf, runTogether } from './control-flow.ts';
-import { isAssigned, nameOf, unwrap } from './expressions.ts';
+import { isAssigned, nameOf, rootOf, unwrap } from './expressions.ts';
 import { contains, memoised, nodesIn, perFile, precedes, programOf, type Node } from './tree.ts';
 
 export interface Slot {
@@ -15,6 +15,8 @@ export interface Slot {
   readonly writes: readonly Write[];
   /** Whether this file shows every use, as it does of a variable that it does not export. */
   readonly isLocal: boolean;
+  /** For `this`, the fields and methods that its class or object declares. */
+  readonly members?: readonly Write[];
 }
 
 export interface Write {
@@ -114,8 +116,7 @@ export function partOf(owner: Slot | undefined, step: string): Slot | undefined 
 const partsOf = memoised((owner: Slot) => {
   const parts = new Map<string, GrowingSlot>();
   const part = (step = ITEM) => entryIn(parts, isItemStep(step) ? ITEM : step);
-  for (const write of declaredMembers.get(owner) ?? [])
-    part(nameOf(write.target)).writes.push(write);
+  for (const write of owner.members ?? []) part(nameOf(write.target)).writes.push(write);
   for (const read of owner.reads) {
     const member = memberOn(read);
     if (!member) continue;
@@ -135,58 +136,67 @@ const partsOf = memoised((owner: Slot) => {
   return parts;
 });
 
-/** The fields and methods with which the object in a slot for `this` begins. */
-const declaredMembers = new WeakMap<Slot, Write[]>();
-
 /** Where Vue and Pinia keep the methods, and the state, of one object. */
 const METHOD_GROUPS = ['methods', 'computed', 'watch', 'actions', 'getters'];
 const STATE_FUNCTIONS = ['data', 'state'];
 
-/** The class, object or function whose `this` is in force at `node`. */
+/** The class, object or constructor function whose `this` is in force at `node`. */
 function ownerOfThis(node: Node): { owner: Node; isStatic: boolean } {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
-    if (parent.type === 'ClassBody') {
+    if (parent.type === 'ClassBody')
       return { owner: parent, isStatic: !('static' in inner) || inner.static };
-    }
     const hasOwnThis = isFunction(inner) && inner.type !== 'ArrowFunctionExpression';
-    if (!hasOwnThis || parent.parent?.type === 'ClassBody') continue;
-    const object = parent.type === 'Property' ? parent.parent : inner;
-    const group = object.parent;
-    const isGrouped = group.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '');
-    return { owner: isGrouped ? group.parent : object, isStatic: false };
+    if (hasOwnThis && parent.parent?.type !== 'ClassBody')
+      return { owner: ownerOfFunction(inner), isStatic: false };
   }
   return { owner: programOf(node), isStatic: false };
 }
 
-function thisSlot(node: Node): Slot | undefined {
+function ownerOfFunction(fn: Node): Node {
+  const { parent } = fn;
+  if (parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression') {
+    return nameOf(parent.left.object) === 'prototype' ? valueOf(rootOf(parent.left)) : fn;
+  }
+  if (parent?.type !== 'Property') return fn;
+  const group = parent.parent.parent;
+  return group.type === 'Property' && METHOD_GROUPS.includes(nameOf(group) ?? '')
+    ? group.parent
+    : parent.parent;
+}
+
+const instanceSlots = memoised((owner: Node) => newThisSlot(owner, false));
+const staticSlots = memoised((owner: Node) => newThisSlot(owner, true));
+
+function thisSlot(node: Node): Slot {
   const { owner, isStatic } = ownerOfThis(node);
-  return thisSlotsOf(owner).get(isStatic);
+  return isStatic ? staticSlots(owner) : instanceSlots(owner);
 }
 
 /** The slot of a static member of a class. */
 export function staticSlot(body: TSESTree.ClassBody, name: string): Slot | undefined {
-  return partOf(thisSlotsOf(body).get(true), name);
+  return partOf(staticSlots(body), name);
 }
 
-const thisSlotsOf = memoised((owner: Node) => {
-  const slots = new Map<boolean, GrowingSlot>();
-  for (const node of nodesIn(owner)) {
-    const found = node.type === 'ThisExpression' ? ownerOfThis(node) : undefined;
-    if (found?.owner === owner) entryIn(slots, found.isStatic).reads.push(node);
-  }
-  const members = membersOf(owner);
-  for (const isStatic of [false, true]) {
-    const writes = members.flatMap((target) => {
-      const isOwn = ('static' in target && target.static) === isStatic;
-      const isAccessor = 'kind' in target && (target.kind === 'get' || target.kind === 'set');
-      if (!isOwn || !target.value) return [];
-      return isAccessor ? { target } : { target, value: target.value };
-    });
-    declaredMembers.set(entryIn(slots, isStatic), writes);
+const readsOfThis = perFile(({ sourceCode }) => {
+  const slots = new Map<Node, GrowingSlot>();
+  for (const node of nodesIn(sourceCode.ast)) {
+    if (node.type === 'ThisExpression') entryIn(slots, ownerOfThis(node).owner).reads.push(node);
   }
   return slots;
 });
+
+function newThisSlot(owner: Node, isStatic: boolean): Slot {
+  const reads = readsOfThis(owner)
+    .get(owner)
+    ?.reads.filter((read) => ownerOfThis(read).isStatic === isStatic);
+  const members = membersOf(owner).flatMap((target) => {
+    if (('static' in target && target.static) !== isStatic || !target.value) return [];
+    const isAccessor = 'kind' in target && (target.kind === 'get' || target.kind === 'set');
+    return isAccessor ? { target } : { target, value: target.value };
+  });
+  return { reads: reads ?? [], writes: [], members, isLocal: false };
+}
 
 type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property;
 

@@ -1,7 +1,9 @@
 import { collectionByAnnotation, collectionByType } from '../../analysis/collections.ts';
-import { sourcesOfValue } from '../../analysis/sources.ts';
+import { readsOnRouteTo } from '../../analysis/provenance.ts';
+import { sourcesOfValue, type Source } from '../../analysis/sources.ts';
+import { usesOf } from '../../analysis/uses.ts';
 import { isSameReference } from '../../ast/bindings.ts';
-import { asMethodCall } from '../../ast/calls.ts';
+import { asMethodCall, callTaking } from '../../ast/calls.ts';
 import { guardsOf } from '../../ast/control-flow.ts';
 import { nodesIn, perFile, type Node } from '../../ast/tree.ts';
 import type { Replacing } from '../../rewrite/rewrite.ts';
@@ -31,7 +33,8 @@ export function isEvidentSet(node: Node): boolean {
   if (!mentionsSet(node)) return false;
   const sources = sourcesOfValue(node).filter(({ kind }) => kind !== 'absent');
   const isMadeAsSet =
-    sources.length > 0 && sources.every(({ built }) => built?.collection === 'Set');
+    sources.length > 0 &&
+    sources.every((source) => source.built?.collection === 'Set' && !mayBeReplaced(source));
   if (!isMadeAsSet && collectionByAnnotation(node) !== 'Set') return false;
   return (collectionByType(node) ?? 'Set') === 'Set' && !isTestedFirst(node);
 }
@@ -39,6 +42,16 @@ export function isEvidentSet(node: Node): boolean {
 /** The same, or its type shows it. This costs a question to the compiler. */
 export function isSet(node: Node): boolean {
   return isEvidentSet(node) || (collectionByType(node) === 'Set' && !isTestedFirst(node));
+}
+
+/** Whether a Set is kept in an object that other code is given, which may put an array in its place. */
+function mayBeReplaced(source: Source): boolean {
+  const owners = readsOnRouteTo(source).filter(
+    ({ step }) => step.path.length > 0 && step.node.type === 'Identifier',
+  );
+  return owners.some(({ step }) =>
+    usesOf(step.node).some(({ role, node }) => role === 'escape' && callTaking(node)),
+  );
 }
 
 const mentionsSet = perFile(({ sourceCode }) => /\b(?:Readonly)?Set\b/.test(sourceCode.text));

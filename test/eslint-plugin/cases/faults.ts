@@ -60,6 +60,7 @@ export const faults = {
     ],
     typed: [
       'use([...new Set(prices)]);',
+      'export class Store { rows: User[] = []; merge() { this.rows = [...new Set([...this.rows, ...page])]; } drop() { this.rows = this.rows.filter((r) => r.age); } }',
       'declare const rows: Readonly<{ id: 1; item: Readonly<{ id: 2 }> }>[]; use([...new Set(rows.map((row) => row.item))]);',
       'export async function f(shown: Post[]) { const page: Post[] = await anything.json(); return page.filter((p) => !shown.includes(p)); }',
       lodash(
@@ -166,6 +167,10 @@ export const faults = {
   'no-set-as-array': {
     always: [
       'use(new Set(names).length);',
+      'export class A { items = new Set(); count() { return this.items.length; } }',
+      'function A() { this.all = new Set(); } A.prototype.count = function () { return this.all.length; };',
+      'export default { data() { return { tags: new Set() }; }, methods: { count() { return this.tags.length; } } };',
+      'const [all, set] = useState(new Set()); use(all.length, () => set((old) => (old.size ? old : new Set(old).add(1))));',
       'const tags = new Set(names); use(tags.map(String));',
       'use(JSON.stringify({ tags: new Set(names) }));',
       lodash('uniq', 'const tags = new Set(names); use(uniq(tags));'),
