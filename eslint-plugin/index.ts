@@ -31,7 +31,7 @@ interface Plugin {
      */
     recommended: Linter.Config;
     /**
-     * Also reports slow or lossy dedupe, and identity dedupe of objects with methods.
+     * Also reports slow dedupe, keys that fail on some data, and identity dedupe of any objects.
      */
     strict: Linter.Config;
   };
@@ -49,16 +49,11 @@ const rules: Record<RuleName, unknown> = {
   'prefer-unique-by': preferUniqueBy,
 };
 
-const recommendedRules: Linter.RulesRecord = {
-  'typed-unique/no-broken-duplicate-check': 'error',
-  'typed-unique/no-discarded-dedupe': 'error',
-  'typed-unique/no-fresh-lookup': 'error',
-  'typed-unique/no-lossy-key': 'error',
-  'typed-unique/no-misused-uniq': 'error',
-  'typed-unique/no-object-key': 'error',
-  'typed-unique/no-object-set-dedupe': 'error',
-  'typed-unique/no-set-as-array': 'error',
-};
+const recommendedRules: Linter.RulesRecord = Object.fromEntries(
+  Object.keys(rules)
+    .filter((name) => name !== 'prefer-unique-by')
+    .map((name) => [`${OWN_PACKAGE}/${name}`, 'error']),
+);
 
 const strictRules: Linter.RulesRecord = {
   ...recommendedRules,

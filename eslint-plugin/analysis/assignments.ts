@@ -1,7 +1,7 @@
 /** The steps of `sourcesOf` through slots: from a read to the writes, and from those to their values. */
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction, isLoop } from '@typescript-eslint/utils/ast-utils';
-import { asMethodCall, isCallee, reduceCalling } from '../ast/calls.ts';
+import { asMethodCall, reduceCalling } from '../ast/calls.ts';
 import {
   enclosingFunction,
   enclosingLoopOrFunction,
@@ -9,7 +9,7 @@ import {
   runTogether,
   type FunctionNode,
 } from '../ast/control-flow.ts';
-import { nameOf, withWrappers } from '../ast/expressions.ts';
+import { isCallee, nameOf, withWrappers } from '../ast/expressions.ts';
 import { functionOf } from '../ast/functions.ts';
 import { asListLoop, loopAround } from '../ast/loops.ts';
 import {

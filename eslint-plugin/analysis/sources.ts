@@ -8,9 +8,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { isGlobal, isNullish, valueOf } from '../ast/bindings.ts';
-import { argumentsTo, asMethodCall, isCallee } from '../ast/calls.ts';
+import { argumentsTo, asMethodCall } from '../ast/calls.ts';
 import { enclosingLoopOrFunction, resultsOf, type FunctionNode } from '../ast/control-flow.ts';
-import { branchesOf, fieldsOf, nameOf, plainElements, unwrap } from '../ast/expressions.ts';
+import {
+  branchesOf,
+  fieldsOf,
+  isCallee,
+  nameOf,
+  plainElements,
+  unwrap,
+} from '../ast/expressions.ts';
 import { functionOf, plainFunctionOf } from '../ast/functions.ts';
 import { loopYielding } from '../ast/loops.ts';
 import { isItemStep, ITEM, lastCertainWrite, MAP_VALUE, slotOf } from '../ast/slots.ts';

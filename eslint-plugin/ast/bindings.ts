@@ -1,9 +1,8 @@
 /** What a name refers to. */
 import type { TSESLint } from '@typescript-eslint/utils';
 import { findVariable, hasSideEffect } from '@typescript-eslint/utils/ast-utils';
-import { isCallee } from './calls.ts';
 import { enclosingLoopOrFunction } from './control-flow.ts';
-import { nameOf, rootOf, unwrap } from './expressions.ts';
+import { isCallee, nameOf, rootOf, unwrap } from './expressions.ts';
 import { childrenOf, contains, memoised, nodesIn, sourceCodeOf, type Node } from './tree.ts';
 
 export type Variable = TSESLint.Scope.Variable;

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { typeArgumentsOf } from './annotations.ts';
 import { isGlobal } from './bindings.ts';
-import { nameOf, unwrap, withWrappers } from './expressions.ts';
+import { isCallee, nameOf, unwrap, withWrappers } from './expressions.ts';
 import type { Node } from './tree.ts';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -15,11 +15,6 @@ export interface MethodCall {
 
 export function isCall(node: Node): node is Call {
   return node.type === 'CallExpression' || node.type === 'NewExpression';
-}
-
-export function isCallee(node: Node): boolean {
-  const outer = withWrappers(node);
-  return outer.parent?.type === 'CallExpression' && outer.parent.callee === outer;
 }
 
 /** Takes `receiver.name(...args)` apart. */

@@ -116,3 +116,8 @@ export function isAssigned(node: Node): boolean {
   if (parent?.type === 'AssignmentExpression') return parent.left === outer;
   return parent?.type === 'UpdateExpression';
 }
+
+export function isCallee(node: Node): boolean {
+  const outer = withWrappers(node);
+  return outer.parent?.type === 'CallExpression' && outer.parent.callee === outer;
+}

@@ -3,8 +3,9 @@ import { creationsOf } from '../analysis/collections.ts';
 import type { Key } from '../analysis/comparisons.ts';
 import { kindByUse } from '../analysis/evidence.ts';
 import { objectsAmong, type Exemptions, type Objects } from '../analysis/objects.ts';
-import { escapes, freshlySought } from '../analysis/provenance.ts';
+import { escapes, freshlySought, type Provenance } from '../analysis/provenance.ts';
 import { startOf } from '../analysis/steps.ts';
+import { usesOf } from '../analysis/uses.ts';
 import { valuesIn, valuesOfKey, type Values } from '../analysis/values.ts';
 import { typeArgumentsOf } from '../ast/annotations.ts';
 import { valueOf } from '../ast/bindings.ts';
@@ -89,7 +90,11 @@ function isUselessForAnyPurpose(dedupe: Dedupe, values: Values, objects: Objects
     case 'fresh':
       // Turning the Set into an array shows that it was there to remove duplicates.
       if (isPlainList && isCopiedToArray(dedupe.collection)) return true;
-      return (isPlainList || addsRepeatedly(dedupe)) && areOutOfReach(values, objects);
+      return (
+        (isPlainList || addsRepeatedly(dedupe)) &&
+        !isBag(dedupe, objects.provenance) &&
+        areOutOfReach(values, objects)
+      );
     case 'value':
       return addsRepeatedly(dedupe) && shared.length === 0;
     case 'data':
@@ -116,21 +121,29 @@ function addsRepeatedly(dedupe: Dedupe): boolean {
   return hasOpenList || otherCreation !== undefined || dedupe.added.some(repeats);
 }
 
+/** Whether a collection also takes other objects one by one, here or under another name, and so holds references. */
+function isBag(dedupe: Dedupe, { all, fresh }: Provenance): boolean {
+  if (dedupe.form !== 'filled') return false;
+  const freshStarts = fresh.map(startOf);
+  return (
+    all.map(startOf).some((start) => start.path.length === 0 && !freshStarts.includes(start)) ||
+    usesOf(dedupe.collection).some(
+      ({ role, node, origin }) => role === 'add' && node !== origin && node.type === 'Identifier',
+    )
+  );
+}
+
 /**
  * Whether new objects are plain values that nobody else holds, and so could look up or remove. With
  * methods, callbacks or a live object in them, they may be the entries of a queue.
  */
-function areOutOfReach(values: Values, { kinds, provenance: { all, fresh } }: Objects): boolean {
+function areOutOfReach(values: Values, { kinds, provenance: { fresh } }: Objects): boolean {
   const types = typesOf(values.scope);
-  // A collection that also takes existing objects one by one is a bag of references.
-  const freshStarts = fresh.map(startOf);
-  const takesOthers = all
-    .map(startOf)
-    .some((start) => start.path.length === 0 && !freshStarts.includes(start));
+
   const hasBehaviour =
     kinds.some((kind) => kind === 'behaviour' || kind === 'identity') ||
     fresh.some(({ built }) => built?.kind === 'behaviour' && built.className === undefined) ||
     values.types.some((type) => types && refersToLiveObject(types, type)) ||
     (!kinds.includes('value') && kindByUse(values) === 'behaviour');
-  return !takesOthers && !hasBehaviour && !fresh.some(escapes);
+  return !hasBehaviour && !fresh.some(escapes);
 }

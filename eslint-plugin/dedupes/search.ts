@@ -5,14 +5,14 @@ import { asGuardedAppend, isCopying, type GuardedAppend } from '../analysis/appe
 import { comparisonOfSearch, keyOfItem, type Comparison } from '../analysis/comparisons.ts';
 import { asSearch, asSearchTest, type Search } from '../analysis/searches.ts';
 import { dependsOn, isSameReference, localValue, refersTo } from '../ast/bindings.ts';
-import { asMethodCall } from '../ast/calls.ts';
+import { asMethodCall, type MethodCall } from '../ast/calls.ts';
 import { alwaysExits, guardsOf, soleResult, type FunctionNode } from '../ast/control-flow.ts';
 import { integerValue, nameOf, operandsOf, plainElements, unwrap } from '../ast/expressions.ts';
 import { plainFunctionOf } from '../ast/functions.ts';
 import { areInOneFile, memoised, nodesIn, type Node } from '../ast/tree.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
-import type { Dedupe } from './dedupe.ts';
+import type { Dedupe, SearchDedupe } from './dedupe.ts';
 
 /** These ask whether a list has duplicates, or for the first one, with the callback of a `filter`. */
 const REPEAT_TESTS = ['some', 'every', 'find', 'findIndex'];
@@ -41,17 +41,8 @@ export function asFilterDedupe(node: TSESTree.CallExpression): Dedupe | undefine
   const narrowsType = fn.returnType?.typeAnnotation.type === 'TSTypePredicate';
   // A second argument would be dropped, and with it whatever evaluating it does.
   const doesMore = conditions.length > 1 || narrowsType || keepsRepeats || surplus !== undefined;
-  return {
-    form: 'search',
-    node,
-    name: isFunction(callback) ? search.name : (nameOf(callback) ?? search.name),
-    lists: [call.receiver],
-    comparison,
-    searches: isHere ? [search] : [],
-    isMovable: !doesMore && hasMovableKeys(callback, comparison),
-    keepsLast: /last/i.test(search.name),
-    keepsRepeats,
-  };
+  const keepsLast = /last/i.test(search.name);
+  return { ...searchDedupe(call, search, comparison, doesMore), keepsLast, keepsRepeats };
 }
 
 /** What a callback returns, if before that it at most gives the search a name. */
@@ -116,11 +107,30 @@ function asSelfSearch(
     : undefined;
 }
 
-/** Keys may use a `this` of their own, or names that are in scope only where they are declared. */
-function hasMovableKeys(callback: Node, { by }: Comparison): boolean {
-  if (by === 'item' || by === 'deep-equality' || callback.type === 'ArrowFunctionExpression')
-    return true;
-  return isFunction(callback) && nodesIn(callback).every(({ type }) => type !== 'ThisExpression');
+function searchDedupe(
+  call: MethodCall,
+  search: Search,
+  comparison: Comparison,
+  doesMore: boolean,
+): SearchDedupe {
+  const { node, receiver, args } = call;
+  const [callback = node] = args;
+  // Keys may use a `this` of their own, or names that are in scope only where they are declared.
+  const hasMovableKeys =
+    ['item', 'deep-equality'].includes(comparison.by) ||
+    callback.type === 'ArrowFunctionExpression' ||
+    (isFunction(callback) && nodesIn(callback).every(({ type }) => type !== 'ThisExpression'));
+  const name = nameOf(callback) ?? search.name;
+  const isMovable = hasMovableKeys && !doesMore;
+  return {
+    form: 'search',
+    node,
+    name,
+    lists: [receiver],
+    comparison,
+    searches: [search],
+    isMovable,
+  };
 }
 
 /** Other things have a `filter` too, and give back their own kind: typed arrays, streams, chains. */
@@ -155,16 +165,7 @@ export const asReduceDedupe = memoised((node: TSESTree.CallExpression): Dedupe |
   const comparison: Comparison = addsKey
     ? { by: 'keys', keys: [keyOfItem(search.sought, item)] }
     : found;
-  return {
-    form: 'search',
-    node,
-    name: isFunction(callback) ? search.name : (nameOf(callback) ?? search.name),
-    lists: [call.receiver],
-    comparison,
-    searches: [search],
-    isMovable: addsItem && !surplus && hasMovableKeys(callback, comparison),
-    flattens,
-  };
+  return { ...searchDedupe(call, search, comparison, addsKey || !!surplus), flattens };
 });
 
 /** Whether a reducer is made of nothing but the search, the append, and returns of what it has kept. */

@@ -139,7 +139,10 @@ function onlyRepeatsItem({ node, collection, how, guard, comparison }: GuardedAp
       ? [choice.consequent, choice.alternate].some((one) => isSameReference(one, collection))
       : choice?.type === 'IfStatement' && !choice.alternate && contains(choice, node);
   if (!isIdleOtherwise || how === 'set' || how === 'assign') return false;
-  // A copy may be made only to name a circle, as in `throw new Error([...path, name].join())`.
+  // A repeat may be added to name a circle, as in `throw new Error([...path, name].join())`.
+  const throws =
+    choice?.type === 'IfStatement' && nodesIn(choice).some(({ type }) => type === 'ThrowStatement');
+  if (throws || hasRole(usesOf(collection), 'remove')) return false;
   if (comparison?.by === 'item')
     return choice?.type !== 'IfStatement' || how === 'push' || how === 'add';
   const isFilledHere = callsOf(usesOf(collection), 'push').some((call) => call.node !== node);

@@ -10,8 +10,15 @@ import {
   soleDefinition,
   valueOf,
 } from '../../ast/bindings.ts';
-import { asMethodCall, isCallee, memberOn, methodCallOn } from '../../ast/calls.ts';
-import { isAssigned, nameOf, plainElements, unwrap, withWrappers } from '../../ast/expressions.ts';
+import { asMethodCall, memberOn, methodCallOn } from '../../ast/calls.ts';
+import {
+  isAssigned,
+  isCallee,
+  nameOf,
+  plainElements,
+  unwrap,
+  withWrappers,
+} from '../../ast/expressions.ts';
 import { isItemStep } from '../../ast/slots.ts';
 import { textOf, type Node } from '../../ast/tree.ts';
 import { resolveBinding } from '../../libraries/resolve.ts';
