@@ -60,6 +60,15 @@ declare const flag: boolean;
 uniqueBy(posts, anyOf(...fields));
 uniqueBy(posts, flag ? anyOf('id', 'slug') : 'id');
 uniqueBy(posts, flag ? 'id' : anyOf('id', 'slug'));
+uniqueBy(posts, flag ? anyOf('id', 'slug') : ['id', 'author.name']);
+uniqueBy([], anyOf('id', 'slug'));
+declare const parsed: ReturnType<typeof JSON.parse>;
+uniqueBy(
+  parsed,
+  anyOf('any.path', (row) => expectType<typeof parsed>(row)),
+);
+unionOf([parsed, posts], anyOf('any.path', 'id'));
+unionOf(parsed, anyOf('any.path', 'id'));
 uniqueBy<Post>(posts, anyOf('id', 'author.name'));
 // @ts-expect-error: a typo after an explicit type argument
 uniqueBy<Post>(posts, anyOf('id', 'author.nmae'));
@@ -106,6 +115,8 @@ const untyped = anyOf('nickname', ['name', 'manager.id'], (user: User) => user.i
 const misspelt = anyOf('nickname', ['name', 'manager.di']);
 uniqueBy(users, typed, { equals: (a: string, b: string) => a === b });
 uniqueBy(users, annotated);
+const chosen = flag ? anyOf('id') : anyOf('name', 'nickname');
+uniqueBy(users, chosen);
 uniqueBy(users, untyped, { hash: (key) => (expectType<string | number>(key), 0) });
 // @ts-expect-error: a typo after an explicit type argument
 anyOf<User>('nickname', 'manager.di');

@@ -9,6 +9,8 @@ import { linkItems } from './internal/survivors/link-items.ts';
  *
  * @example
  * ```ts
+ * import type { AnyOf } from 'typed-unique';
+ *
  * const samePerson: AnyOf<{ email?: string; phone?: string }> = anyOf('email', 'phone');
  * ```
  */

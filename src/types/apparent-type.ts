@@ -17,6 +17,10 @@ export type IsResolved<T, Until> = DeferredAnswer<ResolvedMarker<T>, ResolvedMar
 export type IsUnknown<T, Until> =
   IsResolved<T, Until> extends true ? (unknown extends T ? true : false) : false;
 
+/** Gives `Then` if `T` is `never`, and otherwise nothing, without waiting for a generic `T`. */
+export type IfNever<T, Until, Then> =
+  IsResolved<T, Until> extends true ? ([T] extends [never] ? Then : never) : never;
+
 /** Gives what to check paths against. Away from a list `T` is unknown, and every path will do. */
 export type Checkable<T, Until> = IsUnknown<T, Until> extends true ? Untyped : T;
 

@@ -1,5 +1,5 @@
 import type { AnyOfKey, CheckedAnyOf } from './any-of.ts';
-import type { ApparentType } from './apparent-type.ts';
+import type { ApparentType, IfNever } from './apparent-type.ts';
 import type { IfFew } from './count.ts';
 import type { ErrorMessage, IsNever, Lookup, NoCompletion } from './inference.ts';
 import type {
@@ -70,11 +70,12 @@ interface Forms<in out T, in out By, in out List, in out Options, in out TakesAn
     | ([List] extends [never] ? ExplicitKey<T, By> | (AnyOfKey<T> & TakesAnyOf) : AnyKey<T>)
     | Options
     | null;
-  other: OtherKey<T, By, TakesAnyOf>;
+  /** `anyOf` takes its item type from here, and `T` is still `never` if the list is `any`. */
+  other: OtherKey<T, By, never> | (AnyOfKey<T | IfNever<T, By, unknown>> & TakesAnyOf);
   parts: BesideParts<T, By>;
   anyOf: [TakesAnyOf] extends [never]
     ? ErrorMessage<'This function cannot join groups, so it takes no anyOf'>
-    : CheckedAnyOf<T, By>;
+    : CheckedAnyOf<T, By> | (By extends CheckedAnyOf<T, By> ? OtherKey<T, By, TakesAnyOf> : never);
   options: Options;
   optionsSkippingNullish: Omit<Options, keyof MatchOptions<T>> & MatchOptions<T & {}>;
 }

@@ -1,5 +1,5 @@
 import type { NoAnyOf } from './any-of.ts';
-import type { AtCall, IsResolved } from './apparent-type.ts';
+import type { AtCall, IfNever, IsResolved } from './apparent-type.ts';
 import type { Lazy } from './inference.ts';
 import type { IsExplicit, Item } from './items.ts';
 import type { KeyOrOptions } from './key-arguments.ts';
@@ -7,12 +7,7 @@ import type { Key, NotInferred, WholeKey } from './key.ts';
 import type { SetOptions } from './options.ts';
 
 /** Gives the `Item` of a new set, or if it starts from `[]`, the one that the caller `Expected`. */
-export type SetItem<T, List, Expected> = [
-  Item<T, List> | (IsResolved<T, AtCall<List>> extends true ? IfNever<T, Expected> : never),
-][0];
-
-/** Gives `Then` if `T` is `never`, and otherwise nothing. */
-type IfNever<T, Then> = [T] extends [never] ? Then : never;
+export type SetItem<T, List, Expected> = [Item<T, List> | IfNever<T, AtCall<List>, Expected>][0];
 
 /** Accepts the second argument of `new UniqueSet`. */
 // As in `KeyOrOptions`, the first test always passes.

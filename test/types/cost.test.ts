@@ -8,8 +8,8 @@ test('the usual call is cheap', () => {
 });
 
 test.each(CALLS)('%s stays within the limit on a DOM element and an ORM model', (call) => {
-  // These list the paths of the item, down to those of an ORM model's relations.
-  const limit = /<[TU]>\(|anyOf/.test(call) ? 10_000 : 5500;
+  // These list the item's keys, or its paths down to those of an ORM model's relations.
+  const limit = /<[TU]>\(|anyOf|keyof/.test(call) ? 10_000 : 5500;
   for (const subject of [SUBJECTS.DOM, SUBJECTS.ORM]) {
     expect(firstCost(call, subject)).toBeLessThan(limit);
   }
