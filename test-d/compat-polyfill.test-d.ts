@@ -48,3 +48,7 @@ export const mixed: (string | number)[][] = [match, pair];
 export function wrapper<T, P extends string = never>(items: T[], path: Path<T, P>): T[] {
   return items.uniqueBy(path);
 }
+
+declare const drafts: { id: number; status: 'draft' | 'live'; email?: string }[];
+drafts.uniqueBy('id', { keep: (kept) => ({ ...kept, status: 'live' }) });
+drafts.uniqueBy('email', { missing: 'drop', hash: (email) => email.length });

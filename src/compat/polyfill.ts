@@ -22,11 +22,11 @@ declare global {
      * posts.uniqueBy('author.id', { keep: 'last' });
      * ```
      */
-    uniqueBy<List extends readonly unknown[], const By = NotInferred>(this: List, ...key: KeyArguments<List[number], By>): List[number][];
+    uniqueBy<List extends readonly unknown[], const By = NotInferred, Missing = undefined>(this: List, ...key: KeyArguments<List[number], By, Missing>): List[number][];
   }
   interface ReadonlyArray<T> {
     /** Removes duplicates by a key path, a function or several of those, keeping the first of each. */
-    uniqueBy<List extends readonly unknown[], const By = NotInferred>(this: List, ...key: KeyArguments<List[number], By>): List[number][];
+    uniqueBy<List extends readonly unknown[], const By = NotInferred, Missing = undefined>(this: List, ...key: KeyArguments<List[number], By, Missing>): List[number][];
   }
   /* eslint-enable @typescript-eslint/no-unused-vars */
   interface Int8Array { uniqueBy<const By = NotInferred>(...key: KeyArguments<number, By>): Copy<Int8Array> }
