@@ -147,6 +147,14 @@ export const GROWTH_CASES: readonly GrowthCase[] = [
     length: 2000,
     prepare: byKey((length) => times(length, (index) => BigInt(index) << 64n), false),
   },
+  {
+    name: "`position: 'last'`, with one hot key",
+    length: 20_000,
+    prepare(length) {
+      const keys = times(length, (index) => (index < length / 2 ? index : 0));
+      return { ours: (watch) => uniqueBy(keys, watch, { position: 'last' }) };
+    },
+  },
   { name: 'A `UniqueSet` as a queue', length: 20_000, prepare: queue },
   {
     name: '`anyOf`, one long chain',

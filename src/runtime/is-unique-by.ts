@@ -14,7 +14,7 @@ import { MATCH_OPTIONS } from './internal/arguments/options.ts';
 import { createRegistry } from './internal/canonical/canonical-key.ts';
 import { addIfNew, type MapChain } from './internal/canonical/map-chain.ts';
 import { keyReader } from './internal/keys/key-reader.ts';
-import { DROPPED, itemKey } from './internal/survivors/item-key.ts';
+import { itemKey } from './internal/survivors/item-key.ts';
 
 /**
  * Tells whether no key repeats. Stops reading at the first repeat.
@@ -42,7 +42,7 @@ export function isUniqueBy(items: unknown, by?: unknown, options?: unknown): boo
   let index = 0;
   for (const item of list) {
     const canonical = itemKey(registry, readKey(item), index++);
-    if (canonical !== DROPPED && !addIfNew(seen, canonical)) return false;
+    if (canonical !== undefined && !addIfNew(seen, canonical)) return false;
   }
   return true;
 }

@@ -3,7 +3,14 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import _ from 'lodash';
 import { describe, expect, test, vi } from 'vitest';
-import { deepEqual, differenceOf, lazyUniqueBy, uniqueBy, UniqueSet } from '../../src/index.ts';
+import {
+  deepEqual,
+  differenceOf,
+  groupsBy,
+  lazyUniqueBy,
+  uniqueBy,
+  UniqueSet,
+} from '../../src/index.ts';
 
 const COUNT = 3000;
 const padded = (n) => String(n).padStart(6, '0');
@@ -130,4 +137,11 @@ test('more keys than a Set can hold', () => {
   const options = { cwd: import.meta.dirname, encoding: 'utf8' };
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], options);
   expect(output).toBe(`${2 ** 24 + 1}\n`);
+});
+
+test("position: 'last' holds over a long list in which one key repeats often", () => {
+  const keys = _.times(40_000, (n) => (n % 2 ? 'hot' : (n * 7919) % 3001));
+  const expected = [...new Set(keys.toReversed())].reverse();
+  expect(uniqueBy(keys, { position: 'last' })).toEqual(expected);
+  expect(_.map(groupsBy(keys, { position: 'last' }), 'key')).toEqual(expected);
 });

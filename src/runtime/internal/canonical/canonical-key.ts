@@ -29,6 +29,9 @@ export interface Registry {
   made: number;
 }
 
+/** The canonical key of `undefined`, which leaves that value free to mean "none". */
+const UNDEFINED = {};
+
 export function createRegistry(plan: Plan): Registry {
   const isPlain = !plan.hasParts && !plan.equals;
   return { plan, isPlain, tokens: undefined, buckets: undefined, made: 0 };
@@ -36,7 +39,7 @@ export function createRegistry(plan: Plan): Registry {
 
 /** With `willAdd` false it only reads: an unregistered key gets a canonical key that no Map holds. */
 export function canonicalKey(registry: Registry, key: unknown, willAdd = true): unknown {
-  if (registry.isPlain && !needsSlicing(key)) return seeded(key);
+  if (registry.isPlain && !needsSlicing(key)) return key === undefined ? UNDEFINED : seeded(key);
   return registry.plan.equals
     ? entryFor(registry, key, willAdd)
     : canonicalValue(registry, key, willAdd);

@@ -17,12 +17,6 @@ export function addIfNew(seen: MapChain<true>, key: unknown): boolean {
   return map.size < map.set(key, true).size;
 }
 
-/** Stores a value as the newest, wherever its key stood before. */
-export function setLast<Value>(map: MapChain<Value>, key: unknown, value: Value): void {
-  mapFor(map, key).delete(key);
-  mapFor(map, key).set(key, value);
-}
-
 export function valuesOf<Value>(map: MapChain<Value>): Value[] {
   const values = [...map.values()];
   return map.next ? values.concat(valuesOf(map.next)) : values;

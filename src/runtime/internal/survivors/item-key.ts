@@ -2,12 +2,9 @@ import { canonicalKey, type Registry } from '../canonical/canonical-key.ts';
 import { isOwnCanonicalKey } from '../canonical/native-key.ts';
 import { isMissing, keepsMissing } from '../keys/missing.ts';
 
-/** Stands in for the canonical key of an item that `missing` drops. */
-export const DROPPED = {};
-
 /**
- * Gives the canonical key under which an item is to stand. One that `missing` keeps gets a key of its
- * own. `index`, and `list` where there are several lists, place the item in an error.
+ * Gives the canonical key under which an item is to stand, or `undefined` if `missing` drops it. One
+ * that `missing` keeps gets a key of its own. `index` and `list` place the item in an error.
  */
 export function itemKey(
   registry: Registry,
@@ -18,5 +15,5 @@ export function itemKey(
 ): unknown {
   if (registry.isPlain && isOwnCanonicalKey(key)) return key;
   if (!isMissing(registry.plan, key)) return canonicalKey(registry, key, willAdd);
-  return keepsMissing(registry.plan, index, list) ? {} : DROPPED;
+  return keepsMissing(registry.plan, index, list) ? {} : undefined;
 }

@@ -6,7 +6,7 @@ import { copyChain, copyRegistry, isRegistered, release } from '../canonical/reg
 import { keyReader } from '../keys/key-reader.ts';
 import { isMissing } from '../keys/missing.ts';
 import type { Reader } from '../keys/read-sites.ts';
-import { DROPPED, itemKey } from './item-key.ts';
+import { itemKey } from './item-key.ts';
 import { asResult, chooseSurvivor } from './keep.ts';
 
 /** The contents of a `UniqueSet`: a Map from each canonical key to its item. */
@@ -34,7 +34,7 @@ export class Members {
     const index = this.offered++;
     const key = this.keyOf(item);
     let canonical = itemKey(this.registry, key, index);
-    if (canonical === DROPPED) return;
+    if (canonical === undefined) return;
     const map = mapFor(items.chain, canonical);
     const next = asResult(plan, item);
     if (plan.keep === 'last' || !map.has(canonical)) map.set(canonical, next);
