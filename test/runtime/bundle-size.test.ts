@@ -17,8 +17,9 @@ function bundle(names) {
 }
 
 test.each([
-  ['uniqueBy', 4500],
-  ['uniqueBy, deepEqual', 8900],
+  ['uniqueBy', 3800],
+  ['unionOf', 3850],
+  ['uniqueBy, deepEqual', 8300],
 ])('%s takes at most %i bytes, minified and gzipped', (names, limit) => {
   expect(gzipSync(bundle(names)).length).toBeLessThanOrEqual(limit);
 });
@@ -26,4 +27,9 @@ test.each([
 test('uniqueBy alone brings no deep equality', () => {
   expect(bundle('deepEqual')).toContain('toJSON');
   expect(bundle('uniqueBy')).not.toContain('toJSON');
+});
+
+test('a bundle that does not import anyOf brings none of its code', () => {
+  expect(bundle('anyOf')).toContain('rootOf');
+  expect(bundle('uniqueBy, unionOf, groupsBy, UniqueSet')).not.toContain('rootOf');
 });
