@@ -8,7 +8,7 @@ import { noLossyKey } from './rules/no-lossy-key/index.ts';
 import { noMisusedUniq } from './rules/no-misused-uniq.ts';
 import { noObjectKey } from './rules/no-object-key.ts';
 import { noObjectSetDedupe } from './rules/no-object-set-dedupe/index.ts';
-import { noSetAsArray } from './rules/no-set-as-array/index.ts';
+import { noSetAsArray } from './rules/no-set-as-array.ts';
 import { preferUniqueBy } from './rules/prefer-unique-by/index.ts';
 
 type RuleName =

@@ -48,8 +48,9 @@ export const asGuardedAppend = memoised((node: Node): GuardedAppend | undefined 
 });
 
 function comparisonOf(search: Search, { how, added }: Append): Comparison | undefined {
-  const isSought = isSameCode(search.sought, added) && !asMapping(search.collection);
-  if (isSought) return { by: 'item' };
+  // In the place of a predicate, lodash takes an object to match by value.
+  const isSought = search.takes !== 'predicate' && isSameCode(search.sought, added);
+  if (isSought && !asMapping(search.collection)) return { by: 'item' };
   // `concat` spreads an item that is a list, so `list[0]` can be found among what was kept.
   if (how === 'concat' && asSearch(search.sought)?.name === '[]') return undefined;
   const [item] = variableOf(added)?.identifiers ?? [];

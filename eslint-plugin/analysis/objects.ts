@@ -1,4 +1,4 @@
-/** Whether some values are objects, and how strongly that speaks against comparing them by identity. */
+/** The values that a dedupe compares: whether they are objects, and how strongly that speaks against identity. */
 import type ts from 'typescript';
 import { annotatedName } from '../ast/annotations.ts';
 import { nameOf } from '../ast/expressions.ts';

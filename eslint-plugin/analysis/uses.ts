@@ -23,13 +23,12 @@ export type Role =
   | 'add'
   | 'lookup'
   | 'remove'
-  | 'clear'
   | 'iterate'
   | 'size'
   /** Any other field or method. */
   | 'member'
   | 'call'
-  /** It is only tested, compared, logged or looked for. */
+  /** It is only tested, compared, logged, looked for or emptied. */
   | 'inspect'
   /** Code that the walk does not follow gets it. */
   | 'escape';
@@ -46,7 +45,7 @@ const MEMBERS_BY_ROLE: readonly (readonly [Role, readonly string[]])[] = [
   ['add', ['add', 'set', 'push', 'unshift']],
   ['lookup', ['has', 'get', 'includes', 'indexOf', 'some', 'find', 'findIndex']],
   ['remove', ['delete', 'splice', 'pop', 'shift']],
-  ['clear', ['clear']],
+  ['inspect', ['clear']],
   ['size', ['size', 'length']],
   ['iterate', ['keys', 'values', 'entries', 'forEach']],
 ];
@@ -76,7 +75,7 @@ export function hasRole(uses: readonly Use[], ...roles: Role[]): boolean {
 
 /** Whether a collection is only ever iterated or counted. */
 export function isOnlyListed(uses: readonly Use[]): boolean {
-  return uses.every(({ role }) => ['iterate', 'size', 'inspect', 'clear'].includes(role));
+  return uses.every(({ role }) => ['iterate', 'size', 'inspect'].includes(role));
 }
 
 /** The calls of these methods among some uses. */

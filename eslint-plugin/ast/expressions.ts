@@ -121,3 +121,12 @@ export function isCallee(node: Node): boolean {
   const outer = withWrappers(node);
   return outer.parent?.type === 'CallExpression' && outer.parent.callee === outer;
 }
+
+/** The values inside a literal, however deep. Anything else is its own only value. */
+export function leavesOf(expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (node.type === 'ArrayExpression')
+    return node.elements.flatMap((one) => (one ? leavesOf(one) : []));
+  if (node.type !== 'ObjectExpression') return [node];
+  return node.properties.flatMap((part) => leavesOf(part.type === 'Property' ? part.value : part));
+}

@@ -3,7 +3,7 @@ import { asAppend, asGuardedAppend, isCopying, type Append } from '../analysis/a
 import { asBuilt } from '../analysis/built.ts';
 import { collectionKindOf, creationsOf } from '../analysis/collections.ts';
 import type { Key } from '../analysis/comparisons.ts';
-import { asSearch } from '../analysis/searches.ts';
+import { asSearch, asSearchTest } from '../analysis/searches.ts';
 import { callsOf, hasRole, usesOf } from '../analysis/uses.ts';
 import { accessPath, dependsOn, localValue, refersTo, variableOf } from '../ast/bindings.ts';
 import {
@@ -13,7 +13,7 @@ import {
   methodCallOn,
   reduceCalling,
 } from '../ast/calls.ts';
-import { enclosingFunction, runTogether } from '../ast/control-flow.ts';
+import { enclosingFunction, guardsOf, runTogether } from '../ast/control-flow.ts';
 import { rootOf } from '../ast/expressions.ts';
 import { loopAround, loopYielding, type ListLoop } from '../ast/loops.ts';
 import { slotOf } from '../ast/slots.ts';
@@ -95,9 +95,14 @@ function asSet(filled: FilledDedupe): Dedupe {
   const lists = creationsOf(collection).flatMap((set) =>
     set.type === 'NewExpression' ? set.arguments.slice(0, 1) : [],
   );
+  // Adding some items to an existing selection is no merge of two lists.
+  const isSelection =
+    lists.length > 0 &&
+    added.some((value) => guardsOf(value).some((guard) => !asSearchTest(guard)));
   const isSure =
     isSeenFilter(filled) ||
     (otherPurpose !== 'escapes' &&
+      !isSelection &&
       isCopiedToArray(collection) &&
       added.every((value) => addsEachItemOnce(collection, value)));
   return { ...filled, lists, otherPurpose: isSure ? undefined : otherPurpose };

@@ -25,22 +25,5 @@ export function shortened(code: string): string {
   if (line.length <= LONGEST_NAME) return line;
   const start = line.slice(0, LONGEST_NAME);
   const [kept] = /^.*[;,|&] /.exec(start) ?? /^.* /.exec(start) ?? /^\S* /.exec(line) ?? [];
-  return kept === undefined ? line : `${kept}…${closersOf(kept)}`;
-}
-
-const CLOSERS = new Map([
-  ['{', ' }'],
-  ['[', ']'],
-  ['(', ')'],
-]);
-
-/** The brackets that `code` leaves open, in the order in which they close. */
-function closersOf(code: string): string {
-  const open: string[] = [];
-  for (const [bracket] of code.matchAll(/[()[\]{}]/g)) {
-    const closer = CLOSERS.get(bracket);
-    if (closer === undefined) open.pop();
-    else open.push(closer);
-  }
-  return open.reverse().join('');
+  return kept === undefined ? line : `${kept}…`;
 }

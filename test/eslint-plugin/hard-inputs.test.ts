@@ -8,8 +8,9 @@ it.each([
   ['methods that dedupe one field', 600],
   ['Sets in a file', 2000],
   ['calls of lodash', 2000],
-  ['parts of one key', 1],
-  // In these, what is new lies beyond the bound of the walk, or nothing is wrong.
+
+  // In these, the fault lies beyond a bound, or nothing is wrong.
+  ['parts of one key', 0],
   ['lines of v = c ? v.sort() : v', 0],
   ['helpers in a chain', 0],
   ['guarded appends in a function', 0],

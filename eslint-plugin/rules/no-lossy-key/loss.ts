@@ -20,7 +20,7 @@ export const LOSS_MESSAGES = {
   keyOrder:
     'JSON keeps the order of properties, so equal objects that were built in another order are both kept.',
   inheritedKey:
-    "A plain object has 'constructor' and 'toString' from the start, so an item with such a key is taken for a duplicate.",
+    "A plain object has 'constructor' and 'toString' from the start, so an item with such a key is taken for a duplicate. Use a Set.",
   optionalKey:
     'This key may be missing, and all items without it are taken for duplicates. Say what `missing` should do.',
   noAnswer: 'This function returns nothing, so `{{name}}` never finds two items equal.',

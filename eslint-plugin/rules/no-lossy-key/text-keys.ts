@@ -4,14 +4,14 @@ import { asAppend } from '../../analysis/appends.ts';
 import { collectionOfType } from '../../analysis/collections.ts';
 import { keyOfItem, type Key } from '../../analysis/comparisons.ts';
 import { routeTo, sourcesOfValue, type Source } from '../../analysis/sources.ts';
-import { usesOf } from '../../analysis/uses.ts';
 import { valuesOfKey, type Values } from '../../analysis/values.ts';
 import { globalPath, isNullish, localValue, refersTo, stringValue } from '../../ast/bindings.ts';
-import { argumentsTo, asMethodCall, memberOn } from '../../ast/calls.ts';
+import { argumentsTo, asMethodCall } from '../../ast/calls.ts';
 import { resultsOf } from '../../ast/control-flow.ts';
 import {
   branchesOf,
   fieldsOf,
+  leavesOf,
   nameOf,
   operandsOf,
   plainElements,
@@ -21,7 +21,6 @@ import { plainFunctionOf } from '../../ast/functions.ts';
 import { loopYielding } from '../../ast/loops.ts';
 import type { Node } from '../../ast/tree.ts';
 import type { Dedupe } from '../../dedupes/dedupe.ts';
-import { replacing } from '../../rewrite/rewrite.ts';
 import { isBuiltIn } from '../../types/declarations.ts';
 import { kindOf } from '../../types/kinds.ts';
 import { isOfType, typesOf, type TypeReader } from '../../types/type-reader.ts';
@@ -46,7 +45,11 @@ function lossIn(key: Node, item: Node | undefined, items: Values): Loss | undefi
     item ? nodes.map((node) => keyOfItem(node, item)) : [];
   for (const node of branchesOf(localValue(key))) {
     const [printed, replacer] = argumentsTo(node, 'JSON.stringify');
-    const varies = (part: Node) => mayVaryInKeyOrder(valuesOf(part), refersTo(part, item));
+    // The keys of a literal always come in one order, unless it spreads another object.
+    const varies = (part: Node): boolean =>
+      part.type === 'SpreadElement'
+        ? part.parent.type === 'ObjectExpression' && varies(part.argument)
+        : mayVaryInKeyOrder(valuesOf(part), refersTo(part, item));
     if (printed && !replacer && leavesOf(printed).some(varies))
       return { kind: 'keyOrder', node, parts: keysOf([printed]) };
 
@@ -92,9 +95,12 @@ function conversionIn(node: Node): Conversion | undefined {
   };
 }
 
+/** Each term of a sum lies one level deeper than the next, so asking about all of a long one is quadratic. */
+const MOST_TERMS = 50;
+
 function concatenation(node: Node): Conversion | undefined {
   const terms = operandsOf(node, '+');
-  if (terms.length < 2) return undefined;
+  if (terms.length < 2 || terms.length > MOST_TERMS) return undefined;
   // With a number in it and no string, it is taken for arithmetic.
   const isText = (term: Node) => stringValue(term) !== undefined || isOfType(term, 'String');
   if (terms.some(isNumber) && !terms.some(isText)) return undefined;
@@ -123,15 +129,6 @@ function isNumber(node: Node): boolean {
   return isOfType(node, 'Number') || sourcesOfValue(node).some(showsNumber);
 }
 
-/** The values inside literals, whose own keys always come in one order. */
-function leavesOf(expression: Node): Node[] {
-  const node = unwrap(expression);
-  if (node.type !== 'ObjectExpression') return plainElements(node)?.flatMap(leavesOf) ?? [node];
-  return node.properties.flatMap((part) =>
-    leavesOf(part.type === 'Property' ? part.value : part.argument),
-  );
-}
-
 /** Finds `if (!met[word]) met[word] = true` on a `{}`, where `word` may be any string. */
 export function inheritedKey({ node, searches = [] }: Dedupe): Loss | undefined {
   const [search] = searches;
@@ -151,17 +148,8 @@ export function inheritedKey({ node, searches = [] }: Dedupe): Loss | undefined 
     table.type === 'ObjectExpression' && table.properties.length === 0;
   if (!isFooled || !isOfSeenKeys || sources.length === 0 || !sources.every(isPlain))
     return undefined;
-  if (!mayBeAnyString(added)) return undefined;
 
-  const [table] = sources;
-  const onlyUsesEntries = usesOf(collection).every(
-    (use) => memberOn(use.node)?.computed ?? use.role === 'lookup',
-  );
-  const meant =
-    table && sources.length === 1 && onlyUsesEntries
-      ? replacing(table.node.range, 'Object.create(null)')
-      : undefined;
-  return { kind: 'inheritedKey', node: search.node, meant };
+  return mayBeAnyString(added) ? { kind: 'inheritedKey', node: search.node } : undefined;
 }
 
 function mayBeAnyString(key: Node): boolean {

@@ -60,6 +60,7 @@ export const faults = {
     ],
     typed: [
       'use([...new Set(prices)]);',
+      'const all = new Set(users); for (const u of page) all.add(u); use([...all]);',
       'export class Store { rows: User[] = []; merge() { this.rows = [...new Set([...this.rows, ...page])]; } drop() { this.rows = this.rows.filter((r) => r.age); } }',
       'declare const rows: Readonly<{ id: 1; item: Readonly<{ id: 2 }> }>[]; use([...new Set(rows.map((row) => row.item))]);',
       'export async function f(shown: Post[]) { const page: Post[] = await anything.json(); return page.filter((p) => !shown.includes(p)); }',

@@ -8,6 +8,10 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    lodash(
+      'find',
+      'for (const id of names) if (!find(anything.ids, { id })) anything.ids.push({ id });',
+    ),
     'export function visit(path, n) { if (path.indexOf(n) >= 0) { path.push(n); throw new Error(path.join()); } }',
     'const open = []; export function watch() { const handle = new Socket(() => use(open.indexOf(handle) > -1)); open.push(handle); }',
     'const by = {}; const all = new Set(); for (const { age } of users) all.add((by[age] ??= { age })); use([...all]);',
@@ -136,6 +140,7 @@ export const sound = {
     'export function drop(all: Set<User>) { new Set(users).forEach((u) => all.delete(u)); }',
     'export function f(by: Map<string, Set<User>>) { for (const u of users) { by.get(u.id)?.add(u); by.get(u.email)?.add({ ...u }); } }',
     'export function f(by: Map<string, Set<User>>) { const all = by.get(user.id)!; all.add(user); for (const u of users) by.get(u.email)?.add({ ...u }); }',
+    'const chosen = new Set(users); for (const u of page) if (u.age > 1) chosen.add(u); use([...chosen]);',
     'export const letters = new Set(user.id).size;',
     `const blocks = new Set<import('editor').Block>(); for (const n of anything) { const top = n.top(); blocks.add(top); } use([...blocks].sort((a, b) => (a.isBefore(b) ? -1 : 1)));`,
     `interface Task { name: string; needs: Task[] }

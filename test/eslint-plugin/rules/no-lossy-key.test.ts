@@ -224,13 +224,6 @@ testRule('no-lossy-key', {
         code: 'const met = {}; for (const word of names) if (!«met[word]») met[word] = true;',
         options: [{ text: true }],
         messageId: 'inheritedKey',
-        suggestions: [
-          {
-            messageId: 'write',
-            output:
-              'const met = Object.create(null); for (const word of names) if (!met[word]) met[word] = true;',
-          },
-        ],
       },
     ],
   },
