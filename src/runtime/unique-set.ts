@@ -123,12 +123,11 @@ export const UniqueSet = class UniqueSet {
     this[MEMBERS] = new Members(plan);
 
     // `equals` may remember what it saw, unless the user's code can change a key between two items.
-    const { equals } = plan;
-    if (equals?.memoized && this.add === UniqueSet.prototype.add && isInert(list)) {
-      plan.equals = equals.memoized('lasting');
+    if (plan.equals && this.add === UniqueSet.prototype.add && isInert(list)) {
+      plan.twin = plan.equals.memoized?.('lasting');
     }
     for (const item of list) this.add(item);
-    plan.equals = equals;
+    plan.twin = undefined;
   }
 
   get size(): number {

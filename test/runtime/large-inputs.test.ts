@@ -145,3 +145,12 @@ test("position: 'last' holds over a long list in which one key repeats often", (
   expect(uniqueBy(keys, { position: 'last' })).toEqual(expected);
   expect(_.map(groupsBy(keys, { position: 'last' }), 'key')).toEqual(expected);
 });
+
+test('seeding keeps the integers at the edges of exactness apart', async () => {
+  vi.resetModules();
+  const random = vi.spyOn(Math, 'random').mockReturnValue(2 ** -30);
+  const seededWithOne = await import('../../src/index.ts');
+  random.mockRestore();
+  const edges = [-1, 1].flatMap((sign) => [-2, -1, 0, 2].map((step) => sign * (2 ** 53 + step)));
+  expect(seededWithOne.uniqueBy(edges)).toEqual(edges);
+});

@@ -139,6 +139,20 @@ describe('options', () => {
     }
   });
 
+  test('keep may change an item that deepEqual has had to remember', () => {
+    const cyclic = () => {
+      const row = { count: 1 };
+      return Object.assign(row, { self: row });
+    };
+    const options = {
+      equals: deepEqual,
+      keep: (kept) => Object.assign(kept, { count: kept.count + 1 }),
+    };
+    for (const dedupe of [uniqueBy, (...args) => [...new UniqueSet(...args)]]) {
+      expect(dedupe([cyclic(), cyclic(), cyclic()], options)).toMatchObject([{ count: 3 }]);
+    }
+  });
+
   test('a row that equals what keep made of another is no duplicate of it', () => {
     const keep = (kept) => Object.assign(kept, { count: kept.count + 1 });
     const lines = [1, 1, 2].map((count) => ({ count }));

@@ -182,3 +182,18 @@ test('an equals may delete from its own set', () => {
   const set = new UniqueSet([1, 2], { equals });
   expect([...set.add(3).add(3)]).toEqual([2, 3]);
 });
+
+test('an item that keep turned down can be changed and added again', () => {
+  const options = { equals: deepEqual, hash: ({ id }) => id, keep: (kept) => kept };
+  const draft = { id: 1, version: 1 };
+  const set = new UniqueSet([{ ...draft }, draft], options);
+  draft.version = 2;
+  expect(set.add(draft).size).toBe(2);
+});
+
+test('a merge in a clone leaves the keys of the original alone', () => {
+  const keep = (kept, next) => Object.assign(next, { n: kept.n + next.n });
+  const set = new UniqueSet([{ n: 1 }], { equals: (a, b) => a.n === b.n, keep });
+  set.clone().add({ n: 1 });
+  expect([set.has({ n: 2 }), set.has({ n: 1 })]).toEqual([false, true]);
+});

@@ -21,8 +21,7 @@ export interface Options {
   readonly keep: 'first' | 'last' | 'none' | Merge;
   readonly position: 'first' | 'last';
   readonly missing: 'compare' | 'keep' | 'drop' | 'throw';
-  /** May be swapped for its memoized twin. */
-  equals: Equals | undefined;
+  readonly equals: Equals | undefined;
   readonly hash: Hash | undefined;
   readonly window: number | undefined;
   readonly ttl: number | undefined;

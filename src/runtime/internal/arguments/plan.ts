@@ -13,6 +13,8 @@ export interface Plan extends Options {
   readonly by: KeyPart | KeyPart[] | undefined;
   /** Whether `by` is an array, and so each key is one. */
   readonly hasParts: boolean;
+  /** Stands in for `equals` while no key can change, and may remember what it has seen. */
+  twin: Equals | undefined;
 }
 
 /** Checks the `by?, options?` that follow every function's items. */
@@ -27,6 +29,7 @@ export function toPlan(caller: string, rules: OptionRules, by: unknown, options:
     missing: 'compare',
     // All plans have one shape, since each item's reading of them is several times slower otherwise.
     equals: undefined,
+    twin: undefined,
     hash: undefined,
     window: undefined,
     ttl: undefined,
@@ -43,7 +46,7 @@ export function toOneCallPlan(
   options: unknown,
 ): Plan {
   const plan = toPlan(caller, rules, by, options);
-  plan.equals = plan.equals?.memoized?.() ?? plan.equals;
+  plan.twin = plan.equals?.memoized?.();
   return plan;
 }
 

@@ -52,7 +52,7 @@ function entryFor(registry: Registry, key: unknown, willAdd: boolean): Entry {
   for (const entry of bucketOf(registry, digest) ?? []) if (matches(plan, key, entry)) return entry;
   const entry = { key, digest };
   if (willAdd) {
-    // The bucket is looked up anew, since `equals` may have deleted from it.
+    // The bucket is looked up anew, since a deletion by `equals` replaces it.
     const bucket = bucketOf(registry, digest);
     if (bucket) bucket.push(entry);
     else mapFor((registry.buckets ??= new Map()), digest).set(digest, [entry]);
@@ -86,10 +86,9 @@ export function matches(plan: Plan, key: unknown, entry: Entry): boolean {
 
 /**
  * A `keep` function may change either of its items in place, and with it a key that `equals` reads.
- * Nothing shows which, so both keys stand for the group, until a later one matches the unchanged.
+ * Nothing shows which, so both keys stand for the group. The next to be matched counts as unchanged.
  */
 export function noteMerge(plan: Plan, entry: Entry, mergedKey: unknown): void {
-  // A memoized comparison would not see the change, but to it a key that is unchanged adds no match.
-  const mayDiffer = plan.equals?.memoized ?? !passesEquals(plan, mergedKey, entry.key);
-  entry.alias = mayDiffer && mergedKey;
+  // The twin might remember the keys as they were, so `equals` itself is asked.
+  entry.alias = !passesEquals(plan, mergedKey, entry.key, plan.equals) && mergedKey;
 }

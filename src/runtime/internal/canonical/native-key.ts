@@ -18,9 +18,10 @@ const SLICED = {};
  * their low bits prevents that, and keeps distinct integers distinct.
  */
 export function seeded(value: unknown): unknown {
-  return typeof value === 'number' && Number.isSafeInteger(value)
-    ? value + ((value ^ SEED) - (value | 0))
-    : value;
+  if (typeof value !== 'number') return value;
+  // A safe integer can turn into -(2 ** 53), so that has to turn into it.
+  const isSeedable = Number.isSafeInteger(value) || value === -(2 ** 53);
+  return isSeedable ? value + ((value ^ SEED) - (value | 0)) : value;
 }
 
 /** Whether V8 would hash only a part of the value. Of a bigint, it takes the lowest 64 bits. */

@@ -1,5 +1,5 @@
 /** What a registry needs when it outlives a call: to forget keys, and to be copied. */
-import type { Entry, Registry } from './canonical-key.ts';
+import { createRegistry, type Entry, type Registry } from './canonical-key.ts';
 import { mapFor, type MapChain } from './map-chain.ts';
 import { needsSlicing, seeded } from './native-key.ts';
 import type { Token, TokenTable } from './tokens.ts';
@@ -38,26 +38,35 @@ function releaseToken(level: TokenTable, token: Token, depth: number): void {
   map.delete(part);
 }
 
-/** The copy has the same canonical keys, and from here on goes its own way. */
-export function copyRegistry(registry: Registry): Registry {
-  const { tokens, buckets } = registry;
-  return {
-    ...registry,
-    tokens: tokens && copyTokens(tokens),
-    buckets: buckets && copyChain(buckets, (bucket) => [...bucket]),
+/** Copies a registry, and a Map that is keyed by it. Tokens never change, so the copies share them. */
+export function copyWithRegistry(
+  registry: Registry,
+  byCanonicalKey: MapChain<unknown>,
+): [Registry, MapChain<unknown>] {
+  const entries: MapChain<Entry> = new Map();
+  const copyEntry = (entry: Entry): Entry => {
+    const copy = { ...entry };
+    mapFor(entries, entry).set(entry, copy);
+    return copy;
   };
+  const copy = createRegistry(registry.plan);
+  copy.tokens = registry.tokens && copyTokens(registry.tokens);
+  copy.buckets = registry.buckets && copyChain(registry.buckets, (bucket) => bucket.map(copyEntry));
+  const copyKey = (key: unknown): unknown => mapFor(entries, key).get(key) ?? key;
+  return [copy, copyChain(byCanonicalKey, (value) => value, copyKey)];
 }
 
 function copyTokens(level: TokenTable): TokenTable {
   return copyChain(level, (found) => (found instanceof Map ? copyTokens(found) : found));
 }
 
-export function copyChain<Value>(
+function copyChain<Value>(
   map: MapChain<Value>,
-  copyValue = (value: Value): Value => value,
+  copyValue: (value: Value) => Value,
+  copyKey = (key: unknown): unknown => key,
 ): MapChain<Value> {
   const copy: MapChain<Value> = new Map();
-  map.forEach((value, key) => copy.set(key, copyValue(value)));
-  if (map.next) copy.next = copyChain(map.next, copyValue);
+  map.forEach((value, key) => copy.set(copyKey(key), copyValue(value)));
+  if (map.next) copy.next = copyChain(map.next, copyValue, copyKey);
   return copy;
 }

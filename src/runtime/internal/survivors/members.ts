@@ -2,7 +2,7 @@ import type { Plan } from '../arguments/plan.ts';
 import { canonicalKey, createRegistry, type Registry } from '../canonical/canonical-key.ts';
 import { mapFor } from '../canonical/map-chain.ts';
 import { OrderedMap } from '../canonical/ordered-map.ts';
-import { copyChain, copyRegistry, isRegistered, release } from '../canonical/registry-upkeep.ts';
+import { copyWithRegistry, isRegistered, release } from '../canonical/registry-upkeep.ts';
 import { keyReader } from '../keys/key-reader.ts';
 import { isMissing } from '../keys/missing.ts';
 import type { Reader } from '../keys/read-sites.ts';
@@ -66,7 +66,7 @@ export class Members {
 
   /** Keys are copied and not read again, since a merged item need not have the key it stands under. */
   clone(): Members {
-    const items = new OrderedMap(copyChain(this.items.chain));
-    return new Members(this.plan, copyRegistry(this.registry), items, this.offered);
+    const [registry, items] = copyWithRegistry(this.registry, this.items.chain);
+    return new Members(this.plan, registry, new OrderedMap(items), this.offered);
   }
 }
