@@ -1,13 +1,13 @@
 /** Decides whether a site with no key can be a `Set`, and how its lists get into one. */
-import { Node, SymbolFlags, ts } from 'ts-morph';
+import { Node, SymbolFlags, SyntaxKind, ts } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { evaluating } from '../sites/evaluation-order.ts';
 import type { Site } from '../sites/site.ts';
-import { asMember } from '../syntax/expressions.ts';
+import { asMember, isOperation, unwrap } from '../syntax/expressions.ts';
 import type { DescribedArgument } from './describe-arguments.ts';
 import type { NativeSet, Replacement } from './rewrite.ts';
 import type { Evidence } from './value-kinds.ts';
-import { definitionOf } from './visible-values.ts';
+import { definitionOf, visibleValuesOf } from './visible-values.ts';
 
 /** The methods that give a new list, on an array and on whatever else is like one. */
 const GIVES_NEW_LIST = /^(?:map|filter|flat|flatMap|concat|slice|split|toSorted|toReversed)$/;
@@ -33,8 +33,8 @@ export function nativeSetFor(
     const isArray = list.kinds.every((kind) => kind === 'array' || kind === 'nullish');
     const isIterable = isNewList(list.node && definitionOf(list.node, evidence));
     const needsCopy = !isArray && (concatenates || !isIterable);
-    const mayBeNullish =
-      list.kinds.includes('nullish') || (list.kinds.includes('unknown') && !isIterable);
+    const isDoubted = list.kinds.includes('unknown') || hidesNullish(list.node, evidence);
+    const mayBeNullish = list.kinds.includes('nullish') || (isDoubted && !isIterable);
     // The constructor itself takes `null` and `undefined` for an empty list.
     const needsFallback = mayBeNullish && (needsCopy || lists.length > 1);
     return { node: list.node, needsCopy, needsFallback };
@@ -55,4 +55,38 @@ function isNewList(node: Node | undefined): boolean {
   if (!Node.isCallExpression(node)) return Node.isArrayLiteralExpression(node);
   const method = asMember(node.getExpression())?.name ?? '';
   return GIVES_NEW_LIST.test(method) && !ts.isOptionalChain(node.compilerNode);
+}
+
+/** Whether a list may be nullish although its type denies it. lodash allows that, and a spread throws. */
+function hidesNullish(list: Node | undefined, evidence: Evidence): boolean {
+  const sources = new Set(list ? [unwrap(list)] : []);
+  for (const node of sources) {
+    // A caller may pass a lookup on, so to be exact no type is trusted.
+    if (evidence.exact || mayFindNothing(node, evidence)) return true;
+    for (const value of possibleValuesOf(node, evidence)) sources.add(unwrap(value));
+  }
+  return false;
+}
+
+function possibleValuesOf(node: Node, evidence: Evidence): readonly Node[] {
+  if (Node.isConditionalExpression(node)) return [node.getWhenTrue(), node.getWhenFalse()];
+  if (!Node.isBinaryExpression(node)) return visibleValuesOf(node, evidence).values;
+  const mayGiveLeft = isOperation(node, SyntaxKind.AmpersandAmpersandToken);
+  return mayGiveLeft ? [node.getLeft(), node.getRight()] : [node.getRight()];
+}
+
+/** A lookup such as `byId[id]`, or a call such as `text.match(pattern)` under loose settings. */
+function mayFindNothing(node: Node, { script, types }: Evidence): boolean {
+  if (Node.isElementAccessExpression(node) || ts.isOptionalChain(node.compilerNode)) return true;
+  if (Node.isIdentifier(node)) {
+    return script.declarationsOf(node).some((each) => Node.isArrayBindingPattern(each.getParent()));
+  }
+  if (Node.isPropertyAccessExpression(node)) {
+    const field = types.typeOf(node.getExpression()).getApparentType().getProperty(node.getName());
+    return field?.isOptional() ?? true;
+  }
+  const call = Node.isCallExpression(node) ? types.twinOf(node) : undefined;
+  if (!Node.isCallExpression(call)) return false;
+  const declared = types.checker.getResolvedSignature(call.compilerNode)?.declaration?.type;
+  return declared?.kind === SyntaxKind.UnionType;
 }

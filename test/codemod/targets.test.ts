@@ -9,12 +9,12 @@ const PARAMETERS = {
 };
 
 /** Migrates each expression in a file of its own, and gives what it became, and its sites. */
-function migrated(cases, options, extension) {
+function migrated(cases, options, extension, settings = {}) {
   const opening = `export const run = (${PARAMETERS[extension]}) => `;
   const sourceOf = (code) => `import _ from 'lodash';\n${opening}${code};\n`;
   const fileOf = (code) => `${cases.findIndex(([each]) => each === code)}.${extension}`;
   const files = Object.fromEntries(cases.map(([code]) => [fileOf(code), sourceOf(code)]));
-  const config = { 'tsconfig.json': tsconfig({ target: 'ES2020' }) };
+  const config = { 'tsconfig.json': tsconfig({ target: 'ES2020', ...settings }) };
   const project = userProject({ ...config, ...files }, LODASH_PACKAGES);
   let result;
   beforeAll(async () => {
@@ -74,6 +74,39 @@ describe.each([
   const resultOf = migrated(cases, { prefer: 'native' }, extension);
   test.each(cases)('%j becomes %j', (before, after) => {
     expect(resultOf(before).code).toBe(after);
+  });
+});
+
+describe.each([
+  [
+    'strict settings',
+    {},
+    {},
+    [
+      ['(byId: Record<string, string[]>) => _.union(byId[a[0]], b)', '(byId[a[0]] ?? [])'],
+      ['(byId: Record<string, string[]>) => _.union(byId.x, b)', '(byId.x ?? [])'],
+      ['([first]: string[][]) => _.union(first, b)', '(first ?? [])'],
+      ['(all: string[][]) => { const x = any ? a : all[0]; return _.union(x, b); }', '(x ?? [])'],
+      ['(m: Map<1, string[]>) => { const x = m.get(1)!; return _.union(x, b); }', '(x ?? [])'],
+      ['(all: string[][]) => _.union(all[0] ?? a, b)', '(all[0] ?? a)'],
+      ['(row: { tags: string[] }) => _.union(row.tags, b)', 'row.tags'],
+    ],
+  ],
+  [
+    'loose settings',
+    {},
+    { strict: false },
+    [
+      ["_.union('x'.match(/y/g), ['z'])", "('x'.match(/y/g) ?? [])"],
+      ["_.union(a?.slice(1), ['z'])", '(a?.slice(1) ?? [])'],
+      ["_.union(Object.keys(a), ['z'])", 'Object.keys(a)'],
+    ],
+  ],
+  ['exact', { exact: true }, {}, [['_.union(a, [b[0]])', '(a ?? [])']]],
+])('native allows for a missing list that its type hides: %s', (_, options, settings, cases) => {
+  const resultOf = migrated(cases, { prefer: 'native', ...options }, 'ts', settings);
+  test.each(cases)('%j spreads %j', (before, first) => {
+    expect(resultOf(before).code).toContain(`new Set([...${first}, `);
   });
 });
 
