@@ -1,17 +1,10 @@
 import { describeFailure } from '../tooling/failure.ts';
 import { ownPackage } from '../tooling/own-manifest.ts';
 import { OWN_PACKAGE } from '../tooling/own-package.ts';
-import type { Command } from './arguments/commands.ts';
 import { helpFor } from './arguments/help.ts';
-import { parseArguments, type Invocation } from './arguments/parse.ts';
+import { parseArguments } from './arguments/parse.ts';
 import { EXIT } from './exit.ts';
 import { AdvisedError, printError } from './terminal.ts';
-
-/** Each command loads only its own code. */
-const LOADERS: Record<Command['name'], () => Promise<(given: Invocation) => Promise<number>>> = {
-  lint: async () => (await import('./lint/command.ts')).lint,
-  migrate: async () => (await import('./migrate/command.ts')).migrate,
-};
 
 /** Runs the command line and gives its exit code. */
 export async function command(args: string[]): Promise<number> {
@@ -24,24 +17,22 @@ export async function command(args: string[]): Promise<number> {
       process.stdout.write(`${ownPackage().version}\n`);
       return EXIT.clean;
     case 'refuse':
-      printRefusal(request.problem, request.command);
+      if (request.command) {
+        printError(request.problem, [`See ${OWN_PACKAGE} ${request.command.name} --help.`]);
+      } else {
+        printError(request.problem);
+        process.stderr.write(`\n${helpFor()}`);
+      }
       return EXIT.failed;
     case 'run':
       try {
-        const run = await LOADERS[request.command.name]();
-        return await run(request);
+        // Each command loads only its own code.
+        return request.command.name === 'lint'
+          ? await (await import('./lint/command.ts')).lint(request)
+          : await (await import('./migrate/command.ts')).migrate(request);
       } catch (error) {
         printError(describeFailure(error), error instanceof AdvisedError ? error.advice : []);
         return EXIT.failed;
       }
-  }
-}
-
-function printRefusal(problem: string, refused: Command | undefined): void {
-  if (refused) {
-    printError(problem, [`See ${OWN_PACKAGE} ${refused.name} --help.`]);
-  } else {
-    printError(problem);
-    process.stderr.write(`\n${helpFor()}`);
   }
 }

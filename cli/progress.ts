@@ -1,3 +1,5 @@
+import type { Progress } from '../tooling/progress.ts';
+
 const LABELS = {
   reading: 'Reading files',
   loading: 'Loading types',
@@ -6,13 +8,6 @@ const LABELS = {
   writing: 'Writing files',
 };
 const REDRAW_MS = 80;
-
-export interface Progress {
-  readonly stage: keyof typeof LABELS;
-  readonly done: number;
-  /** The compiler finds files as it goes, so loading has no total. */
-  readonly total?: number;
-}
 
 /** One line that is redrawn in place, and nothing at all unless the stream is a terminal. */
 export class ProgressLine {

@@ -1,9 +1,11 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
+import { displayPath } from '../tooling/files/paths.ts';
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+/** The colours of a report, on standard output. */
+export const colors = colorsFor(process.stdout);
 
-export function colorsFor(stream: NodeJS.WriteStream): Colors {
+function colorsFor(stream: NodeJS.WriteStream): ReturnType<typeof picocolors.createColors> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb';
   // `isTTY` is undefined for a pipe, and picocolors would then guess for itself.
@@ -16,6 +18,11 @@ export function printable(text: string): string {
     /(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** A path as the user would type it here. */
+export function fromHere(path: string): string {
+  return displayPath(process.cwd(), path);
 }
 
 export function counted(count: number, noun: string): string {

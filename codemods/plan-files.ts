@@ -1,22 +1,21 @@
 import { dirname } from 'node:path';
-import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import type { FoundFile } from '../tooling/files/find-files.ts';
 import { editionOf, type LodashModule } from '../tooling/lodash/modules.ts';
 import { extractScripts } from '../tooling/scripts/extract-scripts.ts';
-import { decideSites, type Outcome, type Settings } from './decide-sites.ts';
+import { decideSites, type Outcome, type ProjectScript, type Settings } from './decide-sites.ts';
 import { editScript } from './edits/edit-script.ts';
-import { applyEdits, type Edit } from './edits/edit.ts';
+import { applyEdits } from './edits/edit.ts';
 import type { MigrationSite } from './result.ts';
-import type { Decision } from './rewrites/rewrite.ts';
+import type { Rewrite } from './rewrites/rewrite.ts';
 import { findSites, type ScriptSites } from './sites/find-sites.ts';
 import type { LeftSite } from './sites/site.ts';
 import { messageOf, parseAlone, parseScript, syntaxErrorIn } from './syntax/parse-script.ts';
 import { ES_TOOLKIT, mayHoldSites } from './text/mentions.ts';
 import { locator } from './text/text.ts';
 
-export type FilePlan<S> = { readonly source: S } & (FileEdit | Failure);
-
-interface Failure {
-  readonly failure: unknown;
+/** A file's text, from the disk or from the user's own project. */
+interface SourceText extends FoundFile {
+  readonly text: string;
 }
 
 export interface FileEdit {
@@ -32,86 +31,85 @@ export interface FileEdit {
 
 /** What is kept of a file once it is read. Only the scripts with sites keep their syntax trees. */
 interface Reading {
-  readonly scripts: readonly (readonly [ScriptSites, Tsconfig])[];
+  readonly scripts: readonly ProjectScript[];
   readonly left: readonly LeftSite[];
   readonly stillUsed: ScriptSites['kept'];
 }
-
-type PlacedSite = Omit<MigrationSite, 'file' | 'line' | 'column'> & { readonly position: number };
 
 const NOTHING: Reading = { scripts: [], left: [], stillUsed: [] };
 
 /** In characters. Anything larger is a bundle. */
 const LARGEST_OPTIONAL_FILE = 1_000_000;
 
-/** A file's text, from the disk or from the user's own project. */
-export interface SourceText {
-  readonly realPath: string;
-  readonly text: string;
-  /** Whether only a link led here, to a place that the user did not ask to have changed. */
-  readonly isForeign: boolean;
-}
-
 /** Works out each file's new text and report. A failure is that file's alone. Nothing is written. */
 export async function planFiles<S extends SourceText>(
   sources: readonly S[],
   settings: Settings,
-): Promise<FilePlan<S>[]> {
-  const readings = new Map<S, Reading | Failure>();
-  for (const source of sources) {
-    settings.onProgress?.({ stage: 'loading', done: readings.size, total: sources.length });
-    readings.set(source, await read(source, settings));
+): Promise<(S & FileEdit)[]> {
+  const { workspace, fail, onProgress } = settings;
+  const readings = new Map<S, Reading>();
+  for (const [done, source] of sources.entries()) {
+    onProgress?.({ stage: 'loading', done, total: sources.length });
+    // A file that names no dedupe function is parsed only to see what else it does with lodash.
+    const isOptional = !mayHoldSites(source.text);
+    try {
+      const isSkipped = isOptional && source.text.length > LARGEST_OPTIONAL_FILE;
+      readings.set(source, isSkipped ? NOTHING : await read(source, settings));
+    } catch (error) {
+      if (isOptional) readings.set(source, NOTHING);
+      else fail(source.path, error);
+    }
   }
 
-  const scripts = [...readings.values()].flatMap((each) => ('failure' in each ? [] : each.scripts));
+  const scripts = [...readings.values()].flatMap((reading) => reading.scripts);
   const outcomes = new Map(decideSites(scripts, settings).map((each) => [each.found, each]));
-  return [...readings].map(([source, reading]) => {
-    if ('failure' in reading) return { source, ...reading };
+  for (const [path, error] of workspace.failures) fail(path, error);
+  return [...readings].flatMap(([source, reading]) => {
     try {
-      const own = reading.scripts.flatMap(([found]) => outcomes.get(found) ?? []);
-      return { source, ...editFile(source, reading, own) };
-    } catch (failure) {
-      return { source, failure };
+      const own = reading.scripts.flatMap((found) => outcomes.get(found) ?? []);
+      return [{ ...source, ...editFile(source, reading, own) }];
+    } catch (error) {
+      fail(source.path, error);
+      return [];
     }
   });
 }
 
-async function read(source: SourceText, { workspace }: Settings): Promise<Reading | Failure> {
-  // A file that names no dedupe function is parsed only to see what else it does with lodash.
-  const isOptional = !mayHoldSites(source.text);
-  if (isOptional && source.text.length > LARGEST_OPTIONAL_FILE) return NOTHING;
-  try {
-    const all = await readSites(source);
-    const withSites = all.filter(({ sites }) => sites.length > 0);
-    const withoutSites = all.filter(({ sites }) => sites.length === 0);
-    return {
-      scripts: withSites.map((found) => [found, workspace.tsconfigOf(source.realPath)]),
-      left: all.flatMap(({ left }) => left),
-      stillUsed: withoutSites.flatMap(({ kept }) => kept),
-    };
-  } catch (failure) {
-    return isOptional ? NOTHING : { failure };
-  }
+/** Parses each script of a file, and finds what it does with lodash. No types are needed yet. */
+async function read(source: SourceText, { workspace }: Settings): Promise<Reading> {
+  const scripts = await Promise.all(extractScripts(source.realPath, source.text).map(parseScript));
+  const all = scripts.map((script) => findSites(script, (module) => blockerOf(module, source)));
+  const withSites = all.filter(({ sites }) => sites.length > 0);
+  return {
+    scripts: withSites.map((each) => ({
+      ...each,
+      tsconfig: workspace.tsconfigOf(source.realPath),
+    })),
+    left: all.flatMap(({ left }) => left),
+    stillUsed: all.flatMap(({ sites, kept }) => (sites.length === 0 ? kept : [])),
+  };
 }
 
 function editFile({ text }: SourceText, reading: Reading, outcomes: readonly Outcome[]): FileEdit {
   const plans = outcomes.map((outcome) => {
     if ('failure' in outcome) throw outcome.failure;
     const { found, decisions } = outcome;
+    const { fileName, code } = found.script;
     const { edits, isDropped } = editScript(found, decisions);
-    assertParses(found, edits);
+    const error =
+      edits.length > 0 && syntaxErrorIn(parseAlone(fileName, applyEdits(code, edits).text));
+    if (error) throw new Error(`left whole, as its edits would not parse: ${messageOf(error)}`);
     return { edits, decisions, kept: found.kept.filter((use) => !isDropped(use.position)) };
   });
   const decisions = plans.flatMap((plan) => plan.decisions);
-  const left = reading.left.map((site): PlacedSite => ({ ...site, status: 'left' }));
+  const left = reading.left.map((site) => ({ site, rewrite: undefined, reason: site.reason }));
   const locate = locator(text);
-  const sites = [...left, ...decisions.map(describeDecision)]
-    .sort((a, b) => a.position - b.position)
-    .map(({ position, name, status, ...details }) => ({
+  const sites = [...left, ...decisions]
+    .sort((a, b) => a.site.position - b.site.position)
+    .map(({ site: { position, name }, rewrite, reason }) => ({
       ...locate(position),
       name,
-      status,
-      ...details,
+      ...statusOf(rewrite, reason),
     }));
   const edits = plans.flatMap((plan) => plan.edits);
   const stillUsed = [
@@ -129,27 +127,13 @@ function editFile({ text }: SourceText, reading: Reading, outcomes: readonly Out
   };
 }
 
-function describeDecision({ site: { name, position }, rewrite, reason }: Decision): PlacedSite {
-  if (!rewrite) return { name, position, status: 'left', reason };
+function statusOf(rewrite: Rewrite | undefined, reason: string) {
+  if (!rewrite) return { status: 'left', reason } as const;
   return {
-    name,
-    position,
     status: 'migrated',
-    ...(rewrite.result === 'repointed' && { repointed: true, repointReason: reason }),
+    ...(rewrite.result === 'repointed' && ({ repointed: true, repointReason: reason } as const)),
     ...(rewrite.assumes !== undefined && { assumes: rewrite.assumes }),
-  };
-}
-
-function assertParses({ script: { fileName, code } }: ScriptSites, edits: readonly Edit[]): void {
-  if (edits.length === 0) return;
-  const error = syntaxErrorIn(parseAlone({ fileName, code: applyEdits(code, edits).text }));
-  if (error) throw new Error(`left whole, as its edits would not parse: ${messageOf(error)}`);
-}
-
-/** Parses each script of a file, and finds what it does with lodash. No types are needed yet. */
-async function readSites(source: SourceText): Promise<ScriptSites[]> {
-  const scripts = await Promise.all(extractScripts(source.realPath, source.text).map(parseScript));
-  return scripts.map((script) => findSites(script, (module) => blockerOf(module, source)));
+  } as const;
 }
 
 function blockerOf(module: LodashModule, { realPath, isForeign }: SourceText): string | undefined {

@@ -30,13 +30,3 @@ export interface MigrationResult {
   sites: MigrationSite[];
   errors: MigrationError[];
 }
-
-/** The first error of each file, in order of path. */
-export function onePerFile(errors: readonly MigrationError[]): MigrationError[] {
-  return errors.toSorted(byFile).filter(({ file }, index, all) => file !== all[index - 1]?.file);
-}
-
-/** Orders by path, in the same way in every locale. */
-export function byFile(a: { file: string }, b: { file: string }): number {
-  return Number(a.file > b.file) - Number(a.file < b.file);
-}

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
-import { describeFailure } from '../tooling/failure.ts';
-import { displayPath } from '../tooling/files/paths.ts';
+import type { Fail } from '../tooling/failure.ts';
 import { locateTsMorph } from './compiler/locate.ts';
 import type { MigrateOptions, MorphProject } from './options.ts';
-import { byFile, onePerFile, type MigrationResult } from './result.ts';
+import type { MigrationResult } from './result.ts';
+import { byFile, isChange, resultOf, type Failure } from './run.ts';
 import { mayUseLodash } from './text/mentions.ts';
 
 /**
@@ -22,10 +22,9 @@ export async function runInProject(
 
   const files = project.getSourceFiles().filter((file) => !file.isInNodeModules());
   const sources = files
-    .map((file) => ({ realPath: file.getFilePath(), text: file.getFullText(), isForeign: false }))
+    .map((file) => ({ path: file.getFilePath(), text: file.getFullText() }))
     .filter(({ text }) => mayUseLodash(text))
-    .map((source) => ({ ...source, file: displayPath(cwd, source.realPath) }))
-    .sort(byFile);
+    .map((source) => ({ ...source, realPath: source.path, isForeign: false }));
   const paths = files.map((file) => file.getFilePath());
   const tsconfig = {
     path: 'tsconfig.json',
@@ -35,23 +34,14 @@ export async function runInProject(
     references: [],
   };
   const workspace = new Workspace(paths, () => tsconfig, project.getModuleResolutionHost());
-  const plans = await planFiles(sources, { workspace, options });
+  const failures: Failure[] = [];
+  const fail: Fail = (...failure) => failures.push(failure);
+  const plans = await planFiles(sources, { workspace, options, fail });
 
-  const result: MigrationResult = { sites: [], errors: [] };
-  for (const plan of plans) {
-    const { file, realPath, text } = plan.source;
-    if ('failure' in plan) {
-      result.errors.push({ file, message: describeFailure(plan.failure) });
-      continue;
-    }
-    for (const site of plan.sites) result.sites.push({ file, ...site });
-    if (plan.after !== text && !options.dryRun && !options.check) {
-      // Unlike the methods that replace text, this one leaves line endings and indentation alone.
-      project.createSourceFile(realPath, plan.after, { overwrite: true });
-    }
+  for (const { path, after } of options.dryRun || options.check ? [] : plans.filter(isChange)) {
+    // Unlike the methods that replace text, this one leaves line endings and indentation alone.
+    project.createSourceFile(path, after, { overwrite: true });
   }
-  for (const [path, failure] of workspace.failures) {
-    result.errors.push({ file: displayPath(cwd, path), message: describeFailure(failure) });
-  }
-  return { ...result, errors: onePerFile(result.errors) };
+  const { sites, errors } = resultOf(plans, failures, cwd);
+  return { sites: sites.sort(byFile), errors };
 }

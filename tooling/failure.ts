@@ -1,5 +1,8 @@
 export const NESTED_TOO_DEEPLY = 'the source is nested too deeply to analyse';
 
+/** Notes that a file or folder cannot be handled, while the run goes on with the others. */
+export type Fail = (path: string, error: unknown) => void;
+
 /** As in `ENOENT: no such file or directory, open '/a'`. Deno has no `getSystemErrorMap` to ask. */
 const SYSTEM_ERROR = /^E[A-Z]+: ([^,]+), /;
 

@@ -14,13 +14,8 @@ export type Request =
   | { readonly action: 'refuse'; readonly command: Command | undefined; readonly problem: string }
   | ({ readonly action: 'run'; readonly command: Command } & Invocation);
 
-interface GivenFlag {
-  readonly name: string;
-  /** The flag as it was typed, with its dashes. */
-  readonly rawName: string;
-  readonly value: string | undefined;
-  readonly inlineValue: boolean | undefined;
-}
+type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
+type GivenFlag = Extract<Token, { kind: 'option' }>;
 
 export function parseArguments(args: string[]): Request {
   // Node's own errors run to several lines and give advice that does not apply, so a lenient pass

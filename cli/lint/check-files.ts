@@ -8,12 +8,12 @@ import { extractScripts } from '../../tooling/scripts/extract-scripts.ts';
 import { restartWithLargerStack } from '../exit.ts';
 import type { ProgressLine } from '../progress.ts';
 import type { Failures } from './failures.ts';
-import type { Findings, TypedLinter } from './linter.ts';
+import type { Findings, Lint } from './linter.ts';
 import { Programs } from './programs.ts';
 
 export interface Checker {
   readonly compiler: Compiler;
-  readonly linter: TypedLinter;
+  readonly lint: Lint;
   readonly tsconfigOf: (path: string) => Tsconfig;
   readonly progress: ProgressLine;
   readonly failures: Failures;
@@ -36,7 +36,7 @@ export function isFixed({ source, text }: File): boolean {
  * checked goes to `failures` and is missing from the result.
  */
 export async function checkFiles(files: readonly File[], checker: Checker): Promise<CheckedFile[]> {
-  const { compiler, linter, tsconfigOf, progress, failures } = checker;
+  const { compiler, lint, tsconfigOf, progress, failures } = checker;
   const checked = new Set<CheckedFile>(
     files.map((file) => ({ ...file, messages: [], suppressedMessages: [] })),
   );
@@ -83,7 +83,7 @@ export async function checkFiles(files: readonly File[], checker: Checker): Prom
       try {
         const tree = program.getSourceFile(fileName);
         if (!tree) throw programs.refused.get(fileName);
-        const { messages, suppressedMessages } = await linter.lint(tree, program);
+        const { messages, suppressedMessages } = await lint(tree, program);
         file.messages.push(...messages.map((each) => withSafeEdits(each, tree.text, file.text)));
         file.suppressedMessages.push(...suppressedMessages);
       } catch (error) {

@@ -11,7 +11,7 @@ import { checkFiles, type File } from './check-files.ts';
 import { Failures } from './failures.ts';
 import { fixFiles } from './fix-files.ts';
 import { loadFormat } from './formats/load-format.ts';
-import { loadTools, TypedLinter } from './linter.ts';
+import { createLint, loadTools } from './linter.ts';
 import { DECLARATION_FILE } from './parse.ts';
 
 export async function lint(invocation: Invocation): Promise<number> {
@@ -27,9 +27,9 @@ export async function lint(invocation: Invocation): Promise<number> {
 
     const tools = await loadTools(invocation);
     const report = await loadFormat(tools, format);
-    const linter = new TypedLinter(tools, strict ? 'strict' : 'recommended');
+    const lint = createLint(tools, strict ? 'strict' : 'recommended');
     const tsconfigOf = lenientLookup(new Tsconfigs(tools.compiler, givenTsconfig), failures);
-    const checker = { compiler: tools.compiler, linter, tsconfigOf, progress, failures };
+    const checker = { compiler: tools.compiler, lint, tsconfigOf, progress, failures };
 
     const checked = await checkFiles(files, checker);
     const remaining = fix ? await fixFiles(checked, checker) : checked;

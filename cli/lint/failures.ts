@@ -1,6 +1,5 @@
 import { describeFailure } from '../../tooling/failure.ts';
-import { displayPath } from '../../tooling/files/paths.ts';
-import { counted, printError, printNote } from '../terminal.ts';
+import { counted, fromHere, printError, printNote } from '../terminal.ts';
 
 /** What went wrong or was skipped while the run went on. Each is told once, after the report. */
 export class Failures {
@@ -34,5 +33,5 @@ export class Failures {
 }
 
 function lineAbout(path: string | undefined, error: unknown): string {
-  return (path ? `${displayPath(process.cwd(), path)}: ` : '') + describeFailure(error);
+  return (path ? `${fromHere(path)}: ` : '') + describeFailure(error);
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { parse } from 'node:path';
 import type * as typescriptParser from '@typescript-eslint/parser';
+import { memoize } from 'es-toolkit/function';
 import type * as eslint from 'eslint';
 import type ts from 'typescript';
 import type plugin from '../../eslint-plugin/index.ts';
@@ -21,6 +22,8 @@ export interface LintTools {
 
 export type Findings = Pick<eslint.ESLint.LintResult, 'messages' | 'suppressedMessages'>;
 
+export type Lint = (file: ts.SourceFile, program: ts.Program) => Promise<Findings>;
+
 const PARSE_ERROR = 'Parsing error:';
 
 export async function loadTools(invocation: Invocation): Promise<LintTools> {
@@ -40,72 +43,63 @@ export async function loadTools(invocation: Invocation): Promise<LintTools> {
 }
 
 /** ESLint with one of our presets and nothing else, over programs that are handed to it. */
-export class TypedLinter {
-  readonly #tools: LintTools;
-  readonly #preset: eslint.Linter.Config;
-  /** ESLint ignores whatever lies outside its folder, so each drive has one at its root. */
-  readonly #byDrive = new Map<string, eslint.ESLint>();
-  #program: ts.Program | undefined;
+export function createLint(
+  { ESLint, parser, plugin }: LintTools,
+  preset: 'strict' | 'recommended',
+): Lint {
+  const ruleNames = Object.keys(plugin.rules);
+  let current: ts.Program | undefined;
+  const parseForESLint = (code: string, { filePath }: { filePath: string }) => {
+    const parsed = parser.parseForESLint(code, {
+      filePath,
+      // A rule also parses text of its own, under a name that no program has.
+      programs: current?.getSourceFile(filePath)?.text === code ? [current] : null,
+      sourceType: 'module',
+      tsconfigRootDir: process.cwd(),
+      // By default each file's scope is given a variable for every type in the DOM, at great cost.
+      lib: [],
+      loggerFn: false,
+    });
+    for (const comment of parsed.ast.comments) {
+      comment.value = asEslintComment(comment.value, ruleNames);
+    }
+    return parsed;
+  };
+  // ESLint ignores whatever lies outside its folder, so each drive has one at its root.
+  const linterAt = memoize(
+    (root: string) =>
+      new ESLint({
+        cwd: root,
+        overrideConfigFile: true,
+        overrideConfig: [
+          { ignores: ['!**/node_modules/'] },
+          plugin.configs[preset],
+          {
+            files: ['**/*.*'],
+            languageOptions: { parser: { parseForESLint } },
+            linterOptions: { reportUnusedDisableDirectives: 'off' },
+          },
+        ],
+        // A comment in the file may turn on a core rule.
+        ruleFilter: ({ ruleId }) => isOurs(ruleId),
+      }),
+  );
 
-  constructor(tools: LintTools, preset: keyof typeof plugin.configs) {
-    this.#tools = tools;
-    this.#preset = tools.plugin.configs[preset];
-  }
-
-  async lint({ fileName, text }: ts.SourceFile, program: ts.Program): Promise<Findings> {
-    const { root } = parse(fileName);
-    const linter = this.#byDrive.get(root) ?? this.#create(root);
-    this.#byDrive.set(root, linter);
-    this.#program = program;
+  return async ({ fileName, text }, program) => {
+    current = program;
+    const linter = linterAt(parse(fileName).root);
     const [result] = await linter.lintText(text, { filePath: fileName, warnIgnored: false });
-    this.#program = undefined;
+    current = undefined;
     if (!result) throw new Error('ESLint ignores this path');
+    const { messages, suppressedMessages } = result;
     // ESLint takes whatever the parser throws for a syntax error.
-    const overflow = result.messages.find(
-      (each) => each.fatal && each.message.includes('call stack'),
-    );
+    const overflow = messages.find((each) => each.fatal && each.message.includes('call stack'));
     if (overflow) throw new RangeError(overflow.message);
     return {
-      messages: result.messages.filter(isWanted),
-      suppressedMessages: result.suppressedMessages.filter(isWanted),
+      messages: messages.filter(isWanted),
+      suppressedMessages: suppressedMessages.filter(isWanted),
     };
-  }
-
-  #create(root: string): eslint.ESLint {
-    const { ESLint, parser, plugin } = this.#tools;
-    const ruleNames = Object.keys(plugin.rules);
-    const parseForESLint = (code: string, { filePath }: { filePath: string }) => {
-      const parsed = parser.parseForESLint(code, {
-        filePath,
-        // A rule also parses text of its own, under a name that no program has.
-        programs: this.#program?.getSourceFile(filePath)?.text === code ? [this.#program] : null,
-        sourceType: 'module',
-        tsconfigRootDir: process.cwd(),
-        // By default each file's scope is given a variable for every type in the DOM, at great cost.
-        lib: [],
-        loggerFn: false,
-      });
-      for (const comment of parsed.ast.comments) {
-        comment.value = asEslintComment(comment.value, ruleNames);
-      }
-      return parsed;
-    };
-    return new ESLint({
-      cwd: root,
-      overrideConfigFile: true,
-      overrideConfig: [
-        { ignores: ['!**/node_modules/'] },
-        this.#preset,
-        {
-          files: ['**/*.*'],
-          languageOptions: { parser: { parseForESLint } },
-          linterOptions: { reportUnusedDisableDirectives: 'off' },
-        },
-      ],
-      // A comment in the file may turn on a core rule.
-      ruleFilter: ({ ruleId }) => isOurs(ruleId),
-    });
-  }
+  };
 }
 
 function isOurs(ruleId: string | null): boolean {

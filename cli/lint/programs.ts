@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import type ts from 'typescript';
 import type { Compiler } from '../../tooling/compiler/compiler.ts';
 import { ModuleResolver } from '../../tooling/compiler/module-resolver.ts';
 import { everyTypesPackage, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
-import { WorkspacePackages } from '../../tooling/compiler/workspace-packages.ts';
+import { workspacePackageFinder } from '../../tooling/compiler/workspace-packages.ts';
 import { frameworkDeclarations } from './frameworks.ts';
 import { DECLARATION_FILE, parseScript } from './parse.ts';
 
@@ -19,15 +20,19 @@ export interface ProgramInputs {
 export class Programs {
   /** Why each file that the programs lack was left out of them. */
   readonly refused = new Map<string, unknown>();
-  readonly #inputs: ProgramInputs;
   readonly #code: Map<string, string>;
-  readonly #resolvers = new Map<Tsconfig, ModuleResolver>();
-  readonly #workspace = new WorkspacePackages();
+  readonly #findInWorkspace = workspacePackageFinder();
+  readonly #resolverOf = memoize((tsconfig: Tsconfig) => {
+    const { compiler } = this.inputs;
+    // This is how `import './List.vue'` comes to find `List.vue.ts`.
+    const fileExists = (path: string) => this.#code.has(path) || compiler.sys.fileExists(path);
+    const host = { ...compiler.sys, fileExists };
+    return new ModuleResolver(compiler, tsconfig, host, this.#findInWorkspace);
+  });
   /** Neighbouring packages load much the same files. Keeping more would grow with the monorepo. */
   #lastParsed = new Map<string, ts.SourceFile | undefined>();
 
-  constructor(inputs: ProgramInputs) {
-    this.#inputs = inputs;
+  constructor(readonly inputs: ProgramInputs) {
     this.#code = new Map(inputs.code);
   }
 
@@ -36,8 +41,8 @@ export class Programs {
     const macros = frameworkDeclarations(fileNames);
     for (const [fileName, code] of macros) this.#code.set(fileName, code);
     const declarations = [...tsconfig.files].filter((file) => DECLARATION_FILE.test(file));
-    const options = optionsForLinting(this.#inputs.compiler, tsconfig);
-    return this.#inputs.compiler.createProgram({
+    const options = optionsForLinting(this.inputs.compiler, tsconfig);
+    return this.inputs.compiler.createProgram({
       rootNames: [...declarations, ...macros.keys(), ...fileNames],
       options,
       host: this.#createHost(tsconfig, options),
@@ -45,17 +50,12 @@ export class Programs {
   }
 
   #createHost(tsconfig: Tsconfig, options: ts.CompilerOptions): ts.CompilerHost {
-    const { compiler } = this.#inputs;
+    const { compiler, tsconfigOf } = this.inputs;
     const reusable = this.#lastParsed;
     const parsed = new Map<string, ts.SourceFile | undefined>();
     this.#lastParsed = parsed;
     // The compiler adds imports to a script's tree by these settings, and crashes if they change.
     const implicitImports = [options.jsx, options.jsxImportSource, options.importHelpers].join();
-    // A file of another package resolves its imports by that package's `paths`.
-    const resolverFor = (importer: string): ModuleResolver =>
-      this.#resolverOf(
-        importer.includes('/node_modules/') ? tsconfig : this.#inputs.tsconfigOf(importer),
-      );
 
     const host = compiler.createCompilerHost(options);
     host.jsDocParsingMode = compiler.JSDocParsingMode.ParseForTypeInfo;
@@ -69,23 +69,20 @@ export class Programs {
       return parsed.get(key);
     };
     host.resolveModuleNameLiterals = (literals, importer) => {
-      const resolver = resolverFor(importer);
+      // A file of another package resolves its imports by that package's `paths`.
+      const isInstalled = importer.includes('/node_modules/');
+      const resolver = this.#resolverOf(isInstalled ? tsconfig : tsconfigOf(importer));
       return literals.map((literal) => ({
         resolvedModule: resolver.resolveModule(literal.text, importer, literal),
       }));
     };
     host.resolveTypeReferenceDirectiveReferences = (references, importer) =>
-      references.map((reference) => ({
-        resolvedTypeReferenceDirective: this.#resolverOf(tsconfig).resolveTypeReference(
-          typeof reference === 'string' ? reference : reference.fileName,
-          importer,
-        ),
-      }));
+      this.#resolverOf(tsconfig).resolveTypeReferences(references, importer);
     return host;
   }
 
   #parse(fileName: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    const { compiler, tsconfigOf, onParse } = this.#inputs;
+    const { compiler, tsconfigOf, onParse } = this.inputs;
     const code = this.#code.get(fileName) ?? compiler.sys.readFile(fileName);
     if (code === undefined) return undefined;
     onParse();
@@ -97,19 +94,6 @@ export class Programs {
       this.refused.set(fileName, error);
       return undefined;
     }
-  }
-
-  #resolverOf(tsconfig: Tsconfig): ModuleResolver {
-    let resolver = this.#resolvers.get(tsconfig);
-    if (!resolver) {
-      const { compiler } = this.#inputs;
-      const { sys } = compiler;
-      // This is how `import './List.vue'` comes to find `List.vue.ts`.
-      const fileExists = (path: string) => this.#code.has(path) || sys.fileExists(path);
-      resolver = new ModuleResolver(compiler, tsconfig, { ...sys, fileExists }, this.#workspace);
-      this.#resolvers.set(tsconfig, resolver);
-    }
-    return resolver;
   }
 }
 

@@ -1,15 +1,20 @@
-import { useTsMorph } from '../../codemods/compiler/locate.ts';
+import { TS_MORPH_RANGE, useTsMorph } from '../../codemods/compiler/locate.ts';
 import { isTarget, TARGETS, type MigrateOptions } from '../../codemods/options.ts';
-import type { OnProgress } from '../../codemods/progress.ts';
 import { run, type Run } from '../../codemods/run.ts';
 import { entryOf } from '../../tooling/installed-package.ts';
+import type { OnProgress } from '../../tooling/progress.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { EXIT, onInterrupt, restartWithLargerStack } from '../exit.ts';
 import { ProgressLine } from '../progress.ts';
-import { colorsFor, printError, printNote, printReport } from '../terminal.ts';
+import { printError, printNote, printReport } from '../terminal.ts';
 import { obtainToolset } from '../tools/obtain.ts';
+import type { Toolset } from '../tools/toolset.ts';
 import { formatReport } from './report.ts';
-import { MIGRATE_TOOLSET } from './toolset.ts';
+
+export const MIGRATE_TOOLSET: Toolset<'ts-morph'> = {
+  command: 'migrate',
+  tools: [{ name: 'ts-morph', range: TS_MORPH_RANGE, pinned: '28.0.0' }],
+};
 
 export async function migrate(invocation: Invocation): Promise<number> {
   const { 'dry-run': dryRun, check, exact, prefer, ignore, tsconfig, json } = invocation.flags;
@@ -27,7 +32,7 @@ export async function migrate(invocation: Invocation): Promise<number> {
     printReport(`${JSON.stringify({ sites, errors }, undefined, 2)}\n`);
   } else {
     for (const { file, message } of errors) printError(`${file}: ${message}`);
-    printReport(await formatReport(result, invocation, colorsFor(process.stdout)));
+    printReport(await formatReport(result, invocation));
   }
   if (errors.length > 0) return EXIT.failed;
   return check && changes.length > 0 ? EXIT.found : EXIT.clean;

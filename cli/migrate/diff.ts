@@ -1,9 +1,10 @@
 import { structuredPatch } from 'diff';
-import type { Change } from '../../codemods/run.ts';
-import { printable, type Colors } from '../terminal.ts';
+import type { DoneFile } from '../../codemods/run.ts';
+import { colors, fromHere, printable } from '../terminal.ts';
 
 /** A unified diff of one file. */
-export function formatDiff({ file, before, after }: Change, colors: Colors): string[] {
+export function formatDiff({ path, text: before, after }: DoneFile): string[] {
+  const file = fromHere(path);
   // A diff knows only the line feed, and would show a file with bare returns as one line.
   const [old, edited] = [before, after].map((text) => text.replace(/\r(?!\n)/g, '\n'));
   const { hunks } = structuredPatch(file, file, old ?? '', edited ?? '', '', '', { context: 3 });

@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path';
-import type { Change, Run } from '../../codemods/run.ts';
+import type { DoneFile, Run } from '../../codemods/run.ts';
 import { lodashPackagesIn } from '../../codemods/text/mentions.ts';
-import { displayPath, isInside } from '../../tooling/files/paths.ts';
+import { isInside } from '../../tooling/files/paths.ts';
 import { dependencyOf, foldersUpFrom, majorVersion } from '../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { installLine } from '../../tooling/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
+import { fromHere } from '../terminal.ts';
 import { isShippedCode, packageFolderOf } from './packages.ts';
 
 const OLDEST_TYPESCRIPT = 5;
@@ -23,7 +24,7 @@ export async function nextSteps(run: Run, invocation: Invocation): Promise<strin
 }
 
 /** Packages that need the same step share a line. */
-async function installSteps(changes: readonly Change[]): Promise<string[]> {
+async function installSteps(changes: readonly DoneFile[]): Promise<string[]> {
   const folders = new Set(changes.map(packageOf));
   const shipping = changes.filter((change) => isShippedCode(change.path, packageOf(change)));
   const inProduction = new Set(shipping.map(packageOf));
@@ -46,12 +47,12 @@ async function installSteps(changes: readonly Change[]): Promise<string[]> {
 function unusedPackages(run: Run, { paths, flags }: Invocation): string[] {
   // A file that was ignored, or could not be read, may import anything.
   if (flags.ignore || run.errors.length > 0) return [];
-  const inUse = new Set(run.packagesInUse);
+  const inUse = new Set(run.done.flatMap(({ after }) => lodashPackagesIn(after)));
   // A global `_` that is left comes from somewhere, perhaps by way of a bundler.
   if (run.sites.some(({ status }) => status === 'left')) inUse.add('lodash');
   const imported = new Set<string>();
   for (const change of run.changes) {
-    for (const name of lodashPackagesIn(change.before)) {
+    for (const name of lodashPackagesIn(change.text)) {
       const own = packageOf(change);
       const dependent = foldersUpFrom(own).find((folder) => dependencyOf(folder, name)) ?? own;
       imported.add(name);
@@ -61,12 +62,12 @@ function unusedPackages(run: Run, { paths, flags }: Invocation): string[] {
   return [...imported].filter((name) => !inUse.has(name));
 }
 
-function packageOf({ path }: Change): string {
+function packageOf({ path }: DoneFile): string {
   return packageFolderOf(dirname(path)) ?? process.cwd();
 }
 
 function where(folders: readonly string[]): string {
-  const names = folders.map((folder) => displayPath(process.cwd(), folder));
+  const names = folders.map(fromHere);
   if (names.length > 1) return ` in each of ${names.join(', ')}`;
   return names[0] === '.' ? '' : ` in ${names.join()}`;
 }

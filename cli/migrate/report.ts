@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import type { Change, Run } from '../../codemods/run.ts';
-import { displayPath } from '../../tooling/files/paths.ts';
+import type { DoneFile, Run } from '../../codemods/run.ts';
+import { groupBy } from '../../tooling/group-by.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { counted, printable, type Colors } from '../terminal.ts';
+import { colors, counted, fromHere, printable } from '../terminal.ts';
 import { formatDiff } from './diff.ts';
 import { nextSteps } from './next-steps.ts';
 import { isOnlyDevDependency, isShippedCode, packageFolderOf } from './packages.ts';
@@ -13,11 +13,7 @@ const MOST_FUNCTIONS_NAMED = 10;
 const MOST_FILES_NAMED = 5;
 
 /** What a person reads: the diff, the sites left, the totals, and what to mind and do next. */
-export async function formatReport(
-  run: Run,
-  invocation: Invocation,
-  colors: Colors,
-): Promise<string> {
+export async function formatReport(run: Run, invocation: Invocation): Promise<string> {
   const { 'dry-run': dryRun = false, check = false } = invocation.flags;
   const hasWritten = !dryRun && !check;
   const left = run.sites
@@ -26,21 +22,22 @@ export async function formatReport(
       const place = colors.cyan(printable(`${file}:${line}:${column}`));
       return `  ${place}  ${printable(`${name}: ${reason}`)}`;
     });
-  const changed = check && !dryRun ? run.changes.map(({ file }) => file) : [];
+  const changed = check && !dryRun ? run.changes.map(({ path }) => fromHere(path)) : [];
+  const warnings = [
+    ...(check ? [] : uncommittedWarnings(run, hasWritten)),
+    ...devDependencyWarnings(run.changes),
+  ];
 
   const sections = [
-    dryRun ? run.changes.flatMap((change) => formatDiff(change, colors)) : [],
+    dryRun ? run.changes.flatMap(formatDiff) : [],
     section(colors.bold('Would change:'), indented(changed)),
     section(colors.yellow('Left for you to decide:'), left),
     [colors.bold(totalsOf(run, hasWritten)), ...indented(breakdownOf(run))],
     section(colors.bold('Still used from lodash:'), indented(functionsInUseOf(run))),
-    section(colors.yellow('Warnings:'), indented(warningsOf(run, hasWritten, check))),
+    section(colors.yellow('Warnings:'), indented(warnings)),
     section(colors.bold('Next steps:'), indented(await nextSteps(run, invocation))),
-  ];
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  ].filter((lines) => lines.length > 0);
+  return `${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -68,23 +65,21 @@ function breakdownOf({ sites, changes }: Run): string[] {
   const repointed = migrated.filter((site) => site.repointed).length;
   const assumptions = migrated.flatMap(({ assumes }) => assumes ?? []);
   const sets = changes.reduce((sum, { possibleSets }) => sum + possibleSets, 0);
+  const asSets = `With --prefer native, ${counted(sets, 'site')} with no key would use a Set, and no import.`;
   return [
     `${migrated.length - repointed} rewritten, ${repointed} repointed to typed-unique/lodash, ${assumptions.length} assumed.`,
     ...[...new Set(assumptions)].map((assumption) => `Assumed: ${assumption}`),
     ...(assumptions.length > 0 ? ['Use --json to see where, or --exact to assume nothing.'] : []),
-    ...(sets > 0
-      ? [
-          `With --prefer native, ${counted(sets, 'site')} with no key would use a Set, and no import.`,
-        ]
-      : []),
+    ...(sets > 0 ? [asSets] : []),
   ];
 }
 
 /** The lodash functions that are still used most, each with its count. */
-function functionsInUseOf({ functionsInUse }: Run): string[] {
-  const named = [...functionsInUse]
-    .sort(([a, usesOfA], [b, usesOfB]) => usesOfB - usesOfA || (a < b ? -1 : 1))
-    .map(([name, uses]) => `${name} (${uses})`);
+function functionsInUseOf({ done }: Run): string[] {
+  const uses = done.flatMap(({ stillUsed }) => stillUsed);
+  const named = [...groupBy(uses, (name) => name)]
+    .sort(([a, usesOfA], [b, usesOfB]) => usesOfB.length - usesOfA.length || (a < b ? -1 : 1))
+    .map(([name, { length }]) => `${name} (${length})`);
   return named.length > 0 ? [firstOf(named, MOST_FUNCTIONS_NAMED)] : [];
 }
 
@@ -94,39 +89,24 @@ function firstOf(names: readonly string[], most: number): string {
   return names.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-/** What may go wrong later, though nothing stands in the migration's way. */
-function warningsOf(
-  { changes, uncommitted }: Run,
-  hasWritten: boolean,
-  isCheck: boolean,
-): string[] {
-  const mixed = changes.filter(({ path }) => !isCheck && uncommitted.has(path));
-  return [
-    ...(mixed.length > 0 ? [uncommittedWarning(mixed, hasWritten)] : []),
-    ...devDependencyWarnings(changes),
-  ];
-}
-
-function uncommittedWarning(changes: readonly Change[], hasWritten: boolean): string {
-  const files = firstOf(
-    changes.map(({ file }) => file),
-    MOST_FILES_NAMED,
-  );
+function uncommittedWarnings({ changes, uncommitted }: Run, hasWritten: boolean): string[] {
+  const files = changes.flatMap(({ path }) => (uncommitted.has(path) ? fromHere(path) : []));
   const effect = hasWritten ? 'are now mixed' : 'would be mixed';
-  return `Uncommitted edits in ${counted(changes.length, 'file')} ${effect} with the migration's: ${files}.`;
+  const warning = `Uncommitted edits in ${counted(files.length, 'file')} ${effect} with the migration's`;
+  return files.length > 0 ? [`${warning}: ${firstOf(files, MOST_FILES_NAMED)}.`] : [];
 }
 
 /** One for each package whose shipped code would import what a production install leaves out. */
-function devDependencyWarnings(changes: readonly Change[]): string[] {
+function devDependencyWarnings(changes: readonly DoneFile[]): string[] {
   const warnings = new Map<string, string>();
-  for (const { path, file } of changes.filter(({ needsPackage }) => needsPackage)) {
+  for (const { path } of changes.filter(({ needsPackage }) => needsPackage)) {
     const folder = packageFolderOf(dirname(path));
     if (folder === undefined || warnings.has(folder) || !isShippedCode(path, folder)) continue;
     if (!isOnlyDevDependency(folder, OWN_PACKAGE)) continue;
-    const where = folder === process.cwd() ? '' : ` of ${displayPath(process.cwd(), folder)}`;
+    const where = folder === process.cwd() ? '' : ` of ${fromHere(folder)}`;
     warnings.set(
       folder,
-      `${OWN_PACKAGE} is only a dev dependency${where}, and ${file} needs it at run time. Unless that is bundled, move it to "dependencies".`,
+      `${OWN_PACKAGE} is only a dev dependency${where}, and ${fromHere(path)} needs it at run time. Unless that is bundled, move it to "dependencies".`,
     );
   }
   return [...warnings.values()];

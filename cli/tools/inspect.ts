@@ -17,17 +17,14 @@ export interface ToolProblem {
   readonly versionProblem: string | undefined;
 }
 
-export interface Inspection<Name extends string> {
-  /** Every tool, provided that there is no problem. */
-  readonly tools: Tools<Name> | undefined;
-  readonly problems: readonly ToolProblem[];
-}
-
-/** Tells whether code in this folder could load a whole toolset, and if not, why. */
+/**
+ * Tells whether code in this folder could load a whole toolset, and if not, why. It gives the tools
+ * only where there is no problem.
+ */
 export function inspectToolset<Name extends string>(
   toolset: Toolset<Name>,
   folder: string,
-): Inspection<Name> {
+): { tools: Tools<Name> | undefined; problems: ToolProblem[] } {
   const found = findTools(toolset, folder);
   const problems = toolset.tools
     .map((tool) => ({ tool, versionProblem: versionProblemOf(tool, found) }))

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { describeFailure } from '../../tooling/failure.ts';
 import { installLine } from '../../tooling/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
-import { AdvisedError, listed, printNote } from '../terminal.ts';
+import { AdvisedError, listed, printable, printNote } from '../terminal.ts';
 import { cachedToolset, cacheFolderOf, fetchToolset } from './cache.ts';
-import { describeProblems, inspectToolset, type ToolProblem, type Tools } from './inspect.ts';
+import { describeProblems, inspectToolset, type Tools } from './inspect.ts';
 import type { Toolset } from './toolset.ts';
 
 /** Takes a command's tools from the project, or else from the cache, which it offers to fill. */
@@ -14,16 +14,21 @@ export async function obtainToolset<Name extends string>(
   toolset: Toolset<Name>,
   { paths, flags }: Invocation,
 ): Promise<Tools<Name>> {
-  const inProject = inspectToolset(toolset, process.cwd());
-  const tools = inProject.tools ?? findElsewhere(toolset, paths) ?? cachedToolset(toolset);
-  if (tools) return tools;
+  // A path may lie in another project, and `npx --package` puts tools beside this package.
+  for (const folder of ['.', ...paths, fileURLToPath(import.meta.url)]) {
+    const { tools } = inspectToolset(toolset, resolve(folder));
+    if (tools) return tools;
+  }
+  const cached = cachedToolset(toolset);
+  if (cached) return cached;
 
-  const { problems } = inProject;
+  const { problems } = inspectToolset(toolset, process.cwd());
   const needs = describeProblems(toolset, problems);
   const pins = listed(toolset.tools.map(({ name, pinned }) => `${name}@${pinned}`));
   const what = `${pins} into ${cacheFolderOf(toolset)}`;
-  const line = await lineToInstall(problems);
-  if (!flags.yes && !(await confirm(`${needs}.\nFetch ${what}?`))) {
+  const specs = problems.map(({ tool }) => `${tool.name}@${Number.parseInt(tool.pinned)}`);
+  const line = await installLine(process.cwd(), specs.join(' '), 'dev');
+  if (!flags.yes && !(await confirm(`${printable(needs)}.\nFetch ${printable(what)}?`))) {
     throw new AdvisedError(needs, [
       'Run again with --yes to fetch what it needs into a cache, which leaves your project as it is.',
       `Or install with: ${line}`,
@@ -37,23 +42,6 @@ export async function obtainToolset<Name extends string>(
     const advice = error instanceof AdvisedError ? error.advice : [];
     throw new AdvisedError(describeFailure(error), [...advice, `Or install with: ${line}`]);
   }
-}
-
-/** A path may lie in another project, and `npx --package` puts tools beside this package. */
-function findElsewhere<Name extends string>(
-  toolset: Toolset<Name>,
-  paths: readonly string[],
-): Tools<Name> | undefined {
-  for (const folder of [...paths, fileURLToPath(import.meta.url)]) {
-    const { tools } = inspectToolset(toolset, resolve(folder));
-    if (tools) return tools;
-  }
-  return undefined;
-}
-
-function lineToInstall(problems: readonly ToolProblem[]): Promise<string> {
-  const specs = problems.map(({ tool }) => `${tool.name}@${Number.parseInt(tool.pinned)}`);
-  return installLine(process.cwd(), specs.join(' '), 'dev');
 }
 
 /** Asks on a terminal. Where nobody can answer, or the input ends, the answer is no. */

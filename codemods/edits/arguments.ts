@@ -50,11 +50,8 @@ export function newArguments(
   }
   const [first = inOrder(), ...others] = [...lists, ...rest];
   const all = [inOrder(comments, first), ...others];
-  return inOrder(
-    '(',
-    incoming.isMultiline ? onOwnLines(all, style.trailingComma, writer, start) : onOneLine(all),
-    ')',
-  );
+  if (!incoming.isMultiline) return inOrder('(', onOneLine(all), ')');
+  return inOrder('(', onOwnLines(all, style.trailingComma, writer, start), ')');
 }
 
 /** Everything after a call's opening parenthesis, with its layout and comments as they were. */

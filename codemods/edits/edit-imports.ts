@@ -1,4 +1,5 @@
-import type { ExportDeclaration, ExportSpecifier, Node } from 'ts-morph';
+import type { Node } from 'ts-morph';
+import { groupBy } from '../../tooling/group-by.ts';
 import { endOfStatement, matchAt } from '../../tooling/imports/outline.ts';
 import { placeImport } from '../../tooling/imports/placement.ts';
 import { importStatement, joinImport } from '../../tooling/imports/statement.ts';
@@ -90,23 +91,19 @@ export function firstUseOf(sites: readonly Site[]): number {
 /** Moves each re-exported function to a re-export of the drop-in, under the name that it had. */
 export function editReExports(sites: readonly Site[], layout: Layout): Edit[] {
   const { script, style } = layout;
-  const byStatement = new Map<ExportDeclaration, Map<ExportSpecifier, string>>();
-  for (const { name, shape } of sites) {
-    if (shape.kind !== 're-export') continue;
-    const statement = shape.specifier.getExportDeclaration();
-    const names = byStatement.get(statement) ?? new Map<ExportSpecifier, string>();
-    byStatement.set(statement, names.set(shape.specifier, name));
-  }
-
-  return [...byStatement].flatMap(([statement, names]) => {
-    const entries = [...names].map(([specifier, name]) => {
+  const exports = sites.flatMap(({ name, shape }) =>
+    shape.kind === 're-export' ? { name, specifier: shape.specifier } : [],
+  );
+  const byStatement = groupBy(exports, ({ specifier }) => specifier.getExportDeclaration());
+  return [...byStatement].flatMap(([statement, moved]) => {
+    const entries = moved.map(({ specifier, name }) => {
       const exported = (specifier.getAliasNode() ?? specifier.getNameNode()).getText();
       return exported === name ? name : `${name} as ${exported}`;
     });
     const braces = `{${style.bracePadding}${entries.join(', ')}${style.bracePadding}}`;
     const module = stringLiteral(specifierOf('/lodash', sites), style.quote);
     const line = `export ${braces} from ${module}${style.semicolon}`;
-    const deleted = new Set<Node>(names.keys());
+    const deleted = new Set<Node>(moved.map(({ specifier }) => specifier));
     return isEmptied(statement, deleted)
       ? removeStatement(statement, script, line)
       : [...removeParts(statement, deleted, script), insertBelow(statement, line, script.text)];

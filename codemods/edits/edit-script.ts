@@ -1,5 +1,5 @@
 import type { Node } from 'ts-morph';
-import type { Rewrite } from '../rewrites/rewrite.ts';
+import type { Decision } from '../rewrites/rewrite.ts';
 import type { ScriptSites } from '../sites/find-sites.ts';
 import type { Site } from '../sites/site.ts';
 import { isEmptied, isRemovable, partThatDeclares } from '../syntax/declarations.ts';
@@ -7,16 +7,13 @@ import type { Script } from '../syntax/script.ts';
 import { coverageOf } from '../text/text.ts';
 import { editImports, editReExports, firstUseOf } from './edit-imports.ts';
 import { droppedBy, type Edit } from './edit.ts';
-import { layoutOf, type Layout } from './layout.ts';
+import { layoutOf } from './layout.ts';
 import { Names } from './names.ts';
 import { tidyDeletions } from './remove-declarations.ts';
 import { writeSite } from './write-site.ts';
 
 /** A site, and how to migrate it. With no rewrite, it stays as it is. */
-export interface Choice {
-  readonly site: Site;
-  readonly rewrite: Rewrite | undefined;
-}
+export type Choice = Pick<Decision, 'site' | 'rewrite'>;
 
 export interface ScriptEdits {
   readonly edits: readonly Edit[];
@@ -28,45 +25,36 @@ export interface ScriptEdits {
 
 /** Writes the rewrites that have been decided on, and the changes to imports that follow from them. */
 export function editScript(found: ScriptSites, choices: readonly Choice[]): ScriptEdits {
-  const rewrites = new Map<Site, Rewrite>();
-  for (const { site, rewrite } of choices) {
-    if (rewrite) rewrites.set(site, rewrite);
-  }
+  const rewrites = new Map(
+    choices.flatMap(({ site, rewrite }) => (rewrite ? [[site, rewrite]] : [])),
+  );
   if (rewrites.size === 0) return { edits: [], bySite: new Map(), isDropped: () => false };
   const sites = [...rewrites.keys()];
   const importing = sites.filter(({ shape }) => shape.kind !== 're-export');
   const layout = layoutOf(found.script, sites);
+  const writeSites = (unused: ReadonlySet<Node>) => {
+    const names = new Names(layout, firstUseOf(sites), unused);
+    const bySite = new Map<Site, Edit>();
+    for (const [site, rewrite] of rewrites) {
+      const edit = writeSite({ ...layout, site, rewrite, names });
+      if (edit) bySite.set(site, edit);
+    }
+    return { bySite, names };
+  };
 
   // A draft shows which of lodash's variables go away. The final text can then reuse their names.
-  const draft = writeSites(rewrites, layout, new Set());
+  const draft = writeSites(new Set());
   const isDropped = coverageOf([...draft.bySite.values()].flatMap(droppedBy));
   const inTemplate = sites.filter(({ shape }) => shape.kind === 'template').map(({ node }) => node);
   const unused = unusedVariables(found, isDropped, inTemplate);
-  const { bySite, names } = writeSites(rewrites, layout, unused);
+  const { bySite, names } = writeSites(unused);
 
   const moduleEdits = [
     ...editImports(importing, unused, names, layout),
     ...editReExports(sites, layout),
   ];
-  return {
-    edits: [...bySite.values(), ...tidyDeletions(moduleEdits, found.script.text)],
-    bySite,
-    isDropped,
-  };
-}
-
-function writeSites(
-  rewrites: ReadonlyMap<Site, Rewrite>,
-  layout: Layout,
-  unused: ReadonlySet<Node>,
-) {
-  const names = new Names(layout, firstUseOf([...rewrites.keys()]), unused);
-  const bySite = new Map<Site, Edit>();
-  for (const [site, rewrite] of rewrites) {
-    const edit = writeSite({ ...layout, site, rewrite, names });
-    if (edit) bySite.set(site, edit);
-  }
-  return { bySite, names };
+  const edits = [...bySite.values(), ...tidyDeletions(moduleEdits, found.script.text)];
+  return { edits, bySite, isDropped };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit/function';
 import { Node } from 'ts-morph';
 import { freeName } from '../../tooling/free-name.ts';
 import type { Binding } from '../../tooling/imports/statement.ts';
@@ -26,16 +27,16 @@ export class Names {
   readonly existing: Record<Entry, OwnImports>;
   /** What has to be imported, by local name. */
   readonly #needed = new Map<string, Binding & { readonly entry: Entry }>();
-  readonly #layout: Layout;
-  readonly #removed: ReadonlySet<Node>;
   readonly #wordsOutside: ReadonlySet<string>;
-  readonly #isInUse = new Map<string, boolean>();
+  readonly #isInUse = memoize((name: string) => this.#staysInUse(name));
   readonly #references = new Map<string, string>();
 
   /** @param removed The names of the lodash variables that go away, which can be used again. */
-  constructor(layout: Layout, firstUse: number, removed: ReadonlySet<Node>) {
-    this.#layout = layout;
-    this.#removed = removed;
+  constructor(
+    readonly layout: Layout,
+    firstUse: number,
+    readonly removed: ReadonlySet<Node>,
+  ) {
     this.#wordsOutside = new Set(layout.script.outside.match(/[\w$]+/g));
     this.existing = {
       '': ownImportsOf('', layout, firstUse),
@@ -53,11 +54,11 @@ export class Names {
 
   /** How to refer to the drop-in for a site. A variable that loses lodash's function gets ours. */
   ofDropIn({ name, shape }: Site): string {
-    const { script, block, system } = this.#layout;
+    const { script, block, system } = this.layout;
     const reference = 'reference' in shape ? shape.reference : undefined;
     const [declaration] = Node.isIdentifier(reference) ? script.declarationsOf(reference) : [];
     const variable =
-      declaration && [...this.#removed].find((each) => each.getParent() === declaration);
+      declaration && [...this.removed].find((each) => each.getParent() === declaration);
     const local = variable?.getText() ?? '';
     const canKeepName =
       variable !== undefined &&
@@ -83,7 +84,7 @@ export class Names {
     const isTaken = (candidate: string): boolean => this.#isTaken(candidate, name);
     if (name === '*')
       return this.#import({ entry, name, local: freeName(NAMESPACES[entry], isTaken) });
-    const usesNamespace = this.#layout.system === 'import-equals' || this.#imported('*', entry);
+    const usesNamespace = this.layout.system === 'import-equals' || this.#imported('*', entry);
     if (usesNamespace) return `${this.of('*', entry)}.${name}`;
     return this.#import({ entry, name, local: freeName(name, isTaken) });
   }
@@ -96,23 +97,20 @@ export class Names {
   /** The name under which an export is imported already, unless some scope shadows that. */
   #imported(name: string, entry: Entry): string | undefined {
     const local = this.existing[entry].locals.get(name);
-    return local && this.#layout.script.declaredNames(local).length === 1 ? local : undefined;
+    return local && this.layout.script.declaredNames(local).length === 1 ? local : undefined;
   }
 
   /** @param exportName The export that wants the name, and may share it with itself. */
   #isTaken(name: string, exportName?: string): boolean {
     const holder = this.#needed.get(name);
-    if (holder) return holder.name !== exportName;
-    const isInUse = this.#isInUse.get(name) ?? this.#staysInUse(name);
-    this.#isInUse.set(name, isInUse);
-    return isInUse;
+    return holder ? holder.name !== exportName : this.#isInUse(name);
   }
 
   #staysInUse(name: string): boolean {
-    const { script } = this.#layout;
+    const { script } = this.layout;
     const stays = (word: Node): boolean =>
       isDeclaredName(word)
-        ? !this.#removed.has(word)
+        ? !this.removed.has(word)
         : isReference(word) && script.declarationsOf(word).length === 0;
     return (
       this.#wordsOutside.has(name) ||
@@ -125,7 +123,7 @@ function ownImportsOf(entry: Entry, { outline, system }: Layout, firstUse: numbe
   const firstCode = outline.statements.find(({ kind }) => kind === 'code')?.start ?? Infinity;
   const isInTime = ({ node, end }: StatementNode): boolean =>
     Node.isImportDeclaration(node) || (system !== 'esm' && end <= Math.min(firstUse, firstCode));
-  const targets = outline.statements.filter(isInTime).flatMap(({ node }) => targetsOf(node, entry));
+  const targets = outline.statements.filter(isInTime).flatMap((each) => targetsOf(each, entry));
 
   const locals = new Map<string, string>();
   let braces: readonly Node[] = [];
@@ -140,10 +138,8 @@ function ownImportsOf(entry: Entry, { outline, system }: Layout, firstUse: numbe
     } else if (Node.isObjectBindingPattern(target)) {
       braces = target.getElements();
       for (const element of target.getElements()) {
-        locals.set(
-          element.getPropertyNameNode()?.getText() ?? element.getName(),
-          element.getName(),
-        );
+        const local = element.getName();
+        locals.set(element.getPropertyNameNode()?.getText() ?? local, local);
       }
     }
   }
@@ -151,21 +147,14 @@ function ownImportsOf(entry: Entry, { outline, system }: Layout, firstUse: numbe
 }
 
 /** The names or braces to which a statement binds the values of an entry. */
-function targetsOf(statement: Node, entry: Entry): (Node | undefined)[] {
-  const isEntry = (specifier: string | undefined) => ownEntryOf(specifier ?? '') === entry;
-  if (Node.isImportDeclaration(statement)) {
-    const isWanted = isEntry(statement.getModuleSpecifierValue()) && !statement.isTypeOnly();
-    return isWanted
-      ? [statement.getNamespaceImport() ?? statement.getImportClause()?.getNamedBindings()]
-      : [];
+function targetsOf({ node, specifier }: StatementNode, entry: Entry): (Node | undefined)[] {
+  const isEntry = (module = '') => ownEntryOf(module) === entry;
+  if (Node.isImportDeclaration(node) || Node.isImportEqualsDeclaration(node)) {
+    if (!isEntry(specifier) || node.isTypeOnly()) return [];
+    if (Node.isImportEqualsDeclaration(node)) return [node.getNameNode()];
+    return [node.getNamespaceImport() ?? node.getImportClause()?.getNamedBindings()];
   }
-  if (Node.isImportEqualsDeclaration(statement)) {
-    const specifier = statement.getModuleReference().getFirstChild(Node.isStringLiteral);
-    return isEntry(specifier?.getLiteralText()) && !statement.isTypeOnly()
-      ? [statement.getNameNode()]
-      : [];
-  }
-  const declarations = Node.isVariableStatement(statement) ? statement.getDeclarations() : [];
+  const declarations = Node.isVariableStatement(node) ? node.getDeclarations() : [];
   return declarations
     .filter((declaration) => isEntry(requiredModule(declaration.getInitializer())))
     .map((declaration) => declaration.getNameNode());

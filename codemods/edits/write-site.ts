@@ -48,13 +48,12 @@ function textOf(writer: Writer, comments: Fragment): Piece[] {
   const { site, rewrite, script, names } = writer;
   const { shape, node } = site;
   const indent = indentAt(script.text, node.getStart());
-  const call = (incoming: Incoming): Fragment =>
-    rewrite.result === 'set'
-      ? arrayOf(
-          inOrder(calleeOf(writer), setArguments({ ...writer, rewrite }, incoming, comments)),
-          writer,
-        )
-      : inOrder(calleeOf(writer), newArguments({ ...writer, rewrite }, incoming, comments));
+  const call = (incoming: Incoming): Fragment => {
+    const callee = calleeOf(writer);
+    return rewrite.result === 'set'
+      ? arrayOf(inOrder(callee, setArguments({ ...writer, rewrite }, incoming, comments)), writer)
+      : inOrder(callee, newArguments({ ...writer, rewrite }, incoming, comments));
+  };
   const arrow = (): Fragment => {
     const parameter = names.unused('items', 'list', 'values', 'elements');
     return inOrder(`${parameterList(parameter, writer)} => `, call({ text: inOrder(parameter) }));
@@ -162,9 +161,8 @@ function listThatStarts(start: CallExpression, writer: Writer): Incoming {
   const { rewrite } = writer;
   const keepsStart = rewrite.result === 'repointed' && rewrite.keepsStartOfChain;
   const list = moved(start.getArguments()[0] ?? start, writer);
-  return {
-    text: keepsStart ? inOrder(moved(start.getExpression(), writer), '(', list, ').value()') : list,
-  };
+  if (!keepsStart) return { text: list };
+  return { text: inOrder(moved(start.getExpression(), writer), '(', list, ').value()') };
 }
 
 /** The start of a chain keeps the comment on its line, if the step that goes also ends a line. */

@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import { ModuleResolver } from '../../tooling/compiler/module-resolver.ts';
 import type { Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
+import { JAVASCRIPT } from '../../tooling/files/kinds.ts';
 import { withForwardSlashes } from '../../tooling/files/paths.ts';
 import { ownPackage } from '../../tooling/own-manifest.ts';
 import { ownEntryOf } from '../../tooling/own-package.ts';
 import { isTypeScriptFile } from '../syntax/script.ts';
 import { compiler, LIB_FOLDER, type Workspace } from './workspace.ts';
 
-const JAVASCRIPT = /\.[cm]?jsx?$/i;
 const DECLARES_GLOBALS = /\bdeclare\s+(?:global\b|module\s*['"])|\bexport\s+as\s+namespace\b/;
 const IS_MODULE = /\b(?:import|export)\b/;
 
@@ -126,24 +126,19 @@ export class Compilation {
       getModuleResolutionCache: () => manifests,
       resolveModuleNameLiterals: (specifiers, importer) =>
         specifiers.map((each) => ({ resolvedModule: this.#resolve(each, importer, resolver) })),
-      resolveTypeReferenceDirectiveReferences: (references, importer) =>
-        references.map((each) => {
-          const name = typeof each === 'string' ? each : each.fileName;
-          return { resolvedTypeReferenceDirective: resolver.resolveTypeReference(name, importer) };
-        }),
+      resolveTypeReferenceDirectiveReferences: resolver.resolveTypeReferences.bind(resolver),
     };
   }
 
   #parse(path: string, options: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    if (!this.#parsed.has(path)) {
-      const text = this.#texts.get(path);
-      const file =
-        text === undefined
-          ? this.workspace.parse(path, options)
-          : ts.createSourceFile(path, text, options);
-      this.#parsed.set(path, file);
-    }
-    return this.#parsed.get(path);
+    if (this.#parsed.has(path)) return this.#parsed.get(path);
+    const text = this.#texts.get(path);
+    const file =
+      text === undefined
+        ? this.workspace.parse(path, options)
+        : ts.createSourceFile(path, text, options);
+    this.#parsed.set(path, file);
+    return file;
   }
 
   /** Resolves an import as the project will, once it is built and this package is installed. */

@@ -1,9 +1,8 @@
 import { Project, ts } from 'ts-morph';
 import type { Compiler } from '../../tooling/compiler/compiler.ts';
 import { Tsconfigs, type Tsconfig } from '../../tooling/compiler/tsconfigs.ts';
-import { WorkspacePackages } from '../../tooling/compiler/workspace-packages.ts';
-import { NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
-import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
+import { workspacePackageFinder } from '../../tooling/compiler/workspace-packages.ts';
+import { assertFitsInHeap, assertNotTooDeep } from '../../tooling/scripts/limits.ts';
 
 // ts-morph bundles a whole compiler, and declares its types apart from the `typescript` package's.
 export const compiler = ts as unknown as Compiler;
@@ -17,7 +16,7 @@ const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 export class Workspace {
   /** The files that the compiler could not read, parse or check, each with the reason. */
   readonly failures = new Map<string, unknown>();
-  readonly packages = new WorkspacePackages();
+  readonly packages = workspacePackageFinder();
   readonly #lib = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
   /** The declaration files of the project in hand, and of the one before it. */
   #current = new Map<string, ts.SourceFile>();
@@ -56,7 +55,7 @@ export class Workspace {
       if (text === undefined) return undefined;
       assertFitsInHeap(text);
       const file = ts.createSourceFile(path, text, options);
-      if (isNestedTooDeeply(file)) throw new Error(NESTED_TOO_DEEPLY);
+      assertNotTooDeep(file);
       return file;
     } catch (failure) {
       this.failures.set(path, failure);

@@ -3,7 +3,7 @@ import { Node, SymbolFlags, SyntaxKind, ts } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { evaluating } from '../sites/evaluation-order.ts';
 import type { Site } from '../sites/site.ts';
-import { asMember, isOperation, unwrap } from '../syntax/expressions.ts';
+import { asMember, unwrap } from '../syntax/expressions.ts';
 import type { DescribedArgument } from './describe-arguments.ts';
 import type { NativeSet, Replacement } from './rewrite.ts';
 import type { Evidence } from './value-kinds.ts';
@@ -71,7 +71,7 @@ function hidesNullish(list: Node | undefined, evidence: Evidence): boolean {
 function possibleValuesOf(node: Node, evidence: Evidence): readonly Node[] {
   if (Node.isConditionalExpression(node)) return [node.getWhenTrue(), node.getWhenFalse()];
   if (!Node.isBinaryExpression(node)) return visibleValuesOf(node, evidence).values;
-  const mayGiveLeft = isOperation(node, SyntaxKind.AmpersandAmpersandToken);
+  const mayGiveLeft = node.getOperatorToken().isKind(SyntaxKind.AmpersandAmpersandToken);
   return mayGiveLeft ? [node.getLeft(), node.getRight()] : [node.getRight()];
 }
 

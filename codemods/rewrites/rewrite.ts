@@ -61,44 +61,27 @@ export interface Criterion {
 
 /** What is to become of a site. Verification may turn its rewrites down, one after the other. */
 export class Decision {
-  #rewrites: readonly Rewrite[];
-  #reason: string;
-
-  /**
-   * @param rewrites The best first.
-   * @param couldBeSet Whether `--prefer native` would try a Set where this does not.
-   */
   constructor(
     readonly site: Site,
-    rewrites: readonly Rewrite[],
-    reason = '',
+    /** The best first, and last the one that stays closest to lodash. */
+    readonly rewrites: Rewrite[],
+    /** Why the site is only repointed or, once it has no rewrite, why it is left. */
+    public reason = '',
+    /** Whether `--prefer native` would try a Set where this does not. */
     readonly couldBeSet = false,
-  ) {
-    this.#rewrites = rewrites;
-    this.#reason = reason;
-  }
+  ) {}
 
   get rewrite(): Rewrite | undefined {
-    return this.#rewrites[0];
-  }
-
-  /** The rewrite that stays closest to lodash. */
-  get lastResort(): Rewrite | undefined {
-    return this.#rewrites.at(-1);
-  }
-
-  /** Why the site is only repointed or, once it has no rewrite, why it is left. */
-  get reason(): string {
-    return this.#reason;
+    return this.rewrites[0];
   }
 
   /** Falls back to the next rewrite, for a new type error or else for a change of an export's type. */
   reject(typeError: string | undefined): void {
-    this.#rewrites = this.#rewrites.slice(1);
+    this.rewrites.shift();
     const cause = this.rewrite
       ? 'a rewrite would add a type error'
       : 'it would add a type error, so annotate its list or its result and run again';
-    this.#reason =
+    this.reason =
       typeError === undefined
         ? 'a rewrite would change an exported type'
         : `${cause}: ${typeError}`;

@@ -99,11 +99,8 @@ export function kindsOfChain(chain: Node, evidence: Evidence): Kind[] {
   if (!Node.isCallExpression(chain)) return ['unknown'];
   const callee = chain.getExpression();
   const step = evidence.tracer.values.get(callee)?.kind === 'step' ? asMember(callee) : undefined;
-  if (!step)
-    return chain
-      .getArguments()
-      .slice(0, 1)
-      .flatMap((list) => kindsOf(list, evidence));
+  const [list] = chain.getArguments();
+  if (!step) return list ? kindsOf(list, evidence) : [];
   if (PASSES_ON.test(step.name)) return kindsOfChain(step.object, evidence);
   // A step such as `groupBy` or `size` gives no list, so none is assumed.
   return [GIVES_ARRAY.test(step.name) ? 'array' : 'other'];

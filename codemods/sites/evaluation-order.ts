@@ -99,11 +99,8 @@ function keepsItsValue(name: Node, script: Script): boolean {
     : declaration;
   const list = variable?.getParentIfKind(SyntaxKind.VariableDeclarationList);
   if (list?.getDeclarationKind() !== VariableDeclarationKind.Var) return true;
-  return list.getEnd() <= name.getStart() && !list.getFirstAncestor(isLoop);
-}
-
-function isLoop(node: Node): boolean {
-  return Node.isIterationStatement(node);
+  const isInLoop = list.getAncestors().some((node) => Node.isIterationStatement(node));
+  return list.getEnd() <= name.getStart() && !isInLoop;
 }
 
 function mayWrite(expression: Node, scope: Scope): boolean {

@@ -1,6 +1,6 @@
 import type { Node } from 'ts-morph';
 import { isValueStep } from '../../tooling/lodash/chains.ts';
-import { isDedupeMethodName, type DedupeMethodName } from '../../tooling/lodash/methods.ts';
+import { isDedupeMethodName } from '../../tooling/lodash/methods.ts';
 import { asMember, unwrap } from '../syntax/expressions.ts';
 import type { Script } from '../syntax/script.ts';
 import { ES_TOOLKIT } from '../text/mentions.ts';
@@ -79,17 +79,12 @@ function blockedUses(values: ReadonlyMap<Node, LodashValue>, usage: Blocker): Us
 function readUse(node: Node, lodash: LodashValue, scope: Scope): Use {
   const reference = unwrap(node);
   const position = (asMember(reference)?.nameNode ?? reference).getStart();
-  const { name = '' } = lodash;
-  const usage = isDedupeMethodName(name) ? usageOf(node, name, lodash, scope) : plainUsage(node);
-  return { position, lodash, usage };
+  return { position, lodash, usage: usageOf(node, lodash, scope) };
 }
 
-function usageOf(
-  node: Node,
-  name: DedupeMethodName,
-  { kind, module }: LodashValue,
-  scope: Scope,
-): Usage | Blocker {
+function usageOf(node: Node, lodash: LodashValue, scope: Scope): Usage | Blocker {
+  const { name = '', kind, module } = lodash;
+  if (!isDedupeMethodName(name)) return plainUsage(node);
   if (isSentAsText(node, scope.script)) return SENT_AS_TEXT;
   if (kind === 'step') return chainUsage(node, scope);
   return module.fp ? curriedUsage(node, name, scope) : plainUsage(node);

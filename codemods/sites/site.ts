@@ -44,10 +44,8 @@ export interface Operand {
   readonly isSpread?: boolean | undefined;
 }
 
-type Shape = CallShape | NameShape;
-
-/** The shapes in which the arguments can be seen, so that the call can be written anew. */
-type CallShape =
+type Shape =
+  // Where the arguments can be seen, the call can be written anew.
   /** `uniqBy(xs, key)`, whose arguments stay where they are. */
   | { readonly kind: 'call'; readonly call: CallExpression; readonly reference: Node }
   /** `fp.uniqBy(key)(xs)`. */
@@ -61,10 +59,8 @@ type CallShape =
   /** `chain.uniq().value()`, where the call moves around the chain. */
   | { readonly kind: 'last-step'; readonly chain: Node; readonly step: Range }
   /** Any other step, which goes through `thru`. */
-  | { readonly kind: 'middle-step'; readonly chain: Node; readonly step: Range };
-
-/** The shapes in which the function is only named, so that it can only be repointed. */
-type NameShape =
+  | { readonly kind: 'middle-step'; readonly chain: Node; readonly step: Range }
+  // Where the function is only named, it can only be repointed.
   /** `lists.map(uniq)` or `{ uniq }`. */
   | { readonly kind: 'value'; readonly reference: Node }
   /** `export { uniq } from 'lodash'`. */

@@ -31,11 +31,8 @@ export class Tracer {
   readonly uses = new Map<Node, LodashValue>();
   /** Where the trail ends although the value goes on, as in `module.exports = { _ }`. */
   readonly exits = new Map<Node, LodashValue>();
-  readonly #script: Script;
 
-  constructor(script: Script) {
-    this.#script = script;
-  }
+  constructor(readonly script: Script) {}
 
   /** Notes that an expression holds a value, and follows that into the code around it. */
   follow(node: Node, value: LodashValue): void {
@@ -70,14 +67,14 @@ export class Tracer {
   }
 
   #bindVariable(name: Node, given: LodashValue): void {
-    const value = this.#script.isReassigned(name) ? blocked(given, MAY_BE_SOMETHING_ELSE) : given;
+    const value = this.script.isReassigned(name) ? blocked(given, MAY_BE_SOMETHING_ELSE) : given;
     this.variables.set(name, value);
     if (isExported(name.getParentOrThrow())) this.exits.set(name, value);
     this.#followReferences(name, value);
   }
 
   #followReferences(name: Node, value: LodashValue): void {
-    for (const reference of this.#script.referencesTo(name)) {
+    for (const reference of this.script.referencesTo(name)) {
       if (!isWrittenTo(reference)) this.follow(reference, value);
     }
   }
@@ -90,10 +87,7 @@ export class Tracer {
     const initializer = node.getInitializerOrThrow();
     const hasOwnType = node.getTypeNode() !== undefined || unwrap(initializer) !== initializer;
     return (
-      Node.isIdentifier(name) &&
-      !hasOwnType &&
-      !isExported(node) &&
-      !this.#script.isReassigned(name)
+      Node.isIdentifier(name) && !hasOwnType && !isExported(node) && !this.script.isReassigned(name)
     );
   }
 
@@ -117,7 +111,7 @@ export class Tracer {
 
   #isAssignedToLocal(node: Node): boolean {
     const target = isOperation(node, SyntaxKind.EqualsToken) ? node.getLeft() : undefined;
-    return Node.isIdentifier(target) && this.#script.declarationsOf(target).length > 0;
+    return Node.isIdentifier(target) && this.script.declarationsOf(target).length > 0;
   }
 }
 

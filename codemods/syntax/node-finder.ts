@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit/function';
 import type { Node, SourceFile } from 'ts-morph';
 import { countWhile, type Range } from '../text/text.ts';
 
@@ -8,10 +9,9 @@ export type NodeFinder = (range: Range) => Node | undefined;
  * every earlier statement, which would make a file with many sites take quadratic time.
  */
 export function nodeFinder(file: SourceFile): NodeFinder {
-  const children = new Map<Node, Node[]>();
+  const childrenOf = memoize((parent: Node) => parent.forEachChildAsArray());
   const childAround = (parent: Node, { start, end }: Range): Node | undefined => {
-    const siblings = children.get(parent) ?? parent.forEachChildAsArray();
-    children.set(parent, siblings);
+    const siblings = childrenOf(parent);
     const child = siblings[countWhile(siblings, (sibling) => sibling.getEnd() < end)];
     return child && child.getPos() <= start ? child : undefined;
   };

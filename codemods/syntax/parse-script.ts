@@ -1,7 +1,7 @@
 import { Project, type SourceFile, type ts } from 'ts-morph';
-import { describeFailure, isStackOverflow, NESTED_TOO_DEEPLY } from '../../tooling/failure.ts';
+import { describeFailure, isStackOverflow } from '../../tooling/failure.ts';
 import type { ScriptText } from '../../tooling/scripts/extract-scripts.ts';
-import { assertFitsInHeap, isNestedTooDeeply } from '../../tooling/scripts/limits.ts';
+import { assertFitsInHeap, assertNotTooDeep } from '../../tooling/scripts/limits.ts';
 import { SLOPPY_MODE_ERRORS } from '../../tooling/scripts/sloppy-mode.ts';
 import { locator } from '../text/text.ts';
 import { isTypeScriptFile, Script } from './script.ts';
@@ -12,13 +12,13 @@ const FLOW_PRAGMA = /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m;
 export async function parseScript(source: ScriptText): Promise<Script> {
   assertFitsInHeap(source.code);
   let script = source;
-  let file = parseAlone(script);
+  let file = parseAlone(script.fileName, script.code);
   const isFlow = FLOW_PRAGMA.test(script.code);
   if (!isTypeScriptFile(script.fileName) && (isFlow || syntaxErrorIn(file))) {
     const { withoutFlow } = await import('../../tooling/scripts/flow.ts');
     try {
       script = withoutFlow(script);
-      file = parseAlone(script);
+      file = parseAlone(script.fileName, script.code);
     } catch (error) {
       // In a Flow file TypeScript's first complaint would be about a valid annotation.
       if (isFlow || isStackOverflow(error)) {
@@ -31,12 +31,12 @@ export async function parseScript(source: ScriptText): Promise<Script> {
     const { line, column } = locator(script.text)(error.start);
     throw new Error(`cannot be parsed: ${messageOf(error)} (${line}:${column})`);
   }
-  if (isNestedTooDeeply(file.compilerNode)) throw new Error(NESTED_TOO_DEEPLY);
+  assertNotTooDeep(file.compilerNode);
   return new Script(script, file);
 }
 
 /** Each script has a project to itself, since scripts that are not modules would share a scope. */
-export function parseAlone({ fileName, code }: Pick<ScriptText, 'fileName' | 'code'>): SourceFile {
+export function parseAlone(fileName: string, code: string): SourceFile {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,

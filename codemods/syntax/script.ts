@@ -1,4 +1,6 @@
+import { memoize } from 'es-toolkit/function';
 import { Node, SymbolFlags, ts, type SourceFile } from 'ts-morph';
+import { groupBy } from '../../tooling/group-by.ts';
 import type { ScriptText } from '../../tooling/scripts/extract-scripts.ts';
 import { isDeclaredName, isReference, isWrittenTo } from './names.ts';
 import { nodeFinder, type NodeFinder } from './node-finder.ts';
@@ -12,18 +14,22 @@ export class Script implements ScriptText {
   readonly text: string;
   readonly code: string;
   readonly outside: string;
-  readonly file: SourceFile;
   readonly #find: NodeFinder;
   readonly #words: Map<string, ts.Node[]>;
-  readonly #references = new Map<string, Map<Node | undefined, Node[]>>();
-  readonly #writes = new WeakMap<readonly Node[], readonly Node[]>();
+  readonly #referencesByDeclaration = memoize((word: string) => {
+    const references = this.occurrencesOf(word).filter(Node.isIdentifier).filter(isReference);
+    return groupBy(references, (name) => this.declarationsOf(name)[0]);
+  });
+  readonly #writesAmong = memoize((references: readonly Node[]) => references.filter(isWrittenTo));
 
-  constructor({ fileName, text, code, outside }: ScriptText, file: SourceFile) {
+  constructor(
+    { fileName, text, code, outside }: ScriptText,
+    readonly file: SourceFile,
+  ) {
     this.fileName = fileName;
     this.text = text;
     this.code = code;
     this.outside = outside;
-    this.file = file;
     this.#find = nodeFinder(file);
     this.#words = indexWords(file);
   }
@@ -71,24 +77,7 @@ export class Script implements ScriptText {
   }
 
   writesTo(name: Node): readonly Node[] {
-    const references = this.referencesTo(name);
-    const writes = this.#writes.get(references) ?? references.filter(isWrittenTo);
-    this.#writes.set(references, writes);
-    return writes;
-  }
-
-  #referencesByDeclaration(word: string): Map<Node | undefined, Node[]> {
-    let groups = this.#references.get(word);
-    if (groups) return groups;
-    groups = new Map();
-    for (const name of this.occurrencesOf(word).filter(Node.isIdentifier).filter(isReference)) {
-      const [declaration] = this.declarationsOf(name);
-      const group = groups.get(declaration) ?? [];
-      group.push(name);
-      groups.set(declaration, group);
-    }
-    this.#references.set(word, groups);
-    return groups;
+    return this.#writesAmong(this.referencesTo(name));
   }
 }
 
@@ -105,17 +94,12 @@ function textOf(name: Node): string {
  * parsing it. So this one walk reads the compiler's own nodes, and does so without recursion.
  */
 function indexWords(file: SourceFile): Map<string, ts.Node[]> {
-  const words = new Map<string, ts.Node[]>();
+  const words: (ts.Identifier | ts.StringLiteralLike)[] = [];
   const pending: ts.Node[] = [file.compilerNode];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) {
-      const group = words.get(node.text) ?? [];
-      group.push(node);
-      words.set(node.text, group);
-    }
+    if (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) words.push(node);
     node.forEachChild((child) => void pending.push(child));
   }
   // The last child was taken first.
-  for (const group of words.values()) group.reverse();
-  return words;
+  return groupBy(words.reverse(), ({ text }) => text);
 }

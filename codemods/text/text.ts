@@ -1,20 +1,10 @@
 import { indentAt, lineEndingAt, type Range } from '../../tooling/imports/outline.ts';
 
+export { gapsIn } from '../../tooling/scripts/blank.ts';
 export type { Range };
 
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
-}
-
-/** The parts of `whole` that none of `parts` covers, in order. */
-export function gapsIn(whole: Range, parts: readonly Range[]): Range[] {
-  const gaps: Range[] = [];
-  let start = whole.start;
-  for (const part of [...parts].sort((a, b) => a.start - b.start)) {
-    if (part.start > start) gaps.push({ start, end: part.start });
-    start = Math.max(start, part.end);
-  }
-  return start < whole.end ? [...gaps, { start, end: whole.end }] : gaps;
 }
 
 /** Tells whether any of some ranges, which do not overlap, holds a position. */

@@ -13,16 +13,12 @@ export interface CompileError {
 /** "All imports are unused" and its kin only regroup the errors of names that were unused before. */
 const ALL_UNUSED = new Set([6192, 6198, 6199]);
 
-interface ErrorOptions {
-  readonly originOf?: ((position: number) => number | undefined) | undefined;
-  /** Whether code that the compiler cannot see uses the file's names too. */
-  readonly hasTemplate?: boolean;
-}
-
+/** @param hasTemplate Whether code that the compiler cannot see uses the file's names too. */
 export function errorsIn(
   project: Compilation,
   path: string,
-  { originOf = (position) => position, hasTemplate = false }: ErrorOptions,
+  originOf: (position: number) => number | undefined = (position) => position,
+  hasTemplate = false,
 ): CompileError[] {
   return project.program
     .getSemanticDiagnostics(project.fileAt(path))
@@ -43,15 +39,12 @@ export function newErrors(
   const byPlace = new Map(before.map((error) => [placeOf(error), error]));
   const claim = (old: CompileError | undefined): boolean =>
     old !== undefined && unmatched.delete(old);
-  return (
-    after
-      .filter((error) => !claim(byPlace.get(placeOf(error))))
-      // Our `require` is as unknown as the file's others where Node's types are not installed.
-      .filter(
-        ({ origin, message }) =>
-          origin !== undefined || !before.some((old) => old.message === message),
-      )
-      // Some are reported once a file, at whichever place the compiler comes to first.
-      .filter(({ message }) => !claim([...unmatched].find((old) => old.message === message)))
-  );
+  const displaced = after.filter((error) => !claim(byPlace.get(placeOf(error))));
+  return displaced.filter(({ origin, message }) => {
+    const isAlike = (old: CompileError): boolean => old.message === message;
+    // Our `require` is as unknown as the file's others where Node's types are not installed.
+    if (origin === undefined && before.some(isAlike)) return false;
+    // Some are reported once a file, at whichever place the compiler comes to first.
+    return !claim([...unmatched].find(isAlike));
+  });
 }

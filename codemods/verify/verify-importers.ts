@@ -7,7 +7,7 @@ import { Compilation, isChecked } from '../project/compilation.ts';
 import type { Workspace } from '../project/workspace.ts';
 import type { Site } from '../sites/site.ts';
 import { errorsIn, newErrors, type CompileError } from './errors.ts';
-import type { ScriptPlan } from './script-check.ts';
+import type { ScriptPlan } from './verify-scripts.ts';
 
 /** A script whose exports get other types, as one project sees it. */
 interface Exporter {
@@ -31,20 +31,17 @@ export function sitesThatBreakImporters(
 ): Map<Site, string> {
   const changed = plans.filter(({ seenOutside }) => seenOutside.length > 0);
   if (changed.length === 0) return new Map();
-  return new Map(
-    [...projectsOf(workspace)].flatMap(([tsconfig, paths]) => {
-      const project = new Compilation(tsconfig, workspace);
-      for (const path of paths) project.add(path);
-      const isCheckedHere = (path: string) => isChecked(path, project.fileAt(path).text, tsconfig);
-      const exporters = changed
-        .map((plan) => {
-          const importers = project.importersOf(plan.found.script.fileName);
-          return { plan, importers: importers.filter(isCheckedHere) };
-        })
-        .filter(({ importers }) => importers.length > 0);
-      return culpritsAmong(exporters, project);
-    }),
-  );
+  const culprits = [...projectsOf(workspace)].flatMap(([tsconfig, paths]) => {
+    const project = new Compilation(tsconfig, workspace);
+    for (const path of paths) project.add(path);
+    const isCheckedHere = (path: string) => isChecked(path, project.fileAt(path).text, tsconfig);
+    const exporters = changed.flatMap((plan) => {
+      const importers = project.importersOf(plan.found.script.fileName).filter(isCheckedHere);
+      return importers.length > 0 ? { plan, importers } : [];
+    });
+    return culpritsAmong(exporters, project);
+  });
+  return new Map(culprits);
 }
 
 /** The files that are checked under each tsconfig. */
@@ -52,21 +49,16 @@ function projectsOf({ paths, tsconfigOf }: Workspace): Map<Tsconfig, Set<string>
   const isCompiled = (path: string): boolean => COMPILED.test(path);
   const projects = new Map<Tsconfig, Set<string>>();
   for (const path of paths.filter(isCompiled)) {
-    const tsconfig = readableTsconfig(() => tsconfigOf(path));
-    if (!tsconfig || !isChecked(path, '', tsconfig)) continue;
-    const files = projects.get(tsconfig) ?? new Set([...tsconfig.files].filter(isCompiled));
-    projects.set(tsconfig, files.add(path));
+    try {
+      const tsconfig = tsconfigOf(path);
+      if (!isChecked(path, '', tsconfig)) continue;
+      const files = projects.get(tsconfig) ?? new Set([...tsconfig.files].filter(isCompiled));
+      projects.set(tsconfig, files.add(path));
+    } catch {
+      // A tsconfig that cannot be parsed compiles nothing, so no edit can add an error under it.
+    }
   }
   return projects;
-}
-
-/** A tsconfig that cannot be parsed compiles nothing, so no edit can add an error under it. */
-function readableTsconfig(read: () => Tsconfig): Tsconfig | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Tries all edits at once, then each script by itself, then each of its sites. */
@@ -92,10 +84,8 @@ function culpritsAmong(exporters: readonly Exporter[], project: Compilation): [S
     const harm = harmOf(exporter, decisions);
     if (harm === undefined) return [];
     const alone = seenOutside.flatMap((site): [Site, string][] => {
-      const reason = harmOf(
-        exporter,
-        decisions.filter((decision) => decision.site === site),
-      );
+      const own = decisions.filter((decision) => decision.site === site);
+      const reason = harmOf(exporter, own);
       return reason === undefined ? [] : [[site, reason]];
     });
     return alone.length > 0 ? alone : seenOutside.map((site): [Site, string] => [site, harm]);
@@ -118,7 +108,7 @@ function errorsDuring(
   const errors = new Map<string, CompileError[]>();
   for (const file of files) {
     try {
-      errors.set(file, errorsIn(project, file, { originOf: edits.get(file)?.originOf }));
+      errors.set(file, errorsIn(project, file, edits.get(file)?.originOf));
     } catch (failure) {
       project.workspace.failures.set(file, failure);
     }

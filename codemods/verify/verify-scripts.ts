@@ -1,66 +1,95 @@
+import type { ScriptTypes } from '../project/script-types.ts';
 import type { Decision } from '../rewrites/rewrite.ts';
+import type { ScriptSites } from '../sites/find-sites.ts';
+import type { Site } from '../sites/site.ts';
 import { rangeOf } from '../syntax/expressions.ts';
 import { contains } from '../text/text.ts';
-import type { Fault, ScriptCheck } from './script-check.ts';
+import { Draft } from './draft.ts';
+import { newErrors } from './errors.ts';
+
+/** A script's sites, and what is to become of each. */
+export interface ScriptPlan {
+  readonly found: ScriptSites;
+  readonly decisions: readonly Decision[];
+  /** The sites whose new types show in what the script exports. */
+  seenOutside: readonly Site[];
+}
+
+/** Something that the edits made worse, and the site that it lies in, if any. */
+interface Fault {
+  readonly site: Site | undefined;
+  /** Without one, the fault is that an export has another type. */
+  readonly typeError?: string;
+}
 
 /**
  * Turns down rewrites until no script is worse off than before. Any edit makes the compiler start
  * afresh, so the scripts of a project are tried in step, and most are checked only once.
  */
-export function verifyScripts(checks: readonly ScriptCheck[]): void {
-  for (const check of checks) check.standInForMissingTypes();
-  for (const check of checks) check.recordSiteTypes();
-  for (const check of checks) check.apply(check.decisions);
-  const doubtful = checks.filter((check) => !check.isPlainlySafe());
-
-  for (const check of doubtful) check.restore();
-  for (const check of doubtful) check.recordBaseline();
-  let open = doubtful.map((check) => new Trial(check));
-  while (open.length > 0) {
-    for (const trial of open) trial.apply();
-    for (const trial of open) trial.review();
-    open = open.filter((trial) => !trial.isDone);
-  }
+export function verifyScripts(scripts: readonly (readonly [ScriptPlan, ScriptTypes])[]): void {
+  let open = scripts.map(([plan, types]) => verifyScript(plan, types));
+  while (open.length > 0) open = open.filter((steps) => !steps.next().done);
 }
 
-/**
- * The sites of one script, in groups that wait to be tried. They start as one group. A fault that
- * lies inside a site blames that site; one that lies elsewhere is traced by halving the group.
- */
-class Trial {
-  readonly #check: ScriptCheck;
-  readonly #accepted: Decision[] = [];
-  readonly #groups: Decision[][];
+/** It yields between an edit and a question to the compiler, to let the other scripts catch up. */
+function* verifyScript(plan: ScriptPlan, types: ScriptTypes): Generator<void, void> {
+  const { found, decisions } = plan;
+  // Plain JavaScript that no checked file can import has no types to break.
+  if (!(types.isChecked || types.isVisible) || !decisions.some(({ rewrite }) => rewrite)) return;
 
-  constructor(check: ScriptCheck) {
-    this.#check = check;
-    this.#groups = [[...check.decisions]];
+  // Where lodash's types are not installed, the drop-in's show what they would say.
+  const dropIns = decisions.map(({ site, rewrites }) => ({ site, rewrite: rewrites.at(-1) }));
+  const original = new Draft(found, types, types.lacksLodashTypes ? dropIns : undefined).load();
+  yield;
+  const typesBefore = original.siteTypes();
+  const retypedIn = (draft: Draft): Site[] =>
+    [...draft.siteTypes()]
+      .filter(([site, type]) => !isSameType(typesBefore.get(site), type))
+      .map(([site]) => site);
+  yield;
+  const whole = new Draft(found, types, decisions).load();
+  yield;
+  // With no error at all, and every site's type as it was, there is nothing to compare.
+  if (retypedIn(whole).length === 0 && whole.errors().length === 0) return;
+  yield;
+  original.load();
+  yield;
+  const declarations = types.isVisible ? original.declarations() : undefined;
+  const errorsBefore = original.errors();
+
+  function faultsIn(draft: Draft): Fault[] {
+    const errors = newErrors(errorsBefore, draft.errors());
+    const retyped = errors.length > 0 ? [] : retypedIn(draft);
+    const keepsExports = () => declarations !== undefined && declarations === draft.declarations();
+    plan.seenOutside = retyped.length === 0 || keepsExports() ? [] : retyped;
+    // Not every file that imports this one can be found, so a type that the drop-in would keep has
+    // to stay. The `any` of an untyped lodash is lost either way.
+    const lost = new Set(plan.seenOutside.filter((site) => typesBefore.get(site) !== 'any'));
+    return [
+      ...errors.map(({ start, message }) => ({ site: draft.siteAt(start), typeError: message })),
+      ...decisions.filter(({ site, rewrite }) => lost.has(site) && rewrite?.result !== 'repointed'),
+    ];
   }
 
-  get isDone(): boolean {
-    return this.#groups.length === 0;
-  }
-
-  apply(): void {
-    this.#check.apply([...this.#accepted, ...(this.#groups.at(-1) ?? [])]);
-  }
-
-  review(): void {
-    const group = (this.#groups.pop() ?? []).filter(({ rewrite }) => rewrite);
-    const faults = this.#check.review();
-    const [fault] = faults;
+  // A fault inside a site blames that site. One that lies elsewhere is traced by halving the group.
+  const accepted: Decision[] = [];
+  const groups = [decisions];
+  for (let next = groups.pop(); next; next = groups.pop()) {
+    const group = next.filter(({ rewrite }) => rewrite);
+    yield;
+    const draft = new Draft(found, types, [...accepted, ...group]).load();
+    yield;
+    const faults = faultsIn(draft);
     const blamed = blameIn(group, faults);
-    if (!fault || group.length === 0) {
-      this.#accepted.push(...group);
-    } else if (blamed.size > 0) {
+    if (faults.length === 0 || group.length === 0) {
+      accepted.push(...group);
+    } else if (blamed.size > 0 || group.length === 1) {
       for (const [decision, { typeError }] of blamed) decision.reject(typeError);
-      this.#groups.push(group);
-    } else if (group.length === 1) {
-      group[0]?.reject(fault.typeError);
-      this.#groups.push(group);
+      if (blamed.size === 0) group[0]?.reject(faults[0]?.typeError);
+      groups.push(group);
     } else {
       const middle = Math.floor(group.length / 2);
-      this.#groups.push(group.slice(middle), group.slice(0, middle));
+      groups.push(group.slice(middle), group.slice(0, middle));
     }
   }
 }
@@ -77,4 +106,14 @@ function blameIn(group: readonly Decision[], faults: readonly Fault[]): Map<Deci
   const holdsAnother = (index: number): boolean =>
     ranges.some((inner, other) => other !== index && contains(ranges[index] ?? inner, inner));
   return new Map([...blamed].filter((_, index) => !holdsAnother(index)));
+}
+
+function isSameType(before: string | undefined, after: string | undefined): boolean {
+  if (before === undefined || after === undefined) return false;
+  // lodash's types give `unknown[]` for a list of type `any`, and ours may give `any[]`, which
+  // compiles wherever that did.
+  if (before === after || (before === 'unknown[]' && after === 'any[]')) return true;
+  // Two compilations may list the members of one union in different orders.
+  const membersOf = (text: string): string[] => text.split(/ \| |[()]/).sort();
+  return membersOf(before).join() === membersOf(after).join();
 }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MIGRATE_TOOLSET } from '../../cli/migrate/toolset.ts';
+import { MIGRATE_TOOLSET } from '../../cli/migrate/command.ts';
 import { LINT_TOOLSET } from '../../cli/tools/toolset.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ROOT, userProject } from '../user-project.ts';
@@ -115,7 +115,10 @@ test("a project's own tools are used, and nothing is fetched", () => {
 
 describe.skipIf(process.platform === 'win32')('fetching', () => {
   test('--yes fills the cache once, with no scripts, and leaves the project alone', () => {
-    const { options, installs } = machine({ npm_config_global: 'true', npm_config_allow_scripts: 'a' });
+    const { options, installs } = machine({
+      npm_config_global: 'true',
+      npm_config_allow_scripts: 'a',
+    });
     const project = userProject({ 'tsconfig.json': tsconfig(), 'a.ts': FAULTY });
     const found = { status: 1, findings: [`a.ts:1 ${RULE}`] };
     expect(findingsIn(project, ['--yes'], options)).toMatchObject(found);

@@ -1,11 +1,12 @@
 import { dirname } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import type ts from 'typescript';
 import { withForwardSlashes } from '../files/paths.ts';
 import { installedFolder } from '../installed-package.ts';
 import type { Compiler } from './compiler.ts';
 import type { Tsconfig } from './tsconfigs.ts';
 import { conventionalSources, sourcesByOutput } from './unbuilt-sources.ts';
-import { WorkspacePackages } from './workspace-packages.ts';
+import { workspacePackageFinder } from './workspace-packages.ts';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const EXTENSION = /(?:\.d(?=\.[cm]?ts$))?\.\w+$/;
@@ -16,27 +17,24 @@ const EXTENSION = /(?:\.d(?=\.[cm]?ts$))?\.\w+$/;
  * Plug'n'Play and a monorepo's fresh clone.
  */
 export class ModuleResolver {
-  readonly #ts: Compiler;
-  readonly #tsconfig: Pick<Tsconfig, 'options' | 'references'>;
-  readonly #host: ts.ModuleResolutionHost;
-  readonly #workspace: WorkspacePackages;
   readonly #own: Settings;
   readonly #bundler: Settings;
   readonly #plainImport: ts.StringLiteralLike;
-  readonly #packageFolders = new Map<string, string | undefined>();
+  readonly #packagesSeenFrom = memoize((from: string) =>
+    memoize((name: string) => {
+      const folder = installedFolder(name, from) ?? this.findInWorkspace(name, from);
+      return folder && withForwardSlashes(folder);
+    }),
+  );
   #sourcesByOutput: ReadonlyMap<string, string> | undefined;
 
-  /** Resolvers that share a `workspace` search the monorepo only once between them. */
+  /** Resolvers that share `findInWorkspace` search the monorepo only once between them. */
   constructor(
-    compiler: Compiler,
-    tsconfig: Pick<Tsconfig, 'options' | 'references'>,
-    host: ts.ModuleResolutionHost = compiler.sys,
-    workspace = new WorkspacePackages(),
+    readonly compiler: Compiler,
+    readonly tsconfig: Pick<Tsconfig, 'options' | 'references'>,
+    readonly host: ts.ModuleResolutionHost = compiler.sys,
+    readonly findInWorkspace = workspacePackageFinder(),
   ) {
-    this.#ts = compiler;
-    this.#tsconfig = tsconfig;
-    this.#host = host;
-    this.#workspace = workspace;
     const { Bundler } = compiler.ModuleResolutionKind;
     this.#own = settingsFor(compiler, tsconfig.options);
     this.#bundler = settingsFor(compiler, { ...tsconfig.options, moduleResolution: Bundler });
@@ -50,7 +48,7 @@ export class ModuleResolver {
     usage = this.#plainImport,
   ): ts.ResolvedModuleFull | undefined {
     const mode = this.#modeOf(usage, importer);
-    const module = this.#resolveIn(this.#host, specifier, importer, mode);
+    const module = this.#resolveIn(this.host, specifier, importer, mode);
     if (module || !this.#mayBeElsewhere(specifier, importer)) return module;
     const virtual = this.#resolveIn(this.#virtualHost(importer), specifier, importer, mode);
     const file = virtual && this.#realFile(virtual.resolvedFileName, importer);
@@ -62,26 +60,38 @@ export class ModuleResolver {
     };
   }
 
-  /** Resolves an entry of the `types` option, or a `/// <reference types>`. */
-  resolveTypeReference(
-    name: string,
+  /** Resolves entries of the `types` option, or `/// <reference types>`, for a compiler's host. */
+  resolveTypeReferences(
+    references: readonly (string | ts.FileReference)[],
     importer: string,
-  ): ts.ResolvedTypeReferenceDirective | undefined {
-    const { options } = this.#tsconfig;
-    const found = this.#ts.resolveTypeReferenceDirective(name, importer, options, this.#host);
-    if (found.resolvedTypeReferenceDirective) return found.resolvedTypeReferenceDirective;
+  ): ts.ResolvedTypeReferenceDirectiveWithFailedLookupLocations[] {
+    return references.map((each) =>
+      this.#resolveTypes(typeof each === 'string' ? each : each.fileName, importer),
+    );
+  }
+
+  #resolveTypes(name: string, importer: string) {
+    const { options } = this.tsconfig;
+    const found = this.compiler.resolveTypeReferenceDirective(name, importer, options, this.host);
+    if (found.resolvedTypeReferenceDirective) return found;
     const { resolvedFileName, extension } = this.resolveModule(name, importer) ?? {};
-    return extension?.startsWith('.d.') ? { primary: false, resolvedFileName } : undefined;
+    if (!extension?.startsWith('.d.')) return found;
+    return { resolvedTypeReferenceDirective: { primary: false, resolvedFileName } };
   }
 
   /** Under `moduleResolution: 'node'` there must be no mode, since any mode turns `exports` on. */
   #modeOf(usage: ts.StringLiteralLike, fileName: string): ts.ResolutionMode {
     const { options, cache } = this.#own;
     const manifests = cache.getPackageJsonInfoCache();
-    const format = this.#ts.getImpliedNodeFormatForFile(fileName, manifests, this.#host, options);
+    const format = this.compiler.getImpliedNodeFormatForFile(
+      fileName,
+      manifests,
+      this.host,
+      options,
+    );
     // The file's own tree may have been made for another project. Only these two fields are read.
     const file = { fileName, impliedNodeFormat: format } as ts.SourceFile;
-    return this.#ts.getModeForUsageLocation(file, usage, options);
+    return this.compiler.getModeForUsageLocation(file, usage, options);
   }
 
   #resolveIn(
@@ -91,11 +101,18 @@ export class ModuleResolver {
     ownMode: ts.ResolutionMode,
   ): ts.ResolvedModuleFull | undefined {
     const resolveAs = ({ options, cache }: Settings, mode: ts.ResolutionMode) => {
-      const kept = host === this.#host ? cache : undefined;
-      return this.#ts.resolveModuleName(specifier, importer, options, host, kept, undefined, mode)
-        .resolvedModule;
+      const kept = host === this.host ? cache : undefined;
+      return this.compiler.resolveModuleName(
+        specifier,
+        importer,
+        options,
+        host,
+        kept,
+        undefined,
+        mode,
+      ).resolvedModule;
     };
-    const { CommonJS, ESNext } = this.#ts.ModuleKind;
+    const { CommonJS, ESNext } = this.compiler.ModuleKind;
     return (
       resolveAs(this.#own, ownMode) ??
       resolveAs(this.#bundler, ESNext) ??
@@ -105,12 +122,12 @@ export class ModuleResolver {
 
   /** The second search has no cache, so a package that is simply missing is spared it. */
   #mayBeElsewhere(specifier: string, importer: string): boolean {
-    if (specifier.startsWith('.')) return this.#tsconfig.references.length > 0;
+    if (specifier.startsWith('.')) return this.tsconfig.references.length > 0;
     const [name = ''] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
     const typesName = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
     return (
-      [name, typesName].some((each) => this.#packageFolder(each, importer) !== undefined) ||
-      (this.#tsconfig.references.length > 0 && this.#tsconfig.options.paths !== undefined)
+      [name, typesName].some((each) => this.#packagesSeenFrom(dirname(importer))(each)) ||
+      (this.tsconfig.references.length > 0 && this.tsconfig.options.paths !== undefined)
     );
   }
 
@@ -118,30 +135,20 @@ export class ModuleResolver {
   #virtualHost(importer: string): ts.ModuleResolutionHost {
     return {
       fileExists: (path) => this.#realFile(path, importer) !== undefined,
-      readFile: (path) => this.#host.readFile(this.#realFile(path, importer) ?? path),
+      readFile: (path) => this.host.readFile(this.#realFile(path, importer) ?? path),
     };
   }
 
   /** The file on disk that stands for a file of the virtual host. */
   #realFile(virtual: string, importer: string): string | undefined {
     const [link, name] = PACKAGE_FOLDER.exec(virtual) ?? [];
-    const folder = name && this.#packageFolder(name, importer);
+    const folder = name && this.#packagesSeenFrom(dirname(importer))(name);
     const path = link && folder ? folder + virtual.slice(link.length) : virtual;
-    if (this.#host.fileExists(path)) return path;
+    if (this.host.fileExists(path)) return path;
 
-    this.#sourcesByOutput ??= sourcesByOutput(this.#ts, this.#tsconfig.references);
+    this.#sourcesByOutput ??= sourcesByOutput(this.compiler, this.tsconfig.references);
     const guesses = folder && !PACKAGE_FOLDER.test(folder) ? conventionalSources(folder, path) : [];
-    return this.#sourcesByOutput.get(path) ?? guesses.find((file) => this.#host.fileExists(file));
-  }
-
-  #packageFolder(name: string, importer: string): string | undefined {
-    const from = dirname(importer);
-    const key = `${from}\0${name}`;
-    if (!this.#packageFolders.has(key)) {
-      const folder = installedFolder(name, from) ?? this.#workspace.folderOf(name, from);
-      this.#packageFolders.set(key, folder && withForwardSlashes(folder));
-    }
-    return this.#packageFolders.get(key);
+    return this.#sourcesByOutput.get(path) ?? guesses.find((file) => this.host.fileExists(file));
   }
 }
 

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import type ts from 'typescript';
 import { describeFailure } from '../failure.ts';
 import { withForwardSlashes } from '../files/paths.ts';
@@ -23,23 +24,20 @@ const COMPONENT_EXTENSIONS = ['vue', 'svelte', 'astro'];
 export class Tsconfigs {
   /** The settings for a file that has no tsconfig. */
   readonly none: Tsconfig;
-  readonly #ts: Compiler;
-  readonly #given: string | undefined;
-  readonly #parsed = new Map<string, ts.ParsedCommandLine | Error>();
-  readonly #byPath = new Map<string, Tsconfig>();
-  readonly #byFolder = new Map<string, readonly string[]>();
+  readonly #parsed = memoize((path: string) => parseTsconfig(this.compiler, path));
 
   /** A `given` tsconfig serves every file, in place of its nearest. */
-  constructor(compiler: Compiler, given: string | undefined) {
-    this.#ts = compiler;
-    this.#given = given;
+  constructor(
+    readonly compiler: Compiler,
+    readonly given: string | undefined,
+  ) {
     const options = optionsWithoutTsconfig(compiler);
     this.none = { path: undefined, options, files: new Set(), references: [] };
   }
 
   /** The nearest project that includes a file, found as an editor finds it, or else the nearest. */
   for(file: string): Tsconfig {
-    const candidates = this.#given ? [this.#given] : this.#above(dirname(file));
+    const candidates = this.given ? [this.given] : this.#above(dirname(file));
     for (const candidate of candidates) {
       for (const path of this.#withReferences(candidate)) {
         const tsconfig = this.#load(path);
@@ -49,59 +47,44 @@ export class Tsconfigs {
     return candidates[0] ? this.#load(withForwardSlashes(candidates[0])) : this.none;
   }
 
-  #above(folder: string): readonly string[] {
-    let paths = this.#byFolder.get(folder);
-    if (!paths) {
-      paths = foldersUpFrom(folder)
-        .flatMap((above) => FILE_NAMES.map((name) => join(above, name)))
-        .filter((path) => this.#ts.sys.fileExists(path));
-      this.#byFolder.set(folder, paths);
-    }
-    return paths;
-  }
+  readonly #above = memoize((folder: string) =>
+    foldersUpFrom(folder)
+      .flatMap((above) => FILE_NAMES.map((name) => join(above, name)))
+      .filter((path) => this.compiler.sys.fileExists(path)),
+  );
 
   #withReferences(path: string): Set<string> {
     const paths = new Set([withForwardSlashes(path)]);
     for (const each of paths) {
       for (const reference of this.#parse(each).projectReferences ?? []) {
-        const target = this.#ts.resolveProjectReferencePath(reference);
-        if (!paths.has(target) && this.#ts.sys.fileExists(target)) paths.add(target);
+        const target = this.compiler.resolveProjectReferencePath(reference);
+        if (!paths.has(target) && this.compiler.sys.fileExists(target)) paths.add(target);
       }
     }
     return paths;
   }
 
-  #load(path: string): Tsconfig {
-    let tsconfig = this.#byPath.get(path);
-    if (!tsconfig) {
-      const { options, fileNames } = this.#parse(path);
-      tsconfig = {
-        path,
-        // The trace would be printed amid the report.
-        options: {
-          ...this.#defaultsFor(dirname(path), options),
-          ...options,
-          traceResolution: false,
-        },
-        files: new Set(fileNames),
-        references: [...this.#withReferences(path)].slice(1).map((each) => this.#parse(each)),
-      };
-      this.#byPath.set(path, tsconfig);
-    }
-    return tsconfig;
-  }
+  readonly #load = memoize((path: string): Tsconfig => {
+    const { options, fileNames } = this.#parse(path);
+    return {
+      path,
+      // The trace would be printed amid the report.
+      options: { ...this.#defaultsFor(dirname(path), options), ...options, traceResolution: false },
+      files: new Set(fileNames),
+      references: [...this.#withReferences(path)].slice(1).map((each) => this.#parse(each)),
+    };
+  });
 
   /** TypeScript 6 changed some defaults, and a project on an older one relies on the old values. */
   #defaultsFor(folder: string, options: ts.CompilerOptions): ts.CompilerOptions {
-    const compiler = this.#ts;
+    const { compiler } = this;
     if ((majorVersion(folder, 'typescript') ?? Number.parseInt(compiler.version)) >= 6) return {};
     const moduleResolution = defaultResolutionBefore6(compiler, options);
     return { strict: false, moduleResolution, ...everyTypesPackage(compiler) };
   }
 
   #parse(path: string): ts.ParsedCommandLine {
-    const parsed = this.#parsed.get(path) ?? parseTsconfig(this.#ts, path);
-    this.#parsed.set(path, parsed);
+    const parsed = this.#parsed(path);
     if (parsed instanceof Error) throw parsed;
     return parsed;
   }

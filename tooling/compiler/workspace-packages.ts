@@ -1,19 +1,15 @@
 import { dirname, join } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import { globSync } from 'tinyglobby';
 import { foldersUpFrom, readManifest, workspaceGlobs } from '../manifests.ts';
 
-/** The packages of the monorepos around a folder, whether or not an install has linked them. */
-export class WorkspacePackages {
-  readonly #byRoot = new Map<string, ReadonlyMap<unknown, string>>();
-
-  folderOf(name: string, from: string): string | undefined {
-    for (const root of foldersUpFrom(from)) {
-      const packages = this.#byRoot.get(root) ?? membersByName(root);
-      this.#byRoot.set(root, packages);
-      if (packages.has(name)) return packages.get(name);
-    }
-    return undefined;
-  }
+/** Finds the packages of the monorepos around a folder, whether or not an install has linked them. */
+export function workspacePackageFinder(): (name: string, from: string) => string | undefined {
+  const membersOf = memoize(membersByName);
+  return (name, from) => {
+    const root = foldersUpFrom(from).find((folder) => membersOf(folder).has(name));
+    return root && membersOf(root).get(name);
+  };
 }
 
 function membersByName(root: string): Map<unknown, string> {

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import type { Fail } from '../failure.ts';
 import { globMatcher, ignoreMatcher, namesIn, splitGlob } from './globs.ts';
 import { hasMinifiedName, hasNodeShebang, isMinified, isSourceName } from './kinds.ts';
 import { displayPath, inCaseOnDisk, isInside } from './paths.ts';
@@ -17,7 +18,7 @@ export interface FoundFile {
 interface Search {
   readonly cwd: string;
   readonly ignore: readonly string[];
-  readonly fail: (path: string, error: unknown) => void;
+  readonly fail: Fail;
 }
 
 /** What one file, folder or glob stands for, before `--ignore` has its say. */
@@ -55,7 +56,8 @@ export function findFiles(
     const skip = (reason: string) => notes.push(`${given}: skipped, as ${reason}`);
     if (paths.length > 0 && wanted.length === 0) skip('--ignore matches it');
     // That the working directory holds none is plain from the report.
-    if (paths.length === 0 && root !== cwd) skip(root ? 'it holds no source file' : 'it is not a source file');
+    if (paths.length === 0 && root !== cwd)
+      skip(root ? 'it holds no source file' : 'it is not a source file');
 
     const describe = root ? describerFor(root, given, cwd, isIgnored) : describeNamed;
     for (const path of wanted) {

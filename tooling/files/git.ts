@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import { foldersUpFrom } from '../manifests.ts';
 import { displayPath } from './paths.ts';
 
@@ -51,14 +52,11 @@ function isIgnoredByGit(folder: string): boolean {
 
 /** Those of the files that differ from their last commit, or have none yet. Without git, none. */
 export function uncommittedFiles(paths: readonly string[]): string[] {
-  const changes = new Map<string, ReadonlySet<string>>();
+  const changed = memoize(changesIn);
   return paths.filter((path) => {
     const realPath = existsSync(path) ? realpathSync.native(path) : path;
     const repository = repositoryOf(dirname(realPath));
-    if (!repository) return false;
-    const changed = changes.get(repository) ?? changesIn(repository);
-    changes.set(repository, changed);
-    return changed.has(displayPath(repository, realPath).normalize());
+    return repository && changed(repository).has(displayPath(repository, realPath).normalize());
   });
 }
 

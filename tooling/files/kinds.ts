@@ -1,6 +1,8 @@
 /** Tells source files from the others. */
 import { closeSync, openSync, readSync } from 'node:fs';
 
+export const JAVASCRIPT = /\.[cm]?jsx?$/i;
+
 const SOURCE_NAME = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/i;
 const NODE_SHEBANG = /^#!.*[\s/](?:node|nodejs|bun|deno|tsx|ts-node|zx)(?:\s|$)/;
 const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;

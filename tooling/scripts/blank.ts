@@ -1,26 +1,27 @@
 import type { Range } from '../imports/outline.ts';
 
+/** The parts of `whole` that none of `parts` covers, in order. */
+export function gapsIn(whole: Range, parts: readonly Range[]): Range[] {
+  const gaps: Range[] = [];
+  let start = whole.start;
+  for (const part of parts.toSorted((a, b) => a.start - b.start)) {
+    if (part.start > start) gaps.push({ start, end: part.start });
+    start = Math.max(start, part.end);
+  }
+  return start < whole.end ? [...gaps, { start, end: whole.end }] : gaps;
+}
+
 /** Overwrites ranges with spaces, so that everything else keeps its position, line and column. */
 export function blank(text: string, ranges: readonly Range[]): string {
-  const parts: string[] = [];
-  let position = 0;
-  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
-    if (end <= position) continue;
-    const from = Math.max(start, position);
-    const spaces = text.slice(from, end).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
-    parts.push(text.slice(position, from), spaces);
-    position = end;
-  }
-  return parts.join('') + text.slice(position);
+  return blankAllBut(text, gapsIn({ start: 0, end: text.length }, ranges));
 }
 
 /** Overwrites everything but these ranges. */
 export function blankAllBut(text: string, ranges: readonly Range[]): string {
-  const gaps: Range[] = [];
-  let position = 0;
-  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
-    if (start > position) gaps.push({ start: position, end: start });
-    position = Math.max(position, end);
+  let code = '';
+  for (const { start, end } of gapsIn({ start: 0, end: text.length }, ranges)) {
+    const spaces = text.slice(start, end).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+    code += text.slice(code.length, start) + spaces;
   }
-  return blank(text, [...gaps, { start: position, end: text.length }]);
+  return code + text.slice(code.length);
 }

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { Range } from '../imports/outline.ts';
 import { blank, blankAllBut } from './blank.ts';
 import { ASTRO, frontMatterOf, SVELTE, VUE } from './dialects.ts';
-import { parseMarkup, type Markup, type RawElement } from './markup.ts';
+import { parseMarkup, type Dialect, type Markup, type RawElement } from './markup.ts';
 
 /** One module's worth of code. All three texts have the same length, so they share positions. */
 export interface ScriptText {
@@ -22,9 +22,9 @@ const CODE_TYPE = /^(?:|module|ts|(?:text|application)\/(?:(?:java|type|ecma)scr
 export function extractScripts(path: string, text: string): ScriptText[] {
   switch (extname(path).toLowerCase()) {
     case '.vue':
-      return [vueScript(path, text)];
+      return [componentScript(path, text, VUE)];
     case '.svelte':
-      return [svelteScript(path, text)];
+      return [componentScript(path, text, SVELTE)];
     case '.astro':
       return astroScripts(path, text);
     default:
@@ -41,19 +41,12 @@ function nameForCompiler(path: string, text: string): string {
   return `${path}.script.${/^#!.*\b(?:bun|deno|tsx|ts-node)\b/.test(text) ? 'ts' : 'js'}`;
 }
 
-function vueScript(path: string, text: string): ScriptText {
-  const markup = parseMarkup(text, VUE);
+function componentScript(path: string, text: string, dialect: Dialect): ScriptText {
+  const markup = parseMarkup(text, dialect);
   const scripts = markup.rawElements.filter((element) => element.isTopLevel && isCode(element));
-  // Without `setup`, the template sees only what the component exposes.
-  const sharesBindings = scripts.some(({ attributes }) => 'setup' in attributes);
+  // Without `setup`, Vue's template sees only what the component exposes.
+  const sharesBindings = dialect !== VUE || scripts.some(({ attributes }) => 'setup' in attributes);
   const outside = sharesBindings ? templateOf(text, markup) : '';
-  return { fileName: `${path}.${languageOf(scripts)}`, text, code: codeOf(text, scripts), outside };
-}
-
-function svelteScript(path: string, text: string): ScriptText {
-  const markup = parseMarkup(text, SVELTE);
-  const scripts = markup.rawElements.filter((element) => element.isTopLevel && isCode(element));
-  const outside = templateOf(text, markup);
   return { fileName: `${path}.${languageOf(scripts)}`, text, code: codeOf(text, scripts), outside };
 }
 

@@ -1,5 +1,6 @@
 /** The scripts that both commands refuse, since handling them would end the whole run. */
 import { getHeapStatistics } from 'node:v8';
+import { NESTED_TOO_DEEPLY } from '../failure.ts';
 
 /** The compiler recurses on a syntax tree, and can still follow this many levels. */
 const MAX_DEPTH = 1000;
@@ -18,15 +19,14 @@ interface SyntaxNode {
   forEachChild(visit: (child: SyntaxNode) => undefined): unknown;
 }
 
-export function isNestedTooDeeply(root: SyntaxNode): boolean {
+export function assertNotTooDeep(root: SyntaxNode): void {
   const pending = [{ node: root, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, depth } = next;
-    if (depth > MAX_DEPTH) return true;
+    if (depth > MAX_DEPTH) throw new Error(NESTED_TOO_DEEPLY);
     const childDepth = depth + ('operatorToken' in node ? DEPTH_OF_OPERATOR : 1);
     node.forEachChild((child) => void pending.push({ node: child, depth: childDepth }));
   }
-  return false;
 }
 
 /** Refuses a script that could exhaust the heap, which would end the process with no report. */

@@ -6,15 +6,13 @@ import { installedFolder } from '../../../tooling/installed-package.ts';
 import { readManifest } from '../../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../../tooling/own-package.ts';
 import { installLine } from '../../../tooling/package-manager.ts';
-import { colorsFor, counted, printable } from '../../terminal.ts';
+import { colors, counted, printable } from '../../terminal.ts';
 import { isFixed, type CheckedFile } from '../check-files.ts';
 import { IGNORE_COMMENT } from '../ignore-comments.ts';
 import { RULE_PAGES } from './format.ts';
 
 const MOST_LINES = 20;
 const MOST_COLUMNS = 160;
-
-const colors = colorsFor(process.stdout);
 
 export async function stylish(files: readonly CheckedFile[]): Promise<string> {
   const findings = files
