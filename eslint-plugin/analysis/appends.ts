@@ -6,7 +6,7 @@ import { isSameCode, isSameReference, variableOf } from '../ast/bindings.ts';
 import { asMapping, asMethodCall } from '../ast/calls.ts';
 import { guardsOf, type Guard } from '../ast/control-flow.ts';
 import { branchesOf, plainElements } from '../ast/expressions.ts';
-import { memoised, type Node } from '../ast/tree.ts';
+import type { Node } from '../ast/tree.ts';
 import { comparisonOfSearch, type Comparison } from './comparisons.ts';
 import { asSearch, asSearchTest, type Search, type SearchTest } from './searches.ts';
 
@@ -33,7 +33,7 @@ export function isCopying({ how }: Append): boolean {
 }
 
 /** Recognises an append that a search of the same collection guards. */
-export const asGuardedAppend = memoised((node: Node): GuardedAppend | undefined => {
+export function asGuardedAppend(node: Node): GuardedAppend | undefined {
   const append = asAppend(node);
   if (!append) return undefined;
   const candidates = guardsOf(append.added).flatMap((guard) => {
@@ -45,7 +45,7 @@ export const asGuardedAppend = memoised((node: Node): GuardedAppend | undefined 
   // Of several searches, the one that is right shows what the code is for.
   const related = candidates.filter(({ comparison }) => comparison);
   return related.find(({ when }) => when === 'absent') ?? related[0] ?? candidates[0];
-});
+}
 
 function comparisonOf(search: Search, { how, added }: Append): Comparison | undefined {
   // In the place of a predicate, lodash takes an object to match by value.

@@ -81,11 +81,11 @@ export function sourcesOf(starts: readonly Start[], scope?: Node): readonly Sour
 }
 
 /** Where the value of one expression comes from, within this file. */
-export function sourcesOfValue(node: Node): readonly Source[] {
-  return sourcesOf([{ node, path: [] }]);
-}
+export const sourcesOfValue = memoised((node: Node): readonly Source[] =>
+  walk([{ node, path: [] }]),
+);
 
-function walk(starts: readonly Start[], scope: Node | undefined): Source[] {
+function walk(starts: readonly Start[], scope?: Node): Source[] {
   const sources: Source[] = [];
   const steps = starts.map(({ node, path }): Step => ({
     node: unwrap(node),

@@ -27,11 +27,13 @@ export function ancestorsOf(node: Node): Node[] {
 }
 
 export function childrenOf(node: Node, { visitorKeys } = sourceCodeOf(node)): Node[] {
-  const children = (visitorKeys[node.type] ?? []).flatMap(
+  const children: Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
     // A visitor key names a field that holds a node, a list of nodes and holes, or nothing.
-    (key) => Reflect.get(node, key) as Node | (Node | null)[] | undefined,
-  );
-  return children.filter((child) => !!child);
+    const field = Reflect.get(node, key) as Node | (Node | null)[] | undefined;
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
+  }
+  return children;
 }
 
 /** `node` and everything in it, outermost first. */
@@ -87,11 +89,14 @@ export function areInOneFile(first: Node, second: Node): boolean {
 export function memoised<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const cache = new WeakMap<Key, { value: Value }>();
+  const cache = new WeakMap<Key, Value>();
   return (key) => {
-    const entry = cache.get(key) ?? { value: compute(key) };
-    cache.set(key, entry);
-    return entry.value;
+    const known = cache.get(key);
+    // The cast holds, as the cache has the key.
+    if (known !== undefined || cache.has(key)) return known as Value;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
   };
 }
 

@@ -1,12 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Node } from '../ast/tree.ts';
+import { memoised, type Node } from '../ast/tree.ts';
 import type { Dedupe } from './dedupe.ts';
 import { asHelperCall } from './helper.ts';
 import { asWrittenDedupe } from './recognise.ts';
 
-export function asDedupe(node: Node): Dedupe | undefined {
-  return asWrittenDedupe(node) ?? asHelperCall(node);
-}
+export const asDedupe = memoised((node: Node) => asWrittenDedupe(node) ?? asHelperCall(node));
 
 /** Listeners that hand every dedupe in a file to `check`. */
 export function onDedupe(check: (dedupe: Dedupe) => void): TSESLint.RuleListener {

@@ -30,7 +30,7 @@ interface Helper {
 const MENTIONS_DEDUPE =
   /\b(?:Set|Map)\b|\.(?:indexOf|includes|findIndex|some)\b|[uU]niq|union|\]\s*=[^=]/;
 
-export const asHelperCall = memoised((node: Node): Dedupe | undefined => {
+export function asHelperCall(node: Node): Dedupe | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const args = node.arguments;
   const [first] = args;
@@ -54,7 +54,7 @@ export const asHelperCall = memoised((node: Node): Dedupe | undefined => {
     otherPurpose,
     isPlain: helper.isPlain && args.length === 1,
   };
-});
+}
 
 /** A helper holds one dedupe, of its own parameters, and returns the items that this leaves. */
 const asHelper = memoised((fn: FunctionNode): Helper | undefined => {

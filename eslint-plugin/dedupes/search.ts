@@ -9,7 +9,7 @@ import { asMethodCall, type MethodCall } from '../ast/calls.ts';
 import { alwaysExits, guardsOf, soleResult, type FunctionNode } from '../ast/control-flow.ts';
 import { integerValue, nameOf, operandsOf, plainElements, unwrap } from '../ast/expressions.ts';
 import { plainFunctionOf } from '../ast/functions.ts';
-import { areInOneFile, memoised, nodesIn, type Node } from '../ast/tree.ts';
+import { areInOneFile, nodesIn, type Node } from '../ast/tree.ts';
 import { definitionOf } from '../types/definitions.ts';
 import { typesOf } from '../types/type-reader.ts';
 import type { Dedupe, SearchDedupe } from './dedupe.ts';
@@ -143,7 +143,7 @@ function mayBeArray(receiver: Node): boolean {
 }
 
 /** Recognises a `reduce` that starts from `[]`, appends each item unless seen, and does nothing else. */
-export const asReduceDedupe = memoised((node: TSESTree.CallExpression): Dedupe | undefined => {
+export function asReduceDedupe(node: TSESTree.CallExpression): Dedupe | undefined {
   const call = asMethodCall(node);
   const [callback, start, surplus] = call?.name === 'reduce' ? call.args : [];
   if (!call || !callback || !start || plainElements(unwrap(start))?.length !== 0) return undefined;
@@ -166,7 +166,7 @@ export const asReduceDedupe = memoised((node: TSESTree.CallExpression): Dedupe |
     ? { by: 'keys', keys: [keyOfItem(search.sought, item)] }
     : found;
   return { ...searchDedupe(call, search, comparison, addsKey || !!surplus), flattens };
-});
+}
 
 /** Whether a reducer is made of nothing but the search, the append, and returns of what it has kept. */
 function doesNothingElse(reducer: FunctionNode, append: GuardedAppend): boolean {
