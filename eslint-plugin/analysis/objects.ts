@@ -51,13 +51,13 @@ export function objectsAmong(values: Values, exempt = NO_EXEMPTIONS): Objects | 
     return undefined;
 
   const provenance = provenanceOf(values.sources());
-  const description = describe(values, provenance, exempt);
+  const description = asObjects(values, provenance, exempt);
   if (!description) return undefined;
   return { ...description, provenance, reason: reasonFor(values, description.kinds, provenance) };
 }
 
-/** Goes by the types, or else by how the values were built, or else by what the code says of them. */
-function describe(
+/** Goes by the types, or else by how the values were built, or else by what the code says of them. Allowed types do not count. */
+function asObjects(
   values: Values,
   provenance: Provenance,
   exempt: Exemptions,

@@ -3,19 +3,14 @@ import { isFunction } from '@typescript-eslint/utils/ast-utils';
 import { variableOf } from '../ast/bindings.ts';
 import { callTaking, memberOn, methodCallOn } from '../ast/calls.ts';
 import { areInOtherBranches, enclosingLoopOrFunction, runTogether } from '../ast/control-flow.ts';
-import { nameOf, withWrappers } from '../ast/expressions.ts';
+import { nameOf } from '../ast/expressions.ts';
 import { asListLoop } from '../ast/loops.ts';
 import { isItemStep, ITEM, slotOf, writesSeenBy, type Slot, type Write } from '../ast/slots.ts';
 import { areInOneFile, contains, memoised, precedes, type Node } from '../ast/tree.ts';
-import { resolveBinding } from '../libraries/resolve.ts';
-import { typesOf } from '../types/type-reader.ts';
 import { isAwaitedCall } from './assignments.ts';
-import type { Built, CollectionKind } from './built.ts';
-import { collectionKindOf } from './collections.ts';
-import type { Search } from './searches.ts';
-import { areAlternatives, routeTo, sourcesOf, type Source } from './sources.ts';
+import { areAlternatives, routeTo, type Source } from './sources.ts';
 import { isEntryStep, RESULT, settled, startOf, type SourceKind, type Step } from './steps.ts';
-import { callsOf, usesOf, type Role, type Use } from './uses.ts';
+import { usesOf, type Role, type Use } from './uses.ts';
 
 /** What the sources of some values show. A source may be in none of the lists. */
 export interface Provenance {
@@ -137,7 +132,7 @@ export function escapes(source: Source): boolean {
 }
 
 /** The same, but only before the object reaches the start of the walk. */
-function mayBeKnown(source: Source): boolean {
+export function mayBeKnown(source: Source): boolean {
   const { node: start } = startOf(source);
   return readsOnRouteTo(source).some(({ step, slot }) => {
     const code = enclosingLoopOrFunction(step.node);
@@ -159,38 +154,4 @@ function outlives(slot: Slot, { node, path, isDrained }: Step, { kind }: Source)
   const isRenewedBy = ({ target }: Write) =>
     runTogether(target, node) || (isHandedOn && runTogether(target, fn));
   return !writesSeenBy(slot, node).some(isRenewedBy);
-}
-
-const KEYED: readonly (CollectionKind | 'other')[] = ['Set', 'Map', 'WeakSet', 'WeakMap'];
-
-/** What a search looks for, if that was only just built, so that no collection can hold it yet. */
-export const freshlySought = memoised((search: Search): Built | undefined => {
-  const { node, name, collection, sought, takes } = search;
-  if (takes !== 'value' || sought.type === 'Literal') return undefined;
-  const sources = sourcesOf([{ node: sought, path: [] }], node);
-  const [{ built, node: creation } = {}] = sources;
-  const isNew = (source: Source) => source.built && !source.isRepeated && !mayBeKnown(source);
-  // An item of a list is in that list, which may be the very one that is searched.
-  const isItem = (source: Source) => routeTo(source).some(({ path }) => path.some(isEntryStep));
-  if (!built || sources.some(isItem) || !sources.every(isNew)) return undefined;
-  const types = typesOf(search.node);
-  if (types?.isPrimitive(types.at(sought))) return undefined;
-
-  if (node.type === 'CallExpression' && resolveBinding(node.callee)) return built;
-  const isOfArray = !['has', 'get', 'delete'].includes(name);
-  const kind = collectionKindOf(collection);
-  if (kind) return (isOfArray ? kind === 'Array' : KEYED.includes(kind)) ? built : undefined;
-  // Many things have a `has` or a `get` of their own, but few have an `includes` that takes data.
-  const isUsedAsArray =
-    /^(?:IfStatement|(?:Unary|Binary|Logical|Conditional)Expression)$/.test(
-      withWrappers(node).parent?.type ?? '',
-    ) || callsOf(usesOf(collection), 'push').length > 0;
-  return isOfArray && isUsedAsArray && fitsOnlyAnArray(built, creation) ? built : undefined;
-});
-
-/** A Buffer is found in a Buffer, an id in a Mongoose array, and `['a']` in a string. */
-function fitsOnlyAnArray({ collection, className }: Built, creation: Node | undefined): boolean {
-  if (collection === 'Array')
-    return creation?.type === 'ArrayExpression' && creation.elements.length > 1;
-  return className === undefined || className === 'Date';
 }

@@ -2,8 +2,9 @@
 import { creationsOf } from '../analysis/collections.ts';
 import type { Key } from '../analysis/comparisons.ts';
 import { kindByUse } from '../analysis/evidence.ts';
+import { freshlySought } from '../analysis/fresh-lookup.ts';
 import { objectsAmong, type Exemptions, type Objects } from '../analysis/objects.ts';
-import { escapes, freshlySought, type Provenance } from '../analysis/provenance.ts';
+import { escapes, type Provenance } from '../analysis/provenance.ts';
 import { startOf } from '../analysis/steps.ts';
 import { usesOf } from '../analysis/uses.ts';
 import { valuesIn, valuesOfKey, type Values } from '../analysis/values.ts';
@@ -77,7 +78,7 @@ export function identityFault(
   // A search for what was just built is this very fault, which `no-fresh-lookup` reports.
   if (!objects || dedupe.searches?.some(freshlySought)) return undefined;
   if (!dedupe.otherPurpose || isUselessForAnyPurpose(dedupe, values, objects)) return objects;
-  // Data that is collected and then listed is only suspect.
+  // Data that is collected and then listed is only suspect, so it gets the reason that only `check: 'all'` reports.
   const isCollected = dedupe.otherPurpose === 'plain-list' && addsRepeatedly(dedupe);
   return isCollected && objects.reason === 'data' ? { ...objects, reason: 'object' } : undefined;
 }

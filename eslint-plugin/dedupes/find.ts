@@ -2,7 +2,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { memoised, type Node } from '../ast/tree.ts';
 import type { Dedupe } from './dedupe.ts';
 import { asHelperCall } from './helper.ts';
-import { asWrittenDedupe } from './recognise.ts';
+import { asWrittenDedupe } from './written.ts';
 
 export const asDedupe = memoised((node: Node) => asWrittenDedupe(node) ?? asHelperCall(node));
 

@@ -16,7 +16,7 @@ import { kindOf } from '../types/kinds.ts';
 import { typesOf } from '../types/type-reader.ts';
 import type { Dedupe } from './dedupe.ts';
 import { keyInLoop } from './filled.ts';
-import { asWrittenDedupe } from './recognise.ts';
+import { asWrittenDedupe } from './written.ts';
 
 /** What a helper does with its parameters, by their positions. */
 interface Helper {

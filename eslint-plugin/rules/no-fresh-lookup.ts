@@ -1,6 +1,6 @@
 import { freeName } from '../../tooling/free-name.ts';
 import { nounOfBuilt } from '../analysis/built.ts';
-import { freshlySought } from '../analysis/provenance.ts';
+import { freshlySought } from '../analysis/fresh-lookup.ts';
 import { asSearch, type Search } from '../analysis/searches.ts';
 import { valuesIn } from '../analysis/values.ts';
 import { asMethodCall } from '../ast/calls.ts';
@@ -17,7 +17,10 @@ const messages = {
   ...BY_VALUE_MESSAGES,
 };
 
-/** Fires on `has`, `includes` and the like of a built-in collection, given an object that nothing else has seen. */
+/**
+ * Fires on `has`, `includes` and the like, given an object that nothing else has seen, where the search is of a
+ * built-in collection, of something used as an array, or by a library. `analysis/fresh-lookup.ts` has the verdict.
+ */
 export const noFreshLookup = createRule<keyof typeof messages>({
   name: 'no-fresh-lookup',
   description: 'Disallow looking up an object that was just built, which can never be found',
@@ -46,16 +49,16 @@ const WITH_PREDICATE = new Map([
 /** Offers to look the object up by its value: in a `UniqueSet`, or with a search of the array. */
 function suggestByValue(search: Search): Suggestion<keyof typeof BY_VALUE_MESSAGES>[] {
   const offers = byValueOffers(valuesIn(search.node, [], [search.sought]), 'the items');
-  const method = WITH_PREDICATE.get(search.name);
-  if (method === undefined) return suggestions(rewriteFilledSet(search.collection), offers);
+  const searchMethod = WITH_PREDICATE.get(search.name);
+  if (searchMethod === undefined) return suggestions(rewriteFilledSet(search.collection), offers);
   return offers.flatMap(({ messageId, data = {} }) =>
-    suggestions(rewriteSearch(search, method, data.method), [{ messageId, data }]),
+    suggestions(rewriteSearch(search, searchMethod, data.method), [{ messageId, data }]),
   );
 }
 
 function rewriteSearch(
   { node, collection, sought }: Search,
-  method: string,
+  searchMethod: string,
   equality: string | undefined,
 ): Rewrite | undefined {
   const words = sourceCodeOf(node)
@@ -66,7 +69,7 @@ function rewriteSearch(
     /^(?:Identifier|(?:Member|Call|Array)Expression)$/.test(collection.type);
   if (!isPlain || words.some((word) => ['await', 'yield', '?.'].includes(word))) return undefined;
   const item = freeName('other', (name) => words.includes(name));
-  const callee = [collection, `.${method}`];
+  const callee = [collection, `.${searchMethod}`];
   if (equality === undefined) {
     return { node, callee, items: [`(${item}) => `, ...DEEP_EQUAL, `(${item}, `, sought, ')'] };
   }

@@ -16,7 +16,7 @@ import { asMapping, asMethodCall } from '../../ast/calls.ts';
 import { enclosingLoopOrFunction, type Guard } from '../../ast/control-flow.ts';
 import { fieldsOf, nameOf, plainElements, unwrap } from '../../ast/expressions.ts';
 import { loopAround } from '../../ast/loops.ts';
-import { ITEM, MAP_VALUE, partOf, slotOf } from '../../ast/slots.ts';
+import { ITEM, partOf, slotOf } from '../../ast/slots.ts';
 import { contains, nodesIn, precedes, textOf, type Node } from '../../ast/tree.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
@@ -27,7 +27,8 @@ export function brokenAppend(node: Node): BrokenCheck | undefined {
   const isList = how === 'push' || isCopying(append);
   if (isList && search.takes === 'property') return indexedByValue(append);
   if (when === 'absent') return otherValue(append);
-  if (when === 'found') return inverted(append);
+  // To write under a key that a table has is to update it.
+  if (when === 'found') return isList || how === 'add' ? inverted(append) : undefined;
   if (!isList) return undefined;
 
   const { name } = search;
@@ -38,6 +39,7 @@ export function brokenAppend(node: Node): BrokenCheck | undefined {
       ? undefined
       : { kind: name === 'filter' ? 'alwaysTruthy' : 'wrongIndexTest', node: guard.test, name };
   }
+  // What is left goes by where the item is, as `if (list.indexOf(x))` does.
   if (!seeksWhatIsAdded(append) || alsoRemoves(append)) return undefined;
   const { whole, holds } = withNegations(guard);
   const operand = nodesIn(whole).find((part) => localValue(part) === search.node);
@@ -115,15 +117,12 @@ function negated(test: Node): string {
 
 /** Whether the collection starts empty, and this append is the only way into it. */
 function staysEmpty(append: GuardedAppend): boolean {
-  const { node, collection, stored, how } = append;
-  const items = sourcesOf([{ node: collection, path: [how === 'set' ? MAP_VALUE : ITEM] }]);
-  const comesThisWay = (item: Source) => routeTo(item).some((step) => step.node === unwrap(stored));
+  const { node, collection, added } = append;
+  const items = sourcesOf([{ node: collection, path: [ITEM] }]);
+  const comesThisWay = (item: Source) => routeTo(item).some((step) => step.node === unwrap(added));
   // Other code may fill it, unless it gets it only when the loop is over.
   const loop = loopAround(node)?.node;
-  const mayFill = (use: Use) =>
-    use.role === 'escape'
-      ? !loop || !precedes(loop, use.node)
-      : use.role === 'member' && how === 'assign';
+  const mayFill = (use: Use) => use.role === 'escape' && !(loop && precedes(loop, use.node));
   const isPrivate = isCopying(append) || !usesOf(collection).some(mayFill);
   return isPrivate && creationsOf(collection).length > 0 && items.every(comesThisWay);
 }
@@ -138,7 +137,7 @@ function onlyRepeatsItem({ node, collection, how, guard, comparison }: GuardedAp
     choice?.type === 'ConditionalExpression'
       ? [choice.consequent, choice.alternate].some((one) => isSameReference(one, collection))
       : choice?.type === 'IfStatement' && !choice.alternate && contains(choice, node);
-  if (!isIdleOtherwise || how === 'set' || how === 'assign') return false;
+  if (!isIdleOtherwise) return false;
   // A repeat may be added to name a circle, as in `throw new Error([...path, name].join())`.
   const throws =
     choice?.type === 'IfStatement' && nodesIn(choice).some(({ type }) => type === 'ThrowStatement');

@@ -10,7 +10,7 @@ import { brokenSeenCollection } from './seen.ts';
 const messages = { ...CHECK_MESSAGES, ...REPLACING_MESSAGES };
 
 /**
- * Fires on four kinds of hand-written check: the condition of an append (`appends.ts`), the use of a
+ * Fires on these hand-written checks: the condition of an append (`appends.ts`), the use of a
  * `seen` collection (`seen.ts`), and a `filter`, `splice` or `sortedUniq` over one list (`lists.ts`).
  */
 export const noBrokenDuplicateCheck = createRule<keyof typeof messages>({

@@ -31,7 +31,7 @@ import { asLibraryCall } from '../../libraries/calls.ts';
 import { asListStep } from '../../libraries/list-steps.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
-/** Examines a `filter` that looks for each item in its own list. */
+/** Finds a `filter` that returns nothing, takes an index for a verdict, or finds each item in its own list. */
 export function brokenFilter(node: Node): BrokenCheck | undefined {
   const call = asMethodCall(node);
   const [callback] = call?.name === 'filter' ? call.args : [];
@@ -168,7 +168,7 @@ export function unsortedNeighbours(node: TSESTree.CallExpression): BrokenCheck |
     : undefined;
 }
 
-/** `undefined` for a step that keeps the order of what it is given. */
+/** `false` if the list is or may be sorted, and `undefined` for a step that keeps the order that it is given. */
 function isOutOfOrder(
   { node, isTarget, path }: Step,
   key: string | undefined,

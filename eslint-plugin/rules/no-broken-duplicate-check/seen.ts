@@ -21,7 +21,10 @@ import { loopAround } from '../../ast/loops.ts';
 import { contains, precedes, type Node } from '../../ast/tree.ts';
 import type { BrokenCheck } from './broken-check.ts';
 
-/** Examines an empty collection that is only ever asked and added to. */
+/**
+ * Finds a collection that is only asked and added to, and that is empty whenever it is asked, gets each
+ * key before it is asked for it, has its `add` taken for an answer, or serves a `filter` that keeps nothing.
+ */
 export function brokenSeenCollection(creation: Node): BrokenCheck | undefined {
   if (!isEmptyCollection(creation)) return undefined;
   const uses = usesOf(creation);

@@ -28,6 +28,7 @@ import {
 
 type Check = 'fresh' | 'data' | 'all';
 
+/** Each level adds weaker reasons. The first has both of those that are certain. */
 const REPORTED: Record<Check, readonly Reason[]> = {
   fresh: ['fresh', 'value'],
   data: ['fresh', 'value', 'data'],
@@ -56,7 +57,8 @@ const MESSAGE_FOR: Record<Reason, MessageId> = {
 
 /**
  * Fires on a dedupe with no key whose items are objects, for a `Reason` that `check` selects. It keeps
- * quiet where the list can have no repeats, or a dedupe with a key does the real work afterwards.
+ * quiet where the list is a Set or was just deduplicated, or a dedupe with a key does the real work afterwards.
+ * `identityFault` also lets off a collection that may be a registry or a visited set, and what `no-fresh-lookup` reports.
  */
 export const noObjectSetDedupe = createRule<
   MessageId,
@@ -95,7 +97,7 @@ export const noObjectSetDedupe = createRule<
       const items = itemsOf(dedupe);
       const objects = identityFault(dedupe, items, exempt);
       if (!objects || !REPORTED[check].includes(objects.reason)) return;
-      if (hasNoRepeats(dedupe, items) || isRedoneByKey(dedupe)) return;
+      if (addsNothing(dedupe, items) || isRedoneByKey(dedupe)) return;
       context.report({
         node: dedupe.node,
         messageId: MESSAGE_FOR[objects.reason],
@@ -115,7 +117,7 @@ function exemptionsFor(ast: Node, allow: readonly TypeSpecifier[]): Exemptions {
 }
 
 /** Whether the list has one item, is a Set already, or comes straight from another dedupe, which is judged itself. */
-function hasNoRepeats({ lists: [list, otherList], added }: Dedupe, items: Values): boolean {
+function addsNothing({ lists: [list, otherList], added }: Dedupe, items: Values): boolean {
   if (!list || otherList || added) return false;
   const elements = plainElements(unwrap(list));
   if (elements) return elements.length < 2;

@@ -8,6 +8,7 @@ export const sound = {
     'const byId = new Map(); const found = new Set(); for (const id of names) found.add(byId.get(id)); use([...found]);',
     'const open = new Set(); export function on(id) { const entry = { id }; open.add(entry); return () => open.delete(entry); }',
     'use(new Set(users).has(user));',
+    'const at = {}; for (const u of users) if (u.id in at) at[u.id] = use(u);',
     lodash(
       'find',
       'for (const id of names) if (!find(anything.ids, { id })) anything.ids.push({ id });',
