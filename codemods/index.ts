@@ -1,3 +1,7 @@
+import { resolve } from 'node:path';
+import type { Tsconfig } from '../tooling/compiler/tsconfigs.ts';
+import type { Fail } from '../tooling/failure.ts';
+import { locateTsMorph } from './compiler/locate.ts';
 import {
   assertMigrateArguments,
   assertProjectArguments,
@@ -5,8 +9,8 @@ import {
   type MorphProject,
 } from './options.ts';
 import type { MigrationResult } from './result.ts';
-import { runInProject } from './run-in-project.ts';
-import { run } from './run.ts';
+import { byFile, isChange, resultOf, run, type Failure } from './run.ts';
+import { mayUseLodash } from './text/mentions.ts';
 
 export type { MigrateOptions } from './options.ts';
 export type { MigrationError, MigrationResult, MigrationSite } from './result.ts';
@@ -52,5 +56,34 @@ export async function migrateProject(
   options: Pick<MigrateOptions, 'dryRun' | 'check' | 'exact' | 'prefer' | 'cwd'> = {},
 ): Promise<MigrationResult> {
   assertProjectArguments(project, options);
-  return runInProject(project, options);
+  const cwd = resolve(project.getFileSystem().getCurrentDirectory(), options.cwd ?? '.');
+  await locateTsMorph([cwd, process.cwd()]);
+  const { planFiles } = await import('./plan-files.ts');
+  const { Workspace } = await import('./project/workspace.ts');
+
+  const files = project.getSourceFiles().filter((file) => !file.isInNodeModules());
+  const sources = files
+    .map((file) => ({ path: file.getFilePath(), text: file.getFullText() }))
+    .filter(({ text }) => mayUseLodash(text))
+    .map((source) => ({ ...source, realPath: source.path, isForeign: false }));
+  const paths = files.map((file) => file.getFilePath());
+  const tsconfig = {
+    path: 'tsconfig.json',
+    // `MorphProject` spells out no more of these than the public types need.
+    options: project.getCompilerOptions() as Tsconfig['options'],
+    files: new Set(paths),
+    references: [],
+  };
+  const workspace = new Workspace(paths, () => tsconfig, project.getModuleResolutionHost());
+  const failures: Failure[] = [];
+  const fail: Fail = (...failure) => failures.push(failure);
+  // Rewrites are tried out on a copy, so the user's nodes are forgotten only where a file changes.
+  const plans = await planFiles(sources, { workspace, options, fail });
+
+  for (const { path, after } of options.dryRun || options.check ? [] : plans.filter(isChange)) {
+    // Unlike the methods that replace text, this one leaves line endings and indentation alone.
+    project.createSourceFile(path, after, { overwrite: true });
+  }
+  const { sites, errors } = resultOf(plans, failures, cwd);
+  return { sites: sites.sort(byFile), errors };
 }

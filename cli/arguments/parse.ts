@@ -49,10 +49,8 @@ function commandNamed(name: string | undefined): Command | undefined {
 
 function flagProblem(given: GivenFlag, command: Command | undefined): string | undefined {
   const { name, rawName, value, inlineValue } = given;
-  const accepted = [
-    ...(command ? [command] : COMMANDS).flatMap(({ flags }) => flags),
-    ...GLOBAL_FLAGS,
-  ];
+  const commands = command ? [command] : COMMANDS;
+  const accepted = [...commands.flatMap(({ flags }) => flags), ...GLOBAL_FLAGS];
   const flag = accepted.find((each) => each === name);
   if (!flag) return unknownFlag(given, accepted);
   if (FLAGS[flag].type === 'boolean') {

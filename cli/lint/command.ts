@@ -28,7 +28,16 @@ export async function lint(invocation: Invocation): Promise<number> {
     const tools = await loadTools(invocation);
     const report = await loadFormat(tools, format);
     const lint = createLint(tools, strict ? 'strict' : 'recommended');
-    const tsconfigOf = lenientLookup(new Tsconfigs(tools.compiler, givenTsconfig), failures);
+    const tsconfigs = new Tsconfigs(tools.compiler, givenTsconfig);
+    const tsconfigOf = (path: string): Tsconfig => {
+      try {
+        return tsconfigs.for(path);
+      } catch (error) {
+        // A tsconfig that cannot be parsed is an error, but its files are still worth checking.
+        failures.add(undefined, error);
+        return tsconfigs.none;
+      }
+    };
     const checker = { compiler: tools.compiler, lint, tsconfigOf, progress, failures };
 
     const checked = await checkFiles(files, checker);
@@ -70,16 +79,4 @@ function readFiles(
       return [];
     }
   });
-}
-
-/** A tsconfig that cannot be parsed is an error, but its files are still worth checking. */
-function lenientLookup(tsconfigs: Tsconfigs, failures: Failures): (path: string) => Tsconfig {
-  return (path) => {
-    try {
-      return tsconfigs.for(path);
-    } catch (error) {
-      failures.add(undefined, error);
-      return tsconfigs.none;
-    }
-  };
 }

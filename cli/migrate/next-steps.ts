@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { DoneFile, Run } from '../../codemods/run.ts';
 import { lodashPackagesIn } from '../../codemods/text/mentions.ts';
 import { isInside } from '../../tooling/files/paths.ts';
+import { groupBy } from '../../tooling/group-by.ts';
 import { dependencyOf, foldersUpFrom, majorVersion } from '../../tooling/manifests.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { installLine } from '../../tooling/package-manager.ts';
@@ -25,14 +26,12 @@ export async function nextSteps(run: Run, invocation: Invocation): Promise<strin
 
 /** Packages that need the same step share a line. */
 async function installSteps(changes: readonly DoneFile[]): Promise<string[]> {
-  const folders = new Set(changes.map(packageOf));
-  const shipping = changes.filter((change) => isShippedCode(change.path, packageOf(change)));
-  const inProduction = new Set(shipping.map(packageOf));
   const outdated: string[] = [];
   const byCommand = new Map<string, string[]>();
-  for (const folder of [...folders].filter((each) => !dependencyOf(each, OWN_PACKAGE))) {
+  for (const [folder, files] of groupBy(changes, packageOf)) {
+    if (dependencyOf(folder, OWN_PACKAGE)) continue;
     if ((majorVersion(folder, 'typescript') ?? Infinity) < OLDEST_TYPESCRIPT) outdated.push(folder);
-    const kind = inProduction.has(folder) ? 'production' : 'dev';
+    const kind = files.some(({ path }) => isShippedCode(path, folder)) ? 'production' : 'dev';
     const command = await installLine(folder, OWN_PACKAGE, kind);
     byCommand.set(command, [...(byCommand.get(command) ?? []), folder]);
   }

@@ -57,19 +57,15 @@ export async function fetchToolset<Name extends string>(
 function createDraft(cache: string): string {
   try {
     fs.mkdirSync(cache, { recursive: true });
-    removeAbandonedDrafts(cache);
+    for (const name of fs.readdirSync(cache).filter((each) => each.startsWith(DRAFT_PREFIX))) {
+      const stats = fs.statSync(join(cache, name), { throwIfNoEntry: false });
+      if (stats && Date.now() - stats.mtimeMs > DRAFT_LIFETIME_MS) remove(join(cache, name));
+    }
     return fs.mkdtempSync(join(cache, DRAFT_PREFIX));
   } catch (error) {
     throw new AdvisedError(`cannot write to ${cache}: ${describeFailure(error)}`, [
       'Set XDG_CACHE_HOME to a folder that can be written.',
     ]);
-  }
-}
-
-function removeAbandonedDrafts(cache: string): void {
-  for (const name of fs.readdirSync(cache).filter((each) => each.startsWith(DRAFT_PREFIX))) {
-    const stats = fs.statSync(join(cache, name), { throwIfNoEntry: false });
-    if (stats && Date.now() - stats.mtimeMs > DRAFT_LIFETIME_MS) remove(join(cache, name));
   }
 }
 

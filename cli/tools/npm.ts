@@ -27,11 +27,8 @@ export async function npmInstall(cwd: string, signal: AbortSignal): Promise<void
     Object.entries(process.env).filter(([name]) => !INHERITED_SETTING.test(name)),
   );
   // On Windows npm is a batch file, which only a shell can start. No argument needs quoting.
-  const [file = '', ...args] = [
-    ...(process.platform === 'win32' ? ['cmd', '/d', '/c'] : []),
-    'npm',
-    ...ARGUMENTS,
-  ];
+  const [file, ...shell] = process.platform === 'win32' ? ['cmd', '/d', '/c', 'npm'] : ['npm'];
+  const args = [...shell, ...ARGUMENTS];
   try {
     await promisify(execFile)(file, args, { cwd, env, signal, killSignal: 'SIGKILL' });
   } catch (error) {

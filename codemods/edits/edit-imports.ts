@@ -14,8 +14,6 @@ import type { Layout, StatementNode } from './layout.ts';
 import type { Entry, Names } from './names.ts';
 import { removeParts, removeStatement } from './remove-declarations.ts';
 
-const ENTRIES: readonly Entry[] = ['', '/lodash'];
-
 /** Imports what the migrated sites need, and deletes the lodash variables that they leave unused. */
 export function editImports(
   sites: readonly Site[],
@@ -30,7 +28,7 @@ export function editImports(
   const edits: Edit[] = [];
 
   const lines: string[] = [];
-  for (const entry of ENTRIES) {
+  for (const entry of ['', '/lodash'] as const) {
     const bindings = names.neededFrom(entry);
     const braces = names.existing[entry].braces.map(rangeOf);
     if (bindings.length === 0) continue;
@@ -48,11 +46,8 @@ export function editImports(
   }
 
   for (const statement of new Set([...deleted].map(statementOf))) {
-    edits.push(
-      ...(isRemoved(statement)
-        ? removeStatement(statement, script, successors.get(statement))
-        : removeParts(statement, deleted, script)),
-    );
+    if (!isRemoved(statement)) edits.push(...removeParts(statement, deleted, script));
+    else edits.push(...removeStatement(statement, script, successors.get(statement)));
   }
   return edits;
 }

@@ -49,10 +49,8 @@ export function splice(range: Range, changes: readonly Edit[]): Piece[] {
 
 /** The parts of the old text that an edit does not carry over. */
 export function droppedBy(edit: Edit): Range[] {
-  return gapsIn(
-    edit,
-    edit.pieces.filter((piece) => typeof piece !== 'string'),
-  );
+  const carried = edit.pieces.filter((piece) => typeof piece !== 'string');
+  return gapsIn(edit, carried);
 }
 
 export function applyEdits(old: string, edits: readonly Edit[]): Edited {

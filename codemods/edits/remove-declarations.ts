@@ -27,10 +27,8 @@ export function removeStatement(node: Node, script: Script, successor?: string):
     if (separatesNeighbours(node, range, code)) remainder += ';';
   }
   const stale = staleComments(text, statement, successor === undefined ? 'removed' : 'replaced');
-  return [
-    ...stale.map((comment) => replace(comment)),
-    remainder ? replace(range, remainder) : replace(range),
-  ];
+  const own = remainder ? replace(range, remainder) : replace(range);
+  return [...stale.map((comment) => replace(comment)), own];
 }
 
 /** Takes some parts, and their commas, out of a statement that keeps others. */
@@ -113,10 +111,8 @@ function withSpareSpace({ start, end }: Range, text: string): Range {
 
 function withoutSpareLine({ start, end }: Range, text: string): Range {
   if (start !== startOfLine(text, start) || end !== startOfLine(text, end)) return { start, end };
-  const lineAbove = text.slice(
-    startOfLine(text, start - (text[start - 2] === '\r' ? 2 : 1)),
-    start,
-  );
+  const endOfLineAbove = start - (text[start - 2] === '\r' ? 2 : 1);
+  const lineAbove = text.slice(startOfLine(text, endOfLineAbove), start);
   const followsGap = /^\s*$|\{\s*$/.test(lineAbove);
   return { start, end: end + (followsGap ? lengthAt(BLANK_LINE, text, end) : 0) };
 }

@@ -1,9 +1,9 @@
-import { Node, type Type } from 'ts-morph';
+import { Node } from 'ts-morph';
 import { EQUALITY, type Callback } from '../../tooling/lodash/argument.ts';
 import { isDeepEqualityName } from '../../tooling/lodash/methods.ts';
 import type { Scope } from '../sites/evaluation-order.ts';
 import { unwrap } from '../syntax/expressions.ts';
-import { kindsOfType, membersOf } from './type-kinds.ts';
+import { kindsOfType, membersOf, type Kind } from './type-kinds.ts';
 import { type Evidence } from './value-kinds.ts';
 import { definitionOf } from './visible-values.ts';
 
@@ -15,10 +15,10 @@ export function isLodashIsEqual(node: Node, { tracer }: Scope): boolean {
 }
 
 /** What a function may return, by its type. */
-export function returnTypesOf(node: Node, { types }: Evidence): Type[] {
+export function kindsReturnedBy(node: Node, { types }: Evidence): Kind[] {
   return membersOf(types.typeOf(node))
     .flatMap((member) => member.getCallSignatures())
-    .map((signature) => signature.getReturnType());
+    .flatMap((signature) => kindsOfType(signature.getReturnType()));
 }
 
 /** Describes a function by the parameters that it reads, if this script defines it. */
@@ -30,13 +30,11 @@ export function callbackOf(node: Node, evidence: Evidence): Callback | undefined
   const parameters = definition.getParameters().filter((each) => each.getName() !== 'this');
   const isRead = (name: Node): boolean =>
     !Node.isIdentifier(name) || evidence.script.referencesTo(name).length > 0;
-  const read = parameters.slice(
-    0,
-    parameters.findLastIndex((each) => isRead(each.getNameNode())) + 1,
-  );
+  const lastRead = parameters.findLastIndex((each) => isRead(each.getNameNode()));
+  const read = parameters.slice(0, lastRead + 1);
   const takesAnyNumber =
     parameters.some((each) => each.isRestParameter()) || /\barguments\b/.test(definition.getText());
-  const returned = returnTypesOf(node, evidence).flatMap(kindsOfType);
+  const returned = kindsReturnedBy(node, evidence);
   return {
     least: read.filter((each) => !each.isOptional()).length,
     most: takesAnyNumber ? Infinity : read.length,

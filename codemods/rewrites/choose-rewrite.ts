@@ -46,18 +46,15 @@ export function chooseRewrite(site: Site, evidence: Evidence, prefer: Target): D
 function likelyBug({ name }: Site, roles: Roles<DescribedArgument>): string | undefined {
   const misuse = findMisuse(DEDUPE_METHODS[name], roles);
   if (misuse) return explainMisuse(misuse, name);
-  const hasNonList = roles.lists.some(({ kind }) => kind === 'object');
-  return hasNonList
-    ? `\`${name}\` reads a Set, a Map or a plain object as an empty list.`
-    : undefined;
+  if (roles.lists.every(({ kind }) => kind !== 'object')) return undefined;
+  return `\`${name}\` reads a Set, a Map or a plain object as an empty list.`;
 }
 
 function repointingFor(
   site: Site,
-  roles: Roles<DescribedArgument>,
+  { lists, criterion }: Roles<DescribedArgument>,
   { exact, types }: Evidence,
 ): Repointing {
-  const { lists, criterion } = roles;
   const inPlainOrder = [...lists, ...(criterion ? [criterion] : [])];
   const operands = site.isCurried ? inPlainOrder.map(({ node }) => ({ node })) : site.operands;
   const isUntyped = ({ kinds, items }: DescribedArgument): boolean =>

@@ -3,7 +3,7 @@ import { Node, SymbolFlags, type Type } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import type { Roles } from '../../tooling/lodash/roles.ts';
 import type { Site } from '../sites/site.ts';
-import { isLodashIsEqual, returnTypesOf } from './callbacks.ts';
+import { isLodashIsEqual, kindsReturnedBy } from './callbacks.ts';
 import type { DescribedArgument } from './describe-arguments.ts';
 import type { Criterion, Replacement } from './rewrite.ts';
 import { isList, kindOf, kindsOfType, membersOf, type Kind } from './type-kinds.ts';
@@ -18,11 +18,7 @@ const LIST_KINDS: readonly Kind[] = ['array', 'array-like', 'nullish', 'unknown'
 const KEY_KINDS: readonly Kind[] = ['function', 'string', 'number', 'symbol', 'nullish'];
 
 /** A key or comparator, and the lists that it is applied to. */
-interface Candidate {
-  readonly node: Node;
-  readonly kinds: readonly Kind[];
-  readonly lists: readonly DescribedArgument[];
-}
+type Candidate = DescribedArgument & { node: Node; lists: readonly DescribedArgument[] };
 
 /** Values that `isEqual` and `deepEqual` look into in the same way. */
 const COMPARED_ALIKE = /^(?:Date|RegExp)$/;
@@ -51,8 +47,7 @@ export function replacementFor(
 
   const writeCriterion = by === 'comparator' ? asComparator : asKey;
   const written =
-    criterion?.node &&
-    writeCriterion({ node: criterion.node, kinds: criterion.kinds, lists }, evidence);
+    criterion?.node && writeCriterion({ ...criterion, node: criterion.node, lists }, evidence);
   if (typeof written === 'string') return written;
 
   const [only, ...others] = lists;
@@ -102,7 +97,7 @@ function asComparator({ node, kinds, lists }: Candidate, evidence: Evidence): Cr
     return { node, as: isAlike ? 'deep' : 'comparator' };
   }
   // lodash takes a promise for "equal", where the runtime throws.
-  const returned = returnTypesOf(node, evidence).flatMap(kindsOfType);
+  const returned = kindsReturnedBy(node, evidence);
   const mayPromise =
     returned.includes('object') || (evidence.exact && returned.includes('unknown'));
   return mayPromise ? 'the comparator may return a promise' : { node, as: 'comparator' };

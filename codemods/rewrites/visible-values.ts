@@ -84,8 +84,7 @@ function resultsOf(call: CallExpression, scope: Scope): Node[] {
   return body
     .getDescendantsOfKind(SyntaxKind.ReturnStatement)
     .filter(
-      (statement) =>
-        statement.getFirstAncestor((node) => Node.isSignaturedDeclaration(node)) === callee,
+      (each) => each.getFirstAncestor((node) => Node.isSignaturedDeclaration(node)) === callee,
     )
     .flatMap((statement) => statement.getExpression() ?? []);
 }

@@ -6,7 +6,6 @@ import { Node, ts, type CallExpression } from 'ts-morph';
 import { chainAfter, isValueStep } from '../../tooling/lodash/chains.ts';
 import { asMember, callOf, methodCallOn, type MethodCall } from '../syntax/expressions.ts';
 import {
-  combined,
   commute,
   evaluating,
   isConstant,
@@ -40,7 +39,7 @@ export function findUnknownStep({ tracer }: Scope): string | undefined {
 export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
   const call = callOf(use);
   if (!call || !Node.isPropertyAccessExpression(use) || ts.isOptionalChain(call.compilerNode)) {
-    return { reason: 'it is not called as a plain step of its chain; call it so, and run again' };
+    return 'it is not called as a plain step of its chain; call it so, and run again';
   }
   const chain = use.getExpression();
   const args = call.getArguments();
@@ -59,26 +58,21 @@ export function chainUsage(use: Node, scope: Scope): Usage | Blocker {
     const operands = [...operandsOf(start), ...operandsOf(call)];
     if (end) return { shape: { kind: 'only-step', start }, node: end, operands };
     // This step would now run before the later ones' arguments are evaluated.
-    if (
-      later &&
-      !isCommented &&
-      commute(running(use.getName(), args, scope), evaluating(later, scope))
-    ) {
+    const step = running(use.getName(), args, scope);
+    if (later && !isCommented && commute(step, evaluating(later, scope))) {
       return { shape: { kind: 'first-step', start }, node: call, operands };
     }
   }
 
   // This step's arguments would now be evaluated after the earlier steps have run. A chain that is
   // stored may run at any time, and more than once.
+  const own = evaluating(args, scope);
   const canWait = later
-    ? commute(
-        evaluating(args, scope),
-        combined(runningChain(chain, scope), evaluating(later, scope)),
-      )
+    ? [...runningChain(chain, scope), evaluating(later, scope)].every((each) => commute(own, each))
     : args.every((argument) => isConstant(argument, scope));
   const isLast = end !== undefined && (!isCommented || args.some(suspends));
   if (!canWait || (!isLast && args.some(suspends))) {
-    return { reason: 'its arguments would be evaluated later; put them in consts, and run again' };
+    return 'its arguments would be evaluated later; put them in consts, and run again';
   }
   const operands = [{}, ...operandsOf(call)];
   if (isLast) {
@@ -113,13 +107,13 @@ function stepsAfter(chain: Node, scope: Scope): MethodCall[] {
 }
 
 /** What the steps of a chain do when it runs. Those of one that comes from a variable are unknown. */
-function runningChain(chain: Node, scope: Scope): Access {
+function runningChain(chain: Node, scope: Scope): Access[] {
   const steps = stepsUpTo(chain, scope);
   const origin = asMember(steps[0]?.call.getExpression())?.object ?? chain;
-  return combined(
+  return [
     { reads: true, writes: !Node.isCallExpression(origin) },
     ...steps.map(({ name, call }) => running(name, call.getArguments(), scope)),
-  );
+  ];
 }
 
 /** Where the dot or bracket of a member stands. */

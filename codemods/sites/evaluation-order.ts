@@ -41,13 +41,6 @@ export function commute(a: Access, b: Access): boolean {
   return !disturbs(a, b) && !disturbs(b, a);
 }
 
-export function combined(...accesses: Access[]): Access {
-  return {
-    reads: accesses.some(({ reads }) => reads),
-    writes: accesses.some(({ writes }) => writes),
-  };
-}
-
 /** What evaluating some arguments does. A function among them is made, and not yet called. */
 export function evaluating(expressions: readonly Node[], scope: Scope): Access {
   const changing = expressions.filter((expression) => !isConstant(expression, scope));

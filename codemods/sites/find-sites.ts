@@ -22,12 +22,10 @@ export interface ScriptSites extends Scope {
   readonly kept: readonly { readonly name: string; readonly position: number }[];
 }
 
-const MOCKED: Blocker = {
-  reason: 'it is mocked or replaced here, which has no effect on migrated code; update the test',
-};
-const SENT_AS_TEXT: Blocker = {
-  reason: "this function is sent to a page as text, where it uses the page's lodash; leave it so",
-};
+const MOCKED =
+  'it is mocked or replaced here, which has no effect on migrated code; update the test';
+const SENT_AS_TEXT =
+  "this function is sent to a page as text, where it uses the page's lodash; leave it so";
 const BESIDE_A_MOCK = 'this file mocks or replaces lodash; migrate it together with the mock';
 
 /** Finds every use of a dedupe function in a script, and every place that could hide one. */
@@ -51,8 +49,8 @@ export function findSites(script: Script, blockerOf: BlockerOf): ScriptSites {
   for (const { position, lodash, usage } of uses) {
     const name = lodash.name ?? lodash.module.packageName;
     const ofScript = mock ?? (lodash.kind === 'step' ? unknownStep : undefined);
-    const reason = lodash.blocker ?? ('reason' in usage ? usage.reason : ofScript);
-    if (!reason && 'shape' in usage && isDedupeMethodName(name)) {
+    const reason = lodash.blocker ?? (typeof usage === 'string' ? usage : ofScript);
+    if (!reason && typeof usage !== 'string' && isDedupeMethodName(name)) {
       sites.push({ ...usage, name, position, lodash });
       continue;
     }

@@ -32,7 +32,7 @@ export function plainUsage(use: Node): Usage {
 export function curriedUsage(use: Node, name: DedupeMethodName, scope: Scope): Usage | Blocker {
   const arity = curriedArity(DEDUPE_METHODS[name]);
   if (asMember(use.getParent())?.name === 'convert') {
-    return { reason: 'only lodash/fp has `convert`; call the plain function, and run again' };
+    return 'only lodash/fp has `convert`; call the plain function, and run again';
   }
   // With one parameter there is nothing to curry, and the function is plain lodash's.
   if (arity === 1) return plainUsage(use);
@@ -44,10 +44,10 @@ export function curriedUsage(use: Node, name: DedupeMethodName, scope: Scope): U
     node = call;
   }
   if (given.some((argument) => Node.isSpreadElement(argument) || isPlaceholder(argument, scope))) {
-    return { reason: `a spread or a placeholder hides which argument is which; ${IN_AN_ARROW}` };
+    return `a spread or a placeholder hides which argument is which; ${IN_AN_ARROW}`;
   }
   if (given.length < arity - 1) {
-    return { reason: `it is curried, with more than one argument to come; ${IN_AN_ARROW}` };
+    return `it is curried, with more than one argument to come; ${IN_AN_ARROW}`;
   }
 
   const usage = {
@@ -59,12 +59,12 @@ export function curriedUsage(use: Node, name: DedupeMethodName, scope: Scope): U
   if (given.length < arity) {
     return given.every((argument) => isConstant(argument, scope))
       ? { ...usage, shape: { kind: 'partial-call' } }
-      : { reason: 'its argument would be evaluated later; put that in a const, and run again' };
+      : 'its argument would be evaluated later; put that in a const, and run again';
   }
   // The first argument becomes the last.
   return commute(evaluating(given.slice(0, 1), scope), evaluating(given.slice(1), scope))
     ? { ...usage, shape: { kind: 'curried-call' } }
-    : { reason: 'its arguments would run in another order; put them in consts, and run again' };
+    : 'its arguments would run in another order; put them in consts, and run again';
 }
 
 function isPlaceholder(argument: Node, { tracer }: Scope): boolean {

@@ -16,9 +16,8 @@ export interface Use {
   readonly usage: Usage | Blocker;
 }
 
-export const ESCAPES: Blocker = {
-  reason: 'it is handed to code that cannot be traced; look there for calls of dedupe functions',
-};
+export const ESCAPES =
+  'it is handed to code that cannot be traced; look there for calls of dedupe functions';
 
 /** A name, perhaps a member of it, and what follows. Without that, "union" may well be prose. */
 const TEMPLATE_USE = /(?<![\w$]|[^.]\.)([\w$]+)(?:\s*\??\.\s*(\w+))?\s*[(),}"'.]/g;
@@ -56,11 +55,8 @@ export function findReExports({ script }: Scope, blockerOf: BlockerOf): Use[] {
     return declaration.getNamedExports().flatMap((specifier) => {
       const lodash = memberOf(value, specifier.getName());
       if (!lodash || specifier.isTypeOnly()) return [];
-      const usage: Usage = {
-        shape: { kind: 're-export', specifier },
-        node: specifier,
-        operands: [],
-      };
+      const shape = { kind: 're-export', specifier } as const;
+      const usage: Usage = { shape, node: specifier, operands: [] };
       const isPlainFunction = lodash.kind === 'function' && !lodash.module.fp;
       return [{ position: specifier.getStart(), lodash, usage: isPlainFunction ? usage : ESCAPES }];
     });
@@ -82,7 +78,7 @@ export function findTemplateUses({ script, tracer }: Scope): Use[] {
     const usage: Usage | Blocker =
       value.kind === 'function' && !value.module.fp && isRemovable(name)
         ? { shape: { kind: 'template', reference: name }, node: name, operands: [] }
-        : { reason: 'a template uses it; import the plain function by its name, and run again' };
+        : 'a template uses it; import the plain function by its name, and run again';
     return lodash ? [{ position: match.index, lodash, usage }] : [];
   });
 }

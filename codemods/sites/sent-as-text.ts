@@ -39,10 +39,8 @@ function isTurnedIntoText(fn: Node): boolean {
   if (Node.isPropertyAssignment(parent) || Node.isShorthandPropertyAssignment(parent)) {
     const keys = parent.getParent().getProperties().map(keyOf);
     // A spread may bring any key.
-    return holdsCode(
-      keyOf(parent) ?? '',
-      keys.every((key) => key !== undefined) ? keys : undefined,
-    );
+    const known = keys.every((key) => key !== undefined) ? keys : undefined;
+    return holdsCode(keyOf(parent) ?? '', known);
   }
   if (Node.isTemplateSpan(parent)) {
     // Any other tag is handed the function itself, as in styled-components.

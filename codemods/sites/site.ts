@@ -20,9 +20,7 @@ export interface LeftSite {
 }
 
 /** Why a site cannot be migrated, and what to do about it. */
-export interface Blocker {
-  readonly reason: string;
-}
+export type Blocker = string;
 
 /** What the code does with a dedupe function. */
 export interface Usage {

@@ -3,10 +3,6 @@ import { indentAt, lineEndingAt, type Range } from '../../tooling/imports/outlin
 export { gapsIn } from '../../tooling/scripts/blank.ts';
 export type { Range };
 
-export function contains(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 /** Tells whether any of some ranges, which do not overlap, holds a position. */
 export function coverageOf(ranges: readonly Range[]): (position: number) => boolean {
   const sorted = ranges.toSorted((a, b) => a.start - b.start);

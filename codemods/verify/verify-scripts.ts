@@ -2,8 +2,6 @@ import type { ScriptTypes } from '../project/script-types.ts';
 import type { Decision } from '../rewrites/rewrite.ts';
 import type { ScriptSites } from '../sites/find-sites.ts';
 import type { Site } from '../sites/site.ts';
-import { rangeOf } from '../syntax/expressions.ts';
-import { contains } from '../text/text.ts';
 import { Draft } from './draft.ts';
 import { newErrors } from './errors.ts';
 
@@ -102,10 +100,10 @@ function blameIn(group: readonly Decision[], faults: readonly Fault[]): Map<Deci
     const decision = fault.site && members.get(fault.site);
     if (decision && !blamed.has(decision)) blamed.set(decision, fault);
   }
-  const ranges = [...blamed.keys()].map(({ site }) => rangeOf(site.node));
-  const holdsAnother = (index: number): boolean =>
-    ranges.some((inner, other) => other !== index && contains(ranges[index] ?? inner, inner));
-  return new Map([...blamed].filter((_, index) => !holdsAnother(index)));
+  const sites = [...blamed.keys()].map(({ site }) => site);
+  const holds = (outer: Site, inner: Site): boolean =>
+    outer !== inner && outer.node.containsRange(inner.node.getPos(), inner.node.getEnd());
+  return new Map([...blamed].filter(([{ site }]) => !sites.some((other) => holds(site, other))));
 }
 
 function isSameType(before: string | undefined, after: string | undefined): boolean {

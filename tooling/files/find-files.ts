@@ -15,12 +15,6 @@ export interface FoundFile {
   readonly isForeign: boolean;
 }
 
-interface Search {
-  readonly cwd: string;
-  readonly ignore: readonly string[];
-  readonly fail: Fail;
-}
-
 /** What one file, folder or glob stands for, before `--ignore` has its say. */
 interface Listing {
   /** The folder that was searched. A file that was named has none. */
@@ -35,7 +29,7 @@ interface Listing {
  */
 export function findFiles(
   paths: readonly string[],
-  { cwd, ignore, fail }: Search,
+  { cwd, ignore, fail }: { cwd: string; ignore: readonly string[]; fail: Fail },
 ): { files: FoundFile[]; notes: string[] } {
   const byIdentity = new Map<string, FoundFile>();
   const notes: string[] = [];
