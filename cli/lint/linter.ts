@@ -61,7 +61,9 @@ export function createLint(
       loggerFn: false,
     });
     for (const comment of parsed.ast.comments) {
-      comment.value = asEslintComment(comment.value, ruleNames);
+      const value = asEslintComment(comment.value, ruleNames);
+      // ESLint takes a comment for the rest of the file only as a block, and oxlint in both forms.
+      if (value !== comment.value) Object.assign(comment, { type: 'Block', value });
     }
     return parsed;
   };

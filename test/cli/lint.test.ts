@@ -65,6 +65,12 @@ test("it honours its own comment, and oxlint's", () => {
   expect(findingsIn(app).findings).toEqual([2, 4, 6, 8, 10].map((line) => `b.js:${line} ${RULE}`));
 });
 
+test("oxlint's line comments silence a stretch of the file", () => {
+  const lines = ['// oxlint-disable', FAULTY, '// oxlint-enable', FAULTY.replace('rows', 'more')];
+  const app = project({ 'a.js': lines.map((line) => line.trim()).join('\n') });
+  expect(findingsIn(app).findings).toEqual([`a.js:4 ${RULE}`]);
+});
+
 test('a named declaration file gets a note, and the exit code stays 0', () => {
   expect(runCommand(project({ 'a.d.ts': '' }), ['lint', 'a.d.ts'])).toMatchObject({
     status: 0,
