@@ -10,8 +10,28 @@ import { entryOf } from '../../tooling/installed-package.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { obtainToolset } from '../tools/obtain.ts';
-import { LINT_TOOLSET } from '../tools/toolset.ts';
+import type { Toolset } from '../tools/toolset.ts';
 import { asEslintComment } from './ignore-comments.ts';
+
+export const LINT_TOOLSET: Toolset<'eslint' | '@typescript-eslint/parser' | 'typescript'> = {
+  command: 'lint',
+  tools: [
+    { name: 'eslint', range: '>=9', pinned: '10.17.0' },
+    {
+      name: '@typescript-eslint/parser',
+      range: '>=8',
+      pinned: '8.74.0',
+      usedBy: 'typescript-eslint',
+    },
+    // TypeScript 7 lacks the compiler API that the parser calls.
+    {
+      name: 'typescript',
+      range: '>=5.4 <7',
+      pinned: '6.0.3',
+      usedBy: '@typescript-eslint/parser',
+    },
+  ],
+};
 
 export interface LintTools {
   readonly ESLint: typeof eslint.ESLint;

@@ -5,9 +5,8 @@ import { describeFailure } from '../../tooling/failure.ts';
 import { OWN_PACKAGE } from '../../tooling/own-package.ts';
 import { onInterrupt } from '../exit.ts';
 import { AdvisedError } from '../terminal.ts';
-import { inspectToolset, type Tools } from './inspect.ts';
 import { npmInstall } from './npm.ts';
-import type { Toolset } from './toolset.ts';
+import { inspectToolset, type Tools, type Toolset } from './toolset.ts';
 
 const DRAFT_PREFIX = 'draft-';
 /** No install takes this long, so an older draft is from a run that was killed. */

@@ -6,8 +6,7 @@ import { installLine } from '../../tooling/package-manager.ts';
 import type { Invocation } from '../arguments/parse.ts';
 import { AdvisedError, listed, printable, printNote } from '../terminal.ts';
 import { cachedToolset, cacheFolderOf, fetchToolset } from './cache.ts';
-import { describeProblems, inspectToolset, type Tools } from './inspect.ts';
-import type { Toolset } from './toolset.ts';
+import { describeProblems, inspectToolset, type Tools, type Toolset } from './toolset.ts';
 
 /** Takes a command's tools from the project, or else from the cache, which it offers to fill. */
 export async function obtainToolset<Name extends string>(

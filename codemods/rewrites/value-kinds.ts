@@ -75,9 +75,8 @@ function combineKinds(node: Node, of: (part: Node) => Kind[], evidence: Evidence
   }
   if (isOperation(node, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken)) {
     const isOr = node.getOperatorToken().isKind(SyntaxKind.BarBarToken);
-    const kept = of(node.getLeft()).filter(
-      (kind) => kind !== 'nullish' && !(isOr && kind === 'falsy'),
-    );
+    const passedOver: Kind[] = isOr ? ['nullish', 'falsy'] : ['nullish'];
+    const kept = of(node.getLeft()).filter((kind) => !passedOver.includes(kind));
     return [...kept, ...of(node.getRight())];
   }
 

@@ -21,10 +21,6 @@ export interface LodashValue {
 /** Functions that give a library which may differ from the one that they are called on. */
 const LIBRARY_MAKERS = new Set(['runInContext', 'noConflict', 'convert', 'mixin']);
 
-export function valueOfModule(module: LodashModule, loader: Node): LodashValue {
-  return { kind: module.method ? 'function' : 'library', name: module.method, module, loader };
-}
-
 export function wholeLibrary(part: LodashValue): LodashValue {
   return { ...part, kind: 'library', name: undefined };
 }

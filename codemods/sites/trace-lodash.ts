@@ -5,7 +5,7 @@ import { asMember, isFunctionLiteral, isNamed, methodCallOn } from '../syntax/ex
 import { isAmbient, isReference } from '../syntax/names.ts';
 import type { Script } from '../syntax/script.ts';
 import { ES_TOOLKIT } from '../text/mentions.ts';
-import { blocked, memberOf, valueOfModule, type LodashValue } from './lodash-value.ts';
+import { blocked, memberOf, type LodashValue } from './lodash-value.ts';
 import { Tracer } from './tracer.ts';
 
 /** Why no use of a module can be migrated in this file, if so. */
@@ -66,6 +66,10 @@ function traceModule(value: LodashValue, script: Script, tracer: Tracer): void {
     const parameter = amdParameterFor(value.loader);
     if (parameter) tracer.bind(parameter, blocked(value, IS_LOADED_LATE));
   }
+}
+
+function valueOfModule(module: LodashModule, loader: Node): LodashValue {
+  return { kind: module.method ? 'function' : 'library', name: module.method, module, loader };
 }
 
 function guessed(value: LodashValue, blocker: string): LodashValue {

@@ -28,7 +28,8 @@ describe.each(COMMANDS)('$args.0', ({ args, filesIn }) => {
     return {
       status,
       handled: filesIn(report).map((file) => file.replace(`${project.cwd}/`, '')),
-      told: stderr + (report.errors ?? []).map(({ file, message }) => `${file}: ${message}\n`).join(''),
+      told:
+        stderr + (report.errors ?? []).map(({ file, message }) => `${file}: ${message}\n`).join(''),
     };
   }
 

@@ -1,15 +1,16 @@
-import { dirname } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { memoize } from 'es-toolkit/function';
 import type ts from 'typescript';
 import { withForwardSlashes } from '../files/paths.ts';
 import { installedFolder } from '../installed-package.ts';
 import type { Compiler } from './compiler.ts';
 import type { Tsconfig } from './tsconfigs.ts';
-import { conventionalSources, sourcesByOutput } from './unbuilt-sources.ts';
 import { workspacePackageFinder } from './workspace-packages.ts';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const EXTENSION = /(?:\.d(?=\.[cm]?ts$))?\.\w+$/;
+const OUTPUT_EXTENSION = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/;
+const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 
 /**
  * Resolves imports as the project's compiler does. Where that finds nothing, it resolves them as a
@@ -166,4 +167,33 @@ function plainImport(compiler: Compiler): ts.StringLiteralLike {
   const file = compiler.createSourceFile('a.ts', 'import "";', compiler.ScriptTarget.Latest, true);
   // The casts follow from the text above.
   return (file.statements[0] as ts.ImportDeclaration).moduleSpecifier as ts.StringLiteral;
+}
+
+/** The source of each file that building these projects would write. */
+function sourcesByOutput(
+  compiler: Compiler,
+  projects: readonly ts.ParsedCommandLine[],
+): Map<string, string> {
+  const sources = new Map<string, string>();
+  for (const project of projects) {
+    for (const source of project.fileNames.filter((name) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(name))) {
+      for (const output of compiler.getOutputFileNames(project, source, false)) {
+        sources.set(output, source);
+      }
+    }
+  }
+  return sources;
+}
+
+/**
+ * Where by convention the source of a package's output is, when a bundler writes it and no tsconfig
+ * tells. For `dist/esm/a.d.ts` that is `src/esm/a.ts` or `src/a.ts`.
+ */
+function conventionalSources(packageFolder: string, output: string): string[] {
+  if (!OUTPUT_EXTENSION.test(output)) return [];
+  const steps = posix.relative(packageFolder, output).replace(OUTPUT_EXTENSION, '').split('/');
+  const withoutOutputFolders = [steps.slice(1), steps.slice(2)].filter(({ length }) => length > 0);
+  return withoutOutputFolders.flatMap((rest) =>
+    SOURCE_EXTENSIONS.map((extension) => posix.join(packageFolder, 'src', ...rest) + extension),
+  );
 }
