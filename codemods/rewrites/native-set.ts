@@ -1,5 +1,5 @@
 /** Decides whether a site with no key can be a `Set`, and how its lists get into one. */
-import { Node, SymbolFlags, SyntaxKind, ts } from 'ts-morph';
+import { Node, SymbolFlags, SyntaxKind, ts, VariableDeclarationKind } from 'ts-morph';
 import { DEDUPE_METHODS } from '../../tooling/lodash/methods.ts';
 import { evaluating } from '../sites/evaluation-order.ts';
 import type { Site } from '../sites/site.ts';
@@ -33,8 +33,10 @@ export function nativeSetFor(
     const isArray = list.kinds.every((kind) => kind === 'array' || kind === 'nullish');
     const isIterable = isNewList(list.node && definitionOf(list.node, evidence));
     const needsCopy = !isArray && (concatenates || !isIterable);
-    const isDoubted = list.kinds.includes('unknown') || hidesNullish(list.node, evidence);
-    const mayBeNullish = list.kinds.includes('nullish') || (isDoubted && !isIterable);
+    const mayBeNullish =
+      list.kinds.includes('nullish') ||
+      (list.kinds.includes('unknown') && !isIterable) ||
+      hidesNullish(list.node, evidence);
     // The constructor itself takes `null` and `undefined` for an empty list.
     const needsFallback = mayBeNullish && (needsCopy || lists.length > 1);
     return { node: list.node, needsCopy, needsFallback };
@@ -61,6 +63,7 @@ function isNewList(node: Node | undefined): boolean {
 function hidesNullish(list: Node | undefined, evidence: Evidence): boolean {
   const sources = new Set(list ? [unwrap(list)] : []);
   for (const node of sources) {
+    if (isNewList(node)) continue;
     // A caller may pass a lookup on, so to be exact no type is trusted.
     if (evidence.exact || mayFindNothing(node, evidence)) return true;
     for (const value of possibleValuesOf(node, evidence)) sources.add(unwrap(value));
@@ -78,15 +81,23 @@ function possibleValuesOf(node: Node, evidence: Evidence): readonly Node[] {
 /** A lookup such as `byId[id]`, or a call such as `text.match(pattern)` under loose settings. */
 function mayFindNothing(node: Node, { script, types }: Evidence): boolean {
   if (Node.isElementAccessExpression(node) || ts.isOptionalChain(node.compilerNode)) return true;
-  if (Node.isIdentifier(node)) {
-    return script.declarationsOf(node).some((each) => Node.isArrayBindingPattern(each.getParent()));
-  }
+  if (Node.isIdentifier(node)) return script.declarationsOf(node).some(mayBeUnset);
   if (Node.isPropertyAccessExpression(node)) {
     const field = types.typeOf(node.getExpression()).getApparentType().getProperty(node.getName());
-    return field?.isOptional() ?? true;
+    return !field || field.isOptional() || field.getDeclarations().some(mayBeUnset);
   }
   const call = Node.isCallExpression(node) ? types.twinOf(node) : undefined;
   if (!Node.isCallExpression(call)) return false;
   const declared = types.checker.getResolvedSignature(call.compilerNode)?.declaration?.type;
   return declared?.kind === SyntaxKind.UnionType;
+}
+
+/** Whether a variable or field can be read although nothing has given it a value. */
+function mayBeUnset(declaration: Node): boolean {
+  if (Node.isPropertyDeclaration(declaration)) return declaration.hasExclamationToken();
+  if (!Node.isVariableDeclaration(declaration)) {
+    return Node.isArrayBindingPattern(declaration.getParent());
+  }
+  const keyword = declaration.getVariableStatement()?.getDeclarationKind();
+  return keyword === VariableDeclarationKind.Var || (!!keyword && !declaration.hasInitializer());
 }

@@ -88,6 +88,8 @@ describe.each([
       ['([first]: string[][]) => _.union(first, b)', '(first ?? [])'],
       ['(all: string[][]) => { const x = any ? a : all[0]; return _.union(x, b); }', '(x ?? [])'],
       ['(m: Map<1, string[]>) => { const x = m.get(1)!; return _.union(x, b); }', '(x ?? [])'],
+      ['{ let all: string[]; return () => (all = _.union(all, b)); }', '(all ?? [])'],
+      ['class { all!: string[]; add = () => _.union(this.all, b); }', '(this.all ?? [])'],
       ['(all: string[][]) => _.union(all[0] ?? a, b)', '(all[0] ?? a)'],
       ['(row: { tags: string[] }) => _.union(row.tags, b)', 'row.tags'],
     ],
@@ -99,6 +101,7 @@ describe.each([
     [
       ["_.union('x'.match(/y/g), ['z'])", "('x'.match(/y/g) ?? [])"],
       ["_.union(a?.slice(1), ['z'])", '(a?.slice(1) ?? [])'],
+      ["{ if (any) { var all = ['y']; } return _.union(all, ['z']); }", '(all ?? [])'],
       ["_.union(Object.keys(a), ['z'])", 'Object.keys(a)'],
     ],
   ],
