@@ -35,7 +35,7 @@ export interface MorphProject {
   createSourceFile(path: string, text: string, options: { overwrite: boolean }): unknown;
 }
 
-export interface MorphSourceFile {
+interface MorphSourceFile {
   getFilePath(): string;
   getFullText(): string;
   isInNodeModules(): boolean;
