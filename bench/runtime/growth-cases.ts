@@ -2,7 +2,7 @@ import { anyOf, lazyUniqueBy, uniqueBy, UniqueSet } from 'typed-unique';
 import { makeRows, type Field } from './rows.ts';
 
 /** Passes each item through. The memory measurement uses it to see when the last one is read. */
-export type Watch = <Item>(item: Item) => Item;
+type Watch = <Item>(item: Item) => Item;
 
 export interface GrowthCase {
   readonly name: string;

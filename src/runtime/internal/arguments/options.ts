@@ -14,7 +14,7 @@ export interface Equals {
   readonly memoized?: (hashes?: 'lasting') => Equals;
 }
 
-export type Merge = (kept: unknown, next: unknown) => unknown;
+type Merge = (kept: unknown, next: unknown) => unknown;
 
 /** Every option of every function, checked. */
 export interface Options {
