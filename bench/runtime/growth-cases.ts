@@ -43,7 +43,7 @@ function byKey(makeKeys: (length: number) => unknown[], fitsMap = true): GrowthC
   };
 }
 
-function byTwoKeys(first: Field, second: Field): GrowthCase['prepare'] {
+function byTwoKeys(first: 'region' | 'id', second: 'seat' | 'region'): GrowthCase['prepare'] {
   return (length) => {
     const rows = makeRows([first, second], length, 0.5);
     return {
@@ -150,7 +150,7 @@ export const GROWTH_CASES: readonly GrowthCase[] = [
   {
     name: "`position: 'last'`, with one hot key",
     length: 20_000,
-    prepare(length) {
+    prepare(length: number): Runs {
       const keys = times(length, (index) => (index < length / 2 ? index : 0));
       return { ours: (watch) => uniqueBy(keys, watch, { position: 'last' }) };
     },
