@@ -43,7 +43,10 @@ test('a file that Windows will not replace, since it is open, is written in plac
   fs.renameSync.mockImplementationOnce(() => {
     throw Object.assign(new Error('operation not permitted'), { code: 'EPERM' });
   });
-  writeSource(readSource(find(cwd, '.')[0], () => true), 'short();');
+  writeSource(
+    readSource(find(cwd, '.')[0], () => true),
+    'short();',
+  );
   expect(fs.renameSync.mock.results.at(-1).type).toBe('throw');
   expect([read('a.js'), fs.readdirSync(cwd)]).toEqual(['short();', ['a.js']]);
 });

@@ -29,12 +29,18 @@ test.each([
 });
 
 test('the folders above a UNC path end at its share', () => {
-  expect(foldersUpFrom('\\\\server\\share\\a')).toEqual(['\\\\server\\share\\a', '\\\\server\\share\\']);
+  expect(foldersUpFrom('\\\\server\\share\\a')).toEqual([
+    '\\\\server\\share\\a',
+    '\\\\server\\share\\',
+  ]);
 });
 
-test.each(['C:\\App\\Src\\a.TS', 'c:\\APP\\src\\A.ts'])('%s takes its case from the disk', (path) => {
-  expect(inCaseOnDisk(path, cwd)).toBe('C:\\App\\src\\A.ts');
-});
+test.each(['C:\\App\\Src\\a.TS', 'c:\\APP\\src\\A.ts'])(
+  '%s takes its case from the disk',
+  (path) => {
+    expect(inCaseOnDisk(path, cwd)).toBe('C:\\App\\src\\A.ts');
+  },
+);
 
 test.each([
   ['src\\**\\*.ts', 'C:\\App\\src', '**/*.ts'],
